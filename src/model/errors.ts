@@ -1,0 +1,34 @@
+// graphql-js copies `extensions` from a thrown error, so the lower layers can set a code without importing it.
+
+export class InputError extends Error {
+  readonly extensions: { code: 'BAD_USER_INPUT'; argument: string };
+
+  constructor(argument: string, problem: string) {
+    super(`Argument "${argument}" ${problem}.`);
+    this.extensions = { code: 'BAD_USER_INPUT', argument };
+  }
+}
+
+export class SourceUnavailableError extends Error {
+  readonly extensions: { code: 'SOURCE_UNAVAILABLE'; source: string };
+
+  constructor(source: string, reason: string) {
+    super(`Source "${source}" is unavailable: ${reason}`);
+    this.extensions = { code: 'SOURCE_UNAVAILABLE', source };
+  }
+}
+
+/** A fault in what the operator gave: flags, settings or files. It is printed without a stack. */
+export class SetupError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return typeof error === 'object' && error !== null && 'message' in error
+    ? String(error.message)
+    : String(error);
+}
+
+/** The system's code for a failure, such as ENOENT. */
+export function codeOf(error: unknown): string | undefined {
+  const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
+  return typeof code === 'string' ? code : undefined;
+}

@@ -1,0 +1,169 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Agent, request } from 'undici';
+import { codeOf } from '../model/errors.js';
+import { Budget, type BudgetLimits } from './budget.js';
+import { readBody } from './read-body.js';
+import { UpstreamError } from './upstream-error.js';
+
+export interface Reply {
+  status: number;
+  /** By lower-case name. */
+  headers: Record<string, string | undefined>;
+  text: string;
+}
+
+export interface Call<T> {
+  url: URL;
+  accept: string;
+  /** Makes the call a POST. It must be as safe to repeat as a GET. */
+  form?: URLSearchParams;
+  budget: BudgetLimits;
+  /**
+   * Turns a reply of any status but 429 into the result, since each upstream signals failure in its own way.
+   * Throwing a transient UpstreamError has the call repeated.
+   */
+  read: (reply: Reply) => T;
+}
+
+export interface HttpClient {
+  send<T>(call: Call<T>): Promise<T>;
+}
+
+export interface HttpOptions {
+  userAgent: string;
+  maxBodyBytes?: number;
+  /** The wait before the first retry; it doubles for the second. */
+  retryDelayMs?: number;
+}
+
+const ATTEMPTS = 3;
+const MAX_REDIRECTS = 3;
+const MAX_RETRY_AFTER_MS = 3_600_000;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+/** The process's connections and budgets. Sources use it through `withTimeout`. */
+export class HttpPool {
+  // Each attempt has one timeout from start to end, which also catches a slow drip.
+  private readonly agent = new Agent({ headersTimeout: 0, bodyTimeout: 0 });
+  private readonly budgets = new Map<string, Budget>();
+  private readonly options: Required<HttpOptions>;
+  private closed = false;
+
+  constructor(options: HttpOptions) {
+    this.options = { maxBodyBytes: 32 * 1024 * 1024, retryDelayMs: 200, ...options };
+  }
+
+  withTimeout(timeoutMs: number): HttpClient {
+    return { send: (call) => this.send(call, timeoutMs) };
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    for (const budget of this.budgets.values()) budget.refuseWaiting('the gateway is stopping');
+    await this.agent.destroy();
+  }
+
+  private async send<T>(call: Call<T>, timeoutMs: number): Promise<T> {
+    const name = call.budget.sharedAs ?? call.url.host;
+    const budget = this.budgets.get(name) ?? new Budget(call.budget);
+    this.budgets.set(name, budget);
+
+    for (let attempt = 1; ; attempt++) {
+      if (this.closed) throw new UpstreamError('the gateway is stopping');
+      try {
+        return await budget.spend(async () => {
+          const reply = await this.exchange(call, timeoutMs);
+          budget.pause(retryAfterMs(reply));
+          if (reply.status === 429) throw statusError(reply);
+          return call.read(reply);
+        });
+      } catch (error) {
+        if (attempt === ATTEMPTS || !(error instanceof UpstreamError && error.transient)) throw error;
+        await sleep(this.options.retryDelayMs * 2 ** (attempt - 1) * (0.75 + Math.random() / 2));
+      }
+    }
+  }
+
+  private async exchange(call: Call<unknown>, timeoutMs: number): Promise<Reply> {
+    const signal = AbortSignal.timeout(timeoutMs);
+    try {
+      let url = call.url;
+      for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+        const reply = await this.fetch(url, call, signal);
+        if (!REDIRECTS.has(reply.status) || reply.headers.location === undefined) return reply;
+        url = redirectTarget(url, reply.headers.location);
+      }
+      throw new UpstreamError(`more than ${MAX_REDIRECTS} redirects`);
+    } catch (error) {
+      if (error instanceof UpstreamError) throw error;
+      const problem = signal.aborted ? `no complete reply within ${timeoutMs} ms` : connectionProblem(error);
+      throw new UpstreamError(problem, { transient: true, cause: error });
+    }
+  }
+
+  private async fetch(url: URL, { accept, form }: Call<unknown>, signal: AbortSignal): Promise<Reply> {
+    const response = await request(url, {
+      dispatcher: this.agent,
+      signal,
+      method: form ? 'POST' : 'GET',
+      body: form?.toString(),
+      headers: {
+        accept,
+        'accept-encoding': 'gzip',
+        'user-agent': this.options.userAgent,
+        ...(form && { 'content-type': 'application/x-www-form-urlencoded' }),
+      },
+    });
+    const headers = Object.fromEntries(
+      Object.entries(response.headers).map(([name, value]) => [
+        name,
+        Array.isArray(value) ? value[0] : value,
+      ]),
+    );
+    const text = await readBody(response.body, {
+      maxBytes: this.options.maxBodyBytes,
+      contentEncoding: headers['content-encoding'],
+      contentType: headers['content-type'],
+    });
+    return { status: response.statusCode, headers, text };
+  }
+}
+
+/** The error for a status that the upstream's own protocol does not explain. */
+export function statusError({ status }: Reply): UpstreamError {
+  return new UpstreamError(`HTTP ${status}`, {
+    transient: status >= 500 || status === 429 || status === 408,
+  });
+}
+
+/** An upstream may redirect within its own origin, or up to https, but never to a host of its choosing. */
+function redirectTarget(from: URL, location: string): URL {
+  const target = URL.parse(location, from.href);
+  const upgrade = target?.protocol === 'https:' && target.host === from.host;
+  if (target && (target.origin === from.origin || upgrade)) return target;
+  throw new UpstreamError(
+    `redirected to another host (${target?.host ?? 'unreadable'}), which is not followed`,
+  );
+}
+
+function retryAfterMs({ headers }: Reply): number {
+  const value = headers['retry-after']?.trim() ?? '';
+  const wait = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return wait > 0 ? Math.min(wait, MAX_RETRY_AFTER_MS) : 0;
+}
+
+const CONNECTION_PROBLEMS: Record<string, string> = {
+  ECONNREFUSED: 'connection refused',
+  ECONNRESET: 'connection reset',
+  UND_ERR_SOCKET: 'connection closed before the reply was complete',
+  UND_ERR_CONNECT_TIMEOUT: 'connection timed out',
+  ENOTFOUND: 'host name not found',
+  EAI_AGAIN: 'host name could not be looked up',
+  ENETUNREACH: 'network unreachable',
+};
+
+/** Node's own messages hold addresses, which are not for clients. */
+function connectionProblem(error: unknown): string {
+  const code = codeOf(error) ?? 'unknown cause';
+  return CONNECTION_PROBLEMS[code] ?? `connection failed (${code})`;
+}
