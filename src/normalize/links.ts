@@ -1,25 +1,12 @@
 import type { Link } from '../model/values.js';
 import { textFromHtml } from './html.js';
 import { cleanText } from './text.js';
+import { normalizeUrl } from './url.js';
+
+export { normalizeUrl };
 
 const ITEM_ID = /^Q[1-9]\d*$/i;
 const ITEM_PATH = /^\/(?:entity|wiki|wiki\/Special(?::|%3A)Entity(?:Data|Page))\/(Q\d+)(?:\.\w+|\/)?$/i;
-
-/** An absolute http or https address, or undefined where the text cannot be made into one. */
-export function normalizeUrl(text: string | undefined, base?: string): string | undefined {
-  const address = text?.replace(/[\t\r\n]/g, '').trim();
-  if (!address) return undefined;
-  const completed = withScheme(address, base);
-  if (!URL.canParse(completed, base)) return undefined;
-  const { protocol, username, password, href } = new URL(completed, base);
-  return /^https?:$/.test(protocol) && !username && !password ? href : undefined;
-}
-
-function withScheme(address: string, base: string | undefined): string {
-  // A host given without a scheme may not speak https; one that does will redirect.
-  if (/^www\.[^\s./]+\./i.test(address)) return `http://${address}`;
-  return address.startsWith('//') && base === undefined ? `https:${address}` : address;
-}
 
 export function normalizeLinks(raw: { url?: string; label?: string }[], warnings: string[]): Link[] {
   const labels = new Map<string, string | undefined>();

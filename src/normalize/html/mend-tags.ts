@@ -7,24 +7,43 @@ const ELEMENTS = new Set(
   template textarea tfoot th thead time title tr tt u ul var video wbr`.split(/\s+/),
 );
 
-const OPENING = /<!--|<!doctype[^<>]*>|<(\/?)([a-z][a-z\d:]*)((?:[\s/][^<>]*)?)(>|<(?![/!])|$)|</gi;
+const WHOLE_TAG = /<\/?([a-z][a-z\d:]*)(?:[\s/]*|\s[^<>=]*=[^<>]*)>/iy;
+// The `>` was typed as `<`, or is missing.
+const UNFINISHED_TAG = /<(\/?)([a-z][a-z\d]*)(?:[\s/]*(?:<(?!\/|[a-z]+[\s/]*>)|(?=<)|$)|(?=[\s.,;]))/iy;
+const SPACED_TAG = /< ?(\/?) ?([a-z][a-z\d]*)[\s/]*>/iy;
 
 /** Completes broken tags and escapes each `<` that opens none, so that a parser swallows no text. */
-export function mendTags(html: string): string {
+export function mendTags(written: string): string {
+  const html = written.replace(/<!doctype[^<>]*>/gi, '');
+  const closed = new Set(html.toLowerCase().match(/(?<=<\/)[a-z\d]+/g));
   const lastCommentEnd = html.lastIndexOf('-->');
-  return html.replace(
-    OPENING,
-    (found: string, slash: string, name: string | undefined, rest: string, end: string, offset: number) => {
-      if (found === '<!--') return offset < lastCommentEnd ? found : '&lt;!--';
-      if (found.startsWith('<!')) return '';
-      if (name === undefined || !ELEMENTS.has(name.toLowerCase())) return found.replaceAll('<', '&lt;');
-      if (end === '>' && (rest.includes('=') || isBare(rest))) return found;
-      const isBroken = isBare(rest) && (end !== '' || slash !== '' || name.length > 1);
-      return isBroken ? `<${slash}${name}>` : found.replaceAll('<', '&lt;');
-    },
-  );
+  let mended = '';
+  let end = 0;
+  for (let start = html.indexOf('<'); start >= 0; start = html.indexOf('<', end)) {
+    const isComment = html.startsWith('<!--', start) && start < lastCommentEnd;
+    const tag = isComment ? { text: '<', length: 1 } : tagAt(html, start, closed);
+    mended += html.slice(end, start) + (tag?.text ?? '&lt;');
+    end = start + (tag?.length ?? 1);
+  }
+  return mended + html.slice(end);
 }
 
-function isBare(attributes: string): boolean {
-  return /^[\s/]*$/.test(attributes);
+function tagAt(
+  html: string,
+  start: number,
+  closed: Set<string>,
+): { text: string; length: number } | undefined {
+  const matchOf = (pattern: RegExp): string[] => {
+    pattern.lastIndex = start;
+    return pattern.exec(html) ?? [];
+  };
+  const [whole, element = ''] = matchOf(WHOLE_TAG);
+  if (whole) return ELEMENTS.has(element.toLowerCase()) ? { text: whole, length: whole.length } : undefined;
+
+  const spaced = matchOf(SPACED_TAG);
+  const [broken = '', slash = '', letters = ''] = spaced.length > 0 ? spaced : matchOf(UNFINISHED_TAG);
+  const name = letters.toLowerCase();
+  // "a<b<c" is prose unless a "</b>" shows that a tag was meant.
+  const isMeant = ELEMENTS.has(name) && (slash !== '' || name === 'br' || closed.has(name));
+  return isMeant ? { text: `<${slash}${name}>`, length: broken.length } : undefined;
 }

@@ -1,0 +1,34 @@
+import { fold } from '../fold.js';
+import { anyOf } from '../words.js';
+import { readRole } from './roles.js';
+
+// Folded: no accents, no punctuation.
+const UNKNOWN = new RegExp(
+  `^${anyOf(`
+    unknown unidentified unattributed anonymous not_known not_recorded okanda? ej_kand ej_angive[nt] anonym[ae]?
+    uppgift_saknas ukendt ukjent tuntematon unbekannt(?:e[rs]?)? inconnue?s? onbekend anoniem desconocid[oa]
+    desconhecid[oa] anonimo sconosciuto ignoto nieznany neznamy не_?извест(?:ен|н[а-я]+) невідомии аноним(?:ныи)?`)}(?: |$)`,
+  'u',
+);
+
+// These are nobody only when they stand alone: "Various and Gould" are somebody.
+const PLACEHOLDER = new RegExp(
+  `^${anyOf(`
+    various multiple several others et_al anon none no n_a n_n tbd null see_memo see_notes? ingen flera olika diverse
+    med_flera m_fl verschiedene u_a divers др другие нет the_local_community`)}$`,
+  'u',
+);
+
+const MAKER = /^(?:author|maker|creator|auteur|autor|upphovsman)$/i;
+
+// Ernst Neizvestny was a sculptor whose surname means "unknown".
+const NEIZVESTNY = /^Неизвестный,? Э/u;
+
+/** Whether the text says that the artist is unknown, or names nobody in particular. */
+export function isNobody(text: string): boolean {
+  if (!/[\p{L}\p{N}]/u.test(text)) return true;
+  if (NEIZVESTNY.test(text)) return false;
+  const words = text.split(/[^\p{L}\p{N}]+/u).filter((word) => !readRole(word) && !MAKER.test(word));
+  const rest = fold(words.join(' '));
+  return UNKNOWN.test(rest) || PLACEHOLDER.test(rest);
+}
