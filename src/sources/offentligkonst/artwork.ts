@@ -1,0 +1,102 @@
+import type { ArtworkRecord } from '../../model/records.js';
+import type { Location } from '../../model/values.js';
+import { normalizePoint } from '../../normalize/coordinates.js';
+import { countyName, countyOfMunicipality, municipalityName, SWEDEN_AREA } from '../../normalize/sweden.js';
+import type { ArtistIndex } from './artist-index.js';
+import { Columns } from './columns.js';
+import { readDate } from './dates.js';
+import { artworkId, rowKey } from './ids.js';
+import { splitMaterials } from './materials.js';
+import { readPicturesAndLinks } from './pictures.js';
+import type { WorkRow } from './wire.js';
+
+interface Context {
+  retrievedAt: number;
+  artists: ArtistIndex;
+  /** The id of every work, by its `rowKey`. */
+  rowIds: ReadonlyMap<string, string>;
+}
+
+export function toArtwork(row: WorkRow, { retrievedAt, artists, rowIds }: Context): ArtworkRecord {
+  const columns = new Columns(row);
+  const { warnings } = columns;
+  const [indoors, removed, ugc] = [columns.flag('inside'), columns.flag('removed'), columns.flag('ugc')];
+  const original = columns.read(
+    'same_as',
+    (id) => (rowKey(id) === rowKey(row.id) ? undefined : rowIds.get(rowKey(id))),
+    'not the id of another work',
+  );
+
+  const artwork: Omit<ArtworkRecord, 'attributes'> = {
+    kind: 'art',
+    id: artworkId(row.id),
+    retrievedAt,
+    title: columns.line('title'),
+    credits: artists.credit(row.id, columns.line('artist'), warnings),
+    description: columns.richText('descr'),
+    date: readDate(row.year, row.year_cmt, warnings),
+    form: columns
+      .line('type')
+      ?.toLowerCase()
+      .replace(/(?<=\p{L}{4})\.$/u, ''),
+    materials: splitMaterials(columns.line('material') ?? ''),
+    location: readLocation(columns),
+    indoors,
+    status: statusOf(removed),
+    owner: columns.line('owner'),
+    wikidataId: columns.wikidataId('wiki'),
+    ...readPicturesAndLinks(columns),
+    sameAs: original === undefined ? undefined : [artworkId(original)],
+    related: original === undefined ? [] : [{ relation: 'same as', artwork: artworkId(original) }],
+    people: [],
+    categories: [],
+    warnings,
+  };
+
+  const { location } = artwork;
+  const attributes = columns.attributes({
+    id: row.id,
+    title: artwork.title,
+    descr: artwork.description?.plain,
+    year: artwork.date?.text,
+    type: artwork.form,
+    material: artwork.materials.join(', '),
+    inside: indoors === undefined ? undefined : row.inside,
+    removed: removed === undefined ? undefined : row.removed,
+    ugc: ugc === undefined ? undefined : row.ugc,
+    address: location?.address,
+    district: location?.district,
+    lat: location?.point?.latitude.toString(),
+    lon: location?.point?.longitude.toString(),
+    owner: artwork.owner,
+    wiki: artwork.wikidataId,
+    image: artwork.images[0]?.commonsFile,
+    official_url: artwork.links[0]?.url,
+  });
+  if (ugc !== undefined) attributes.push({ name: 'ugc', value: String(ugc) });
+  return { ...artwork, attributes };
+}
+
+function statusOf(removed: boolean | undefined): ArtworkRecord['status'] {
+  if (removed === undefined) return undefined;
+  return removed ? 'REMOVED' : 'STANDING';
+}
+
+function readLocation(columns: Columns<keyof WorkRow>): Location {
+  const { row, warnings } = columns;
+  const county = columns.read('county', countyName, 'not the code of a county');
+  const countyByMunicipality = countyOfMunicipality(row.muni);
+  if (county && countyByMunicipality && county !== countyByMunicipality) {
+    warnings.push(
+      `Changed the county from ${county} to ${countyByMunicipality}, where the municipality lies.`,
+    );
+  }
+  return {
+    point: normalizePoint(row.lat, row.lon, warnings, SWEDEN_AREA),
+    address: columns.line('address'),
+    district: columns.line('district'),
+    municipality: columns.read('muni', municipalityName, 'not the code of a municipality'),
+    region: countyByMunicipality ?? county,
+    country: 'SE',
+  };
+}

@@ -1,0 +1,47 @@
+import { offentligkonst } from '../../../src/sources/offentligkonst/index.js';
+import { sourceEnvironment } from '../../support/source-environment.js';
+import { workRow } from '../../upstreams/offentligkonst-tables.js';
+import { answer, startOffentligkonst } from '../../upstreams/offentligkonst.js';
+
+/** Runs `use(source, standIn)`. `alter(json, query)` edits a reply in place, or returns another one. */
+export async function withSource({ tables, alter = undefined }, use) {
+  const standIn = await startOffentligkonst({ tables });
+  standIn.intercept =
+    alter &&
+    (({ url }) => {
+      const json = JSON.parse(answer(url, tables).body);
+      return alter(json, Object.fromEntries(url.searchParams)) ?? { body: JSON.stringify(json) };
+    });
+  const environment = sourceEnvironment();
+  try {
+    return await use(offentligkonst.create({ url: standIn.apiUrl }, environment), standIn);
+  } finally {
+    await environment.close();
+    await standIn.close();
+  }
+}
+
+export const load = (options) =>
+  withSource(options, async (source, { calls }) => {
+    const progress = [];
+    const harvest = await source.collection.load((...step) => progress.push(step));
+    const byId = new Map(harvest.records.map((record) => [record.id, record]));
+    return {
+      ...harvest,
+      calls,
+      progress,
+      works: harvest.records.filter(({ kind }) => kind === 'art'),
+      work: (id) => byId.get(`offentligkonst:art:${id}`),
+      artist: (id) => byId.get(`offentligkonst:artist:${id}`),
+      namesOf: ({ credits }) => credits.map(({ artist }) => byId.get(artist).name),
+    };
+  });
+
+export const tablesOf = (main, artist = [], artist_links = []) => ({ main, artist, artist_links });
+
+export async function loadWork(columns) {
+  return (await load({ tables: tablesOf([workRow({ id: 'UGC/1', ...columns })]) })).works[0];
+}
+
+export const attributesOf = (record) =>
+  Object.fromEntries(record.attributes.map(({ name, value }) => [name, value]));
