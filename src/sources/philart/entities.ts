@@ -1,0 +1,73 @@
+import type { AnyRecord } from '../../model/records.js';
+import { parseArtist } from '../../normalize/artist-names.js';
+import { Parts } from './parts.js';
+import { FOLDERS, publicUrl, type Reference } from './references.js';
+import type { Mention, Work } from './work.js';
+
+interface Entity {
+  reference: Reference;
+  /** Its entry in a listnav. */
+  listed: Record<string, unknown>;
+  /** Its first mention. Every work repeats the same name and links. */
+  mentioned?: Record<string, unknown>;
+  artworks: Set<string>;
+}
+
+/** One record for each thing, other than a work, that a work mentions or a listnav lists. */
+export function collectEntities(works: Work[], listed: Mention[], retrievedAt: number): AnyRecord[] {
+  const entities = new Map<string, Entity>();
+  const entityOf = (reference: Reference): Entity => {
+    const entity = entities.get(reference.id) ?? { reference, listed: {}, artworks: new Set<string>() };
+    entities.set(reference.id, entity);
+    return entity;
+  };
+  for (const { reference, members } of listed) entityOf(reference).listed = members;
+  for (const { record, mentions } of works) {
+    for (const { reference, members } of mentions) {
+      const entity = entityOf(reference);
+      entity.mentioned ??= members;
+      entity.artworks.add(record.id);
+    }
+  }
+  return [...entities.values()].flatMap((entity) => toRecord(entity, retrievedAt) ?? []);
+}
+
+function toRecord(entity: Entity, retrievedAt: number): AnyRecord | undefined {
+  const { reference, listed, mentioned = {} } = entity;
+  const parts = new Parts(mentioned);
+  const name = parts.text('name') ?? new Parts(listed, parts.notes).text('name') ?? standInName(parts);
+  const artworks = [...entity.artworks];
+  const links = parts.externalLinks();
+  const common = { id: reference.id, url: publicUrl(reference), retrievedAt, name, links, ...parts.notes };
+
+  const mapping = FOLDERS[reference.folder];
+  switch (mapping.kind) {
+    case 'art':
+      return undefined;
+    case 'artist': {
+      const cleanName = parseArtist(name)?.name ?? name;
+      if (cleanName !== name) parts.keep('name', name);
+      return { ...common, kind: 'artist', name: cleanName };
+    }
+    case 'person':
+      return { ...common, kind: 'person' };
+    case 'landmark':
+      return { ...common, kind: 'landmark', images: [] };
+    case 'tour': {
+      const stops = artworks.map((artwork) => ({ artwork }));
+      return { ...common, kind: 'tour', stops, ordered: false, extensions: [] };
+    }
+    case 'exhibit':
+      return { ...common, kind: 'exhibit', sections: [{ artworks }] };
+    case 'category':
+      return { ...common, kind: 'category', categoryKind: mapping.categoryKind };
+  }
+}
+
+function standInName(parts: Parts): string {
+  const wording = parts.text('description') ?? parts.text('size');
+  parts.notes.warnings.push(
+    wording ? 'No name is listed, so the wording of one work is used.' : 'philart gives no name.',
+  );
+  return wording ?? '';
+}

@@ -1,0 +1,45 @@
+import type { Location, Point } from '../../model/values.js';
+import { textFromHtml } from '../../normalize/html.js';
+import { normalizePoint } from '../../normalize/coordinates.js';
+import { AREA } from './info.js';
+import { numeral, type Parts } from './parts.js';
+
+/** An approximate outline of the city, as latitude and longitude, clockwise from the airport. */
+// prettier-ignore
+const CITY_LIMITS: readonly (readonly [number, number])[] = [
+  [39.86, -75.23], [39.876, -75.265], [39.905, -75.258], [39.92, -75.247], [39.94, -75.24], [39.963, -75.252],
+  [39.975, -75.28], [40.011, -75.207], [40.024, -75.23], [40.054, -75.265], [40.093, -75.224],
+  [40.073, -75.188], [40.085, -75.176], [40.046, -75.109], [40.07, -75.097], [40.09, -75.065],
+  [40.138, -75.015], [40.118, -74.963], [40.095, -74.955], [40.05, -74.974], [40.01, -75.04], [39.978, -75.075],
+  [39.965, -75.12], [39.953, -75.134], [39.93, -75.134], [39.89, -75.129], [39.88, -75.145], [39.877, -75.19],
+];
+
+/** The collection is of one city, but philart names no town and its API allows points far outside it. */
+export function readLocation(parts: Parts): Location {
+  const point = readPoint(parts);
+  const address = textFromHtml(parts.text('description'));
+  parts.keepTheRest();
+  const inCity = !point || isInCity(point);
+  return {
+    point,
+    address,
+    ...(inCity && { municipality: 'Philadelphia', region: 'Pennsylvania' }),
+    country: 'US',
+  };
+}
+
+export function readPoint(parts: Parts): Point | undefined {
+  const [latitude, longitude] = [parts.one('latitude', numeral), parts.one('longitude', numeral)];
+  return normalizePoint(latitude, longitude, parts.notes.warnings, AREA);
+}
+
+/** A ray due east from a point inside crosses the outline an odd number of times. */
+function isInCity({ latitude, longitude }: Point): boolean {
+  const crossed = CITY_LIMITS.filter((corner, index) => {
+    const [y, x] = corner;
+    const [previousY, previousX] = CITY_LIMITS.at(index - 1) ?? corner;
+    if (y > latitude === previousY > latitude) return false;
+    return longitude < x + ((previousX - x) * (latitude - y)) / (previousY - y);
+  });
+  return crossed.length % 2 === 1;
+}

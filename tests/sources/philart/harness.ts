@@ -1,0 +1,29 @@
+import { philart } from '../../../src/sources/philart/index.js';
+import { sourceEnvironment } from '../../support/source-environment.js';
+import { philartWorks } from '../../upstreams/philart-works.js';
+import { startPhilart } from '../../upstreams/philart.js';
+
+const opened = [];
+afterEach(() => Promise.all(opened.splice(0).map((resource) => resource.close())));
+
+/** The source over a stand-in. `replies` maps a path, such as "art/34", to a reply that replaces the usual one. */
+export async function connect({ replies = {}, suffix = '', ...options } = {}) {
+  const standIn = await startPhilart({ works: philartWorks, ...options });
+  standIn.intercept = ({ url }) => replies[url.pathname.replace(/^\/api\/|\.json$/g, '')];
+  const environment = sourceEnvironment();
+  opened.push(standIn, environment);
+  const source = philart.create({ url: standIn.url + suffix }, environment);
+
+  async function load(onProgress = () => {}) {
+    const harvest = await source.collection.load(onProgress);
+    const get = (id) => harvest.records.find((record) => record.id === `philart:${id}`);
+    const all = (kind) => harvest.records.filter((record) => record.kind === kind);
+    return { ...harvest, get, all, complete: (id) => source.collection.details.load(get(id)) };
+  }
+  return { standIn, source, load };
+}
+
+export const harvest = async (options?) => (await connect(options)).load();
+
+export const attributesOf = (record) =>
+  Object.fromEntries(record.attributes.map(({ name, value }) => [name, value]));
