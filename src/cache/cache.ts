@@ -1,0 +1,109 @@
+import { Keyv } from 'keyv';
+import { z } from 'zod';
+import { messageOf } from '../model/errors.js';
+import type { Log } from '../model/log.js';
+import { TIMED_OUT, within } from '../model/timing.js';
+import { FileStore } from './file-store.js';
+
+const FORMAT_VERSION = 1;
+const STORE_TIMEOUT_MS = 3000;
+const QUIET_AFTER_FAULT_MS = 60_000;
+
+const envelopeSchema = z.object({
+  version: z.literal(FORMAT_VERSION),
+  fetchedAt: z.number(),
+  origin: z.string(),
+  value: z.unknown(),
+});
+
+export interface Entry<T> {
+  value: T;
+  /** Milliseconds since the epoch. */
+  fetchedAt: number;
+  /** A digest of the settings under which it was fetched. */
+  origin: string;
+}
+
+export interface Freshness {
+  maxAgeMs: number;
+  origin: string;
+}
+
+/** Changed settings make an entry stale rather than void, so it still covers for an outage. */
+export function isFresh(entry: Entry<unknown>, { maxAgeMs, origin }: Freshness): boolean {
+  return entry.origin === origin && Date.now() - entry.fetchedAt < maxAgeMs;
+}
+
+/** Versioned, validated entries in Keyv. A fault in the store costs a miss and a log line, never a request. */
+export class Cache {
+  private readonly lastFaults = new Map<string, number>();
+
+  private constructor(
+    private readonly keyv: Keyv<unknown>,
+    private readonly log: Log,
+  ) {
+    keyv.on('error', (error: unknown) => {
+      this.reportFault('reach', error);
+    });
+  }
+
+  /** `location` is a folder, "memory" or a redis:// URL. */
+  static async open(location: string, log: Log): Promise<Cache> {
+    const keyv = new Keyv<unknown>({
+      store: await storeAt(location),
+      namespace: 'plinth',
+      throwOnErrors: true,
+      // Five times as fast as Keyv's own pair, which looks for Buffers.
+      serialize: JSON.stringify,
+      deserialize: JSON.parse,
+    });
+    return new Cache(keyv, log);
+  }
+
+  async read<T>(key: string, schema: z.ZodType<T>): Promise<Entry<T> | undefined> {
+    try {
+      const stored = await bounded(this.keyv.get<unknown>(key));
+      if (stored === undefined) return undefined;
+      const { value, fetchedAt, origin } = envelopeSchema.parse(stored);
+      return { value: schema.parse(value), fetchedAt, origin };
+    } catch (error) {
+      const damaged = error instanceof z.ZodError || error instanceof SyntaxError;
+      this.reportFault('read', damaged ? `entry ${key} is damaged or from a newer release` : error);
+      return undefined;
+    }
+  }
+
+  /** Says whether the entry was stored. */
+  async write<T>(key: string, entry: Entry<T>): Promise<boolean> {
+    try {
+      return await bounded(this.keyv.set(key, { version: FORMAT_VERSION, ...entry }));
+    } catch (error) {
+      this.reportFault('write to', error);
+      return false;
+    }
+  }
+
+  async close(): Promise<void> {
+    await bounded(this.keyv.disconnect()).catch(() => undefined);
+  }
+
+  private reportFault(action: string, error: unknown): void {
+    if (Date.now() - (this.lastFaults.get(action) ?? 0) < QUIET_AFTER_FAULT_MS) return;
+    this.lastFaults.set(action, Date.now());
+    this.log.warn(`Could not ${action} the cache, and going on without it: ${messageOf(error)}`);
+  }
+}
+
+async function storeAt(location: string): Promise<unknown> {
+  if (location === 'memory') return new Map();
+  if (!/^rediss?:\/\//.test(location)) return new FileStore(location);
+  const { openRedisStore } = await import('./redis-store.js');
+  return openRedisStore(location);
+}
+
+/** Keyv waits for ever on a store that has stopped answering. */
+async function bounded<T>(operation: Promise<T>): Promise<T> {
+  const result = await within(STORE_TIMEOUT_MS, operation);
+  if (result === TIMED_OUT) throw new Error(`no answer within ${STORE_TIMEOUT_MS} ms`);
+  return result;
+}

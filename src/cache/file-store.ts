@@ -1,0 +1,48 @@
+import { createHash } from 'node:crypto';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { codeOf } from '../model/errors.js';
+import { writeAtomically } from '../model/write-atomically.js';
+
+const ENTRY_FILE = /^[\w-]+\.[0-9a-f]{32}\.json$/;
+
+/**
+ * A Keyv store with one file per entry. It needs no native code and no lock, several processes can share
+ * a folder, and damage to a file costs one entry.
+ */
+export class FileStore {
+  constructor(private readonly folder: string) {}
+
+  async get(key: string): Promise<string | undefined> {
+    try {
+      return await readFile(this.pathOf(key), 'utf8');
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT') return undefined;
+      throw error;
+    }
+  }
+
+  async set(key: string, value: string): Promise<void> {
+    await mkdir(this.folder, { recursive: true });
+    await writeAtomically(this.pathOf(key), value);
+  }
+
+  async delete(key: string): Promise<boolean> {
+    await rm(this.pathOf(key), { force: true });
+    return true;
+  }
+
+  async clear(): Promise<void> {
+    const entries = (await readdir(this.folder)).filter((name) => ENTRY_FILE.test(name));
+    await Promise.all(entries.map((name) => rm(join(this.folder, name), { force: true })));
+  }
+
+  /** The readable part is for people; the hash makes the name safe and unique on any file system. */
+  private pathOf(key: string): string {
+    const readable = key.replace(/\W+/g, '-').slice(0, 60);
+    return join(
+      this.folder,
+      `${readable}.${createHash('sha256').update(key).digest('hex').slice(0, 32)}.json`,
+    );
+  }
+}

@@ -1,0 +1,153 @@
+import { z } from 'zod';
+import { type Cache, type Entry, type Freshness, isFresh } from '../../cache/cache.js';
+import { messageOf } from '../../model/errors.js';
+import type { Log } from '../../model/log.js';
+import { type AnyRecord, recordSchema } from '../../model/records.js';
+import type { SourceInfo } from '../../model/source-info.js';
+import type { Collection, Progress } from '../../sources/source.js';
+import { DetailsKeeper } from './details-keeper.js';
+import type { Holding, SourceStatus } from './holding.js';
+import { ShrinkGuard } from './shrink-guard.js';
+import { vetHarvest } from './vet-harvest.js';
+
+const FIRST_RETRY_MS = 2000;
+const LONGEST_RETRY_MS = 900_000;
+
+const storedSchema = z.object({ records: z.array(recordSchema), skipped: z.array(z.string()) });
+type Stored = Entry<z.infer<typeof storedSchema>>;
+
+interface Surroundings {
+  cache: Cache;
+  freshness: Freshness;
+  log: Log;
+}
+
+/** Keeps one collection in memory and in the cache: served stale while it refreshes, fetched once at a time. */
+export class CollectionKeeper implements Holding {
+  readonly details: DetailsKeeper | undefined;
+  private readonly key: string;
+  private readonly shrinkGuard: ShrinkGuard;
+  private whole: Stored | undefined;
+  /** Better than nothing, but never cached. */
+  private partial: Stored | undefined;
+  private flight: Promise<void> | undefined;
+  private failure: { reason: string; count: number; retryAt: number } | undefined;
+  private stopped = false;
+
+  constructor(
+    readonly info: SourceInfo,
+    private readonly collection: Collection,
+    private readonly around: Surroundings,
+  ) {
+    const { cache, freshness } = around;
+    this.key = `collection:${info.id}`;
+    this.shrinkGuard = new ShrinkGuard(`doubt:${info.id}`, cache, freshness);
+    this.details = collection.details && new DetailsKeeper(collection.details, cache, freshness);
+  }
+
+  get records(): readonly AnyRecord[] | undefined {
+    return (this.whole ?? this.partial)?.value.records;
+  }
+
+  get refreshedAt(): number | undefined {
+    return (this.whole ?? this.partial)?.fetchedAt;
+  }
+
+  status(): SourceStatus {
+    const reason = this.failure?.reason;
+    if (this.whole && this.isFresh())
+      return { state: 'OK', message: describeSkipped(this.whole.value.skipped) };
+    if (this.whole) return { state: 'STALE', message: reason && `The last refresh failed: ${reason}` };
+    if (this.partial) return { state: 'TRUNCATED', message: reason };
+    if (this.failure) return { state: 'UNAVAILABLE', message: reason };
+    if (this.flight) return { state: 'LOADING', message: 'The first load is still under way.' };
+    return { state: 'SKIPPED', message: 'Not asked yet.' };
+  }
+
+  /** Takes up the cached copy if it is newer than the one in memory. */
+  async readCache(): Promise<void> {
+    const stored = await this.around.cache.read(this.key, storedSchema);
+    if (stored && stored.fetchedAt > (this.whole?.fetchedAt ?? 0)) this.accept(stored);
+  }
+
+  ensure(): Promise<void> | undefined {
+    if (!this.flight && !this.stopped && !this.isFresh() && Date.now() >= (this.failure?.retryAt ?? 0)) {
+      this.flight = this.refreshQuietly().finally(() => (this.flight = undefined));
+    }
+    // After one failure no request waits for a retry, so a dead upstream does not cost each its deadline.
+    return this.records || this.failure ? undefined : this.flight;
+  }
+
+  /** Fetches now, and throws unless the result was accepted. Says whether the cache took it. */
+  async refresh(onProgress: Progress = () => undefined): Promise<boolean> {
+    const { cache, freshness, log } = this.around;
+    const { records, gaps, skipped } = vetHarvest(
+      this.info.id,
+      await this.collection.load(onProgress),
+      this.records ?? [],
+    );
+    const notes = skipped.map(({ id, reason }) => (id === undefined ? reason : `${id}: ${reason}`));
+    const fetched = { value: { records, skipped: notes }, fetchedAt: Date.now(), origin: freshness.origin };
+
+    if (gaps.length > 0) {
+      if (!this.whole && records.length > (this.records?.length ?? 0)) this.partial = fetched;
+      throw new Error(`parts are missing: ${summarize(gaps)}`);
+    }
+    if (records.length === 0) throw new Error('the upstream returned no records');
+    if (this.whole?.origin === freshness.origin) {
+      await this.shrinkGuard.check(records, {
+        records: this.whole.value.records,
+        fetchedAt: this.whole.fetchedAt,
+      });
+    }
+    const isCached = await cache.write(this.key, fetched);
+    this.accept(fetched);
+    if (notes.length > 0) log.warn(`${this.info.id}: ${describeSkipped(notes) ?? ''}`);
+    return isCached;
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  async settled(): Promise<void> {
+    await Promise.all([this.flight, this.details?.settled()]);
+  }
+
+  private isFresh(): boolean {
+    return this.whole !== undefined && isFresh(this.whole, this.around.freshness);
+  }
+
+  private accept(stored: Stored): void {
+    this.whole = stored;
+    this.partial = undefined;
+    this.failure = undefined;
+  }
+
+  private async refreshQuietly(): Promise<void> {
+    const { freshness, log } = this.around;
+    try {
+      // Another process that shares the cache may have done the work.
+      await this.readCache();
+      if (this.isFresh()) return;
+      await this.refresh();
+      log.info(`${this.info.id}: loaded ${this.records?.length ?? 0} records`);
+    } catch (error) {
+      const reason = messageOf(error);
+      if (reason !== this.failure?.reason && !this.stopped)
+        log.warn(`${this.info.id}: could not load, and will try again: ${reason}`);
+      const count = (this.failure?.count ?? 0) + 1;
+      const wait = Math.min(FIRST_RETRY_MS * 2 ** (count - 1), LONGEST_RETRY_MS, freshness.maxAgeMs);
+      this.failure = { reason, count, retryAt: Date.now() + wait };
+    }
+  }
+}
+
+function describeSkipped(notes: string[]): string | undefined {
+  return notes.length > 0 ? `Unreadable at the source: ${summarize(notes)}` : undefined;
+}
+
+function summarize(problems: string[]): string {
+  const more = problems.length - 3;
+  return problems.slice(0, 3).join('; ') + (more > 0 ? `; and ${more} more` : '');
+}

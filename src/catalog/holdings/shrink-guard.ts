@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import type { Cache, Freshness } from '../../cache/cache.js';
+import type { AnyRecord } from '../../model/records.js';
+
+const SUSPICIOUS_BELOW = 0.8;
+const SIGHTINGS_NEEDED = 3;
+const LONGEST_DOUBT_MS = 3_600_000;
+
+const doubtSchema = z.object({ against: z.number(), sightings: z.number() });
+
+interface Held {
+  records: readonly AnyRecord[];
+  fetchedAt: number;
+}
+
+/**
+ * Upstreams answer with part of their data while they are being edited. A collection that lost a fifth of
+ * its records is believed only once that has been seen several times and for a while; an empty one never is.
+ * The count is cached, so that it survives restarts and short-lived commands.
+ */
+export class ShrinkGuard {
+  private doubt: { value: z.infer<typeof doubtSchema>; fetchedAt: number } | undefined;
+
+  constructor(
+    private readonly key: string,
+    private readonly cache: Cache,
+    private readonly freshness: Freshness,
+  ) {}
+
+  /** Throws if `fetched` must not replace `held`. */
+  async check(fetched: readonly AnyRecord[], held: Held): Promise<void> {
+    const [now, before] = [sizeOf(fetched), sizeOf(held.records)];
+    if (now >= before * SUSPICIOUS_BELOW) return;
+    if (now > 0 && (await this.isConfirmed(held))) return;
+    throw new Error(`the refresh gave ${now} records where there were ${before}, and is not trusted`);
+  }
+
+  private async isConfirmed(held: Held): Promise<boolean> {
+    const known = this.doubt ?? (await this.cache.read(this.key, doubtSchema));
+    const earlier = known?.value.against === held.fetchedAt ? known : undefined;
+    const sightings = (earlier?.value.sightings ?? 0) + 1;
+    this.doubt = {
+      value: { against: held.fetchedAt, sightings },
+      fetchedAt: earlier?.fetchedAt ?? Date.now(),
+    };
+    await this.cache.write(this.key, { ...this.doubt, origin: this.freshness.origin });
+    const doubtedFor = Date.now() - this.doubt.fetchedAt;
+    return sightings >= SIGHTINGS_NEEDED && doubtedFor >= Math.min(this.freshness.maxAgeMs, LONGEST_DOUBT_MS);
+  }
+}
+
+/** Artists and the like are often listed apart, and would hide a loss of the records that matter. */
+function sizeOf(records: readonly AnyRecord[]): number {
+  const works = records.filter(({ kind }) => kind === 'art').length;
+  return works > 0 ? works : records.filter(({ kind }) => kind === 'landmark').length;
+}

@@ -1,0 +1,53 @@
+import { readFile } from 'node:fs/promises';
+import { z } from 'zod';
+import { codeOf, messageOf, SetupError } from '../../model/errors.js';
+import { sourceOf } from '../../model/ids.js';
+import { recordSchema } from '../../model/records.js';
+import { sourceInfoSchema } from '../../model/source-info.js';
+import { writeAtomically } from '../../model/write-atomically.js';
+import { decodeFile } from '../../normalize/decode-file.js';
+
+const FORMAT = 'plinth-snapshot';
+const VERSION = 1;
+
+const headSchema = z.object({ format: z.literal(FORMAT), version: z.number() });
+const sourceSchema = z
+  .object({ info: sourceInfoSchema, refreshedAt: z.number(), records: z.array(recordSchema) })
+  .refine(
+    ({ info, records }) => records.every(({ id }) => sourceOf(id) === info.id),
+    'holds a record of another source',
+  );
+const bodySchema = z.object({ sources: z.array(sourceSchema) });
+
+export type SnapshotSource = z.infer<typeof sourceSchema>;
+
+export async function writeSnapshot(path: string, sources: SnapshotSource[]): Promise<void> {
+  try {
+    await writeAtomically(path, JSON.stringify({ format: FORMAT, version: VERSION, sources }));
+  } catch (error) {
+    const reason =
+      codeOf(error) === 'ENOENT' ? 'its folder does not exist' : (codeOf(error) ?? messageOf(error));
+    throw new SetupError(`Cannot write the snapshot ${path}: ${reason}.`);
+  }
+}
+
+export async function readSnapshot(path: string): Promise<SnapshotSource[]> {
+  const refuse = (reason: string): SetupError =>
+    new SetupError(`Cannot read the snapshot ${path}: ${reason}.`);
+  let json: unknown;
+  try {
+    json = JSON.parse(decodeFile(await readFile(path)));
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') throw refuse('there is no such file');
+    throw refuse(error instanceof SyntaxError ? 'it is cut short or is not JSON' : messageOf(error));
+  }
+
+  const version = headSchema.safeParse(json).data?.version;
+  if (version === undefined) throw refuse('it was not written by "plinth snapshot"');
+  if (version !== VERSION)
+    throw refuse(`it has format version ${version}, and this release reads version ${VERSION}`);
+  const body = bodySchema.safeParse(json);
+  if (body.success) return body.data.sources;
+  const [issue] = body.error.issues;
+  throw refuse(`it is damaged at ${issue?.path.join('.') ?? ''} (${issue?.message ?? ''})`);
+}

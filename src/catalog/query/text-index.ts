@@ -1,0 +1,66 @@
+import { append, firstIndexWhere } from '../../model/lists.js';
+import { withinEdits } from '../../normalize/edit-distance.js';
+import { foldedWords } from '../../normalize/fold.js';
+
+export type WeightedText = readonly [text: string | undefined, weight: number];
+
+const PREFIX_QUALITY = 0.6;
+const TYPO_QUALITY = 0.4;
+
+/**
+ * Ranked word search. A score depends on the item and the query alone, never on how common a word is, so
+ * that a cursor into a ranked list stays valid when other items come and go.
+ */
+export class TextIndex<T> {
+  private readonly postings = new Map<string, { item: T; weight: number }[]>();
+  private readonly vocabulary: string[];
+
+  constructor(items: readonly T[], textsOf: (item: T) => WeightedText[]) {
+    for (const item of items) {
+      for (const [word, weight] of wordWeights(textsOf(item))) append(this.postings, word, { item, weight });
+    }
+    this.vocabulary = [...this.postings.keys()].sort();
+  }
+
+  /** The items that match every word of the text, with their scores. */
+  search(text: string): Map<T, number> {
+    let totals: Map<T, number> | undefined;
+    for (const term of new Set(foldedWords(text))) {
+      const scores = new Map<T, number>();
+      for (const [word, quality] of this.wordsFor(term)) {
+        for (const { item, weight } of this.postings.get(word) ?? []) {
+          const earlier = totals ? totals.get(item) : 0;
+          if (earlier !== undefined)
+            scores.set(item, Math.max(scores.get(item) ?? 0, earlier + weight * quality));
+        }
+      }
+      totals = scores;
+    }
+    return totals ?? new Map<T, number>();
+  }
+
+  /** A term is taken for a typo only if no word starts with it, so that "horse" does not find "house". */
+  private wordsFor(term: string): [word: string, quality: number][] {
+    const start = firstIndexWhere(this.vocabulary, (word) => word >= term);
+    const end = firstIndexWhere(this.vocabulary, (word) => word > term && !word.startsWith(term));
+    if (end > start)
+      return this.vocabulary.slice(start, end).map((word) => [word, word === term ? 1 : PREFIX_QUALITY]);
+
+    if (term.length < 4 || /\d/.test(term)) return [];
+    const edits = term.length < 8 ? 1 : 2;
+    return this.vocabulary
+      .filter((word) => withinEdits(term, word, edits))
+      .map((word) => [word, withinEdits(term, word, 1) ? TYPO_QUALITY : TYPO_QUALITY / 2]);
+  }
+}
+
+/** A word counts for more in a short text: "Eagle" is a better hit for "eagle" than "Eagle and Child". */
+function wordWeights(texts: WeightedText[]): Map<string, number> {
+  const weights = new Map<string, number>();
+  for (const [text, weight] of texts) {
+    const words = text === undefined ? [] : foldedWords(text);
+    const share = weight * (1 + 0.5 / words.length);
+    for (const word of words) weights.set(word, Math.max(weights.get(word) ?? 0, share));
+  }
+  return weights;
+}

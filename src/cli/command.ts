@@ -1,0 +1,18 @@
+export const FLAGS = {
+  config: { type: 'string' },
+  port: { type: 'string' },
+  host: { type: 'string' },
+  snapshot: { type: 'string' },
+  variables: { type: 'string' },
+  demo: { type: 'boolean' },
+  details: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const;
+
+export type Flags = {
+  [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean;
+};
+
+/** Returns the exit status. */
+export type Command = (flags: Flags, operand: string) => Promise<number>;

@@ -1,0 +1,16 @@
+import { SetupError } from '../model/errors.js';
+import type { Log } from '../model/log.js';
+import type { GatewayOptions } from '../server/gateway.js';
+import { loadSettings } from '../server/load-settings.js';
+import type { Flags } from './command.js';
+
+export function gatewayOptions(flags: Flags, log: Log): GatewayOptions {
+  const settings = loadSettings(flags, process.env);
+  const allowSample = process.env.NODE_ENV !== 'production';
+  if (!flags.demo) return { settings, log, snapshot: flags.snapshot, allowSample };
+
+  if (flags.snapshot !== undefined) throw new SetupError('Give either --demo or --snapshot, not both.');
+  if (!allowSample)
+    throw new SetupError('--demo serves the sample, which is off while NODE_ENV is "production".');
+  return { settings: { ...settings, sources: [], cache: 'memory' }, log, allowSample };
+}

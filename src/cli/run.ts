@@ -1,0 +1,76 @@
+import { parseArgs } from 'node:util';
+import { messageOf, SetupError } from '../model/errors.js';
+import { version } from '../server/package-info.js';
+import { type Command, type Flags, FLAGS } from './command.js';
+
+const USAGE = `Plinth: one GraphQL schema over the world's public-art sources.
+
+  plinth serve [--port 4000] [--host 127.0.0.1] [--snapshot FILE | --demo]
+                                 serve /graphql, with GraphiQL for browsers
+  plinth query 'QUERY' [--variables JSON] [--snapshot FILE | --demo]
+                                 print one answer; "-" reads the query from standard input
+  plinth sync [--details]        fill the cache; --details adds tours' orders and exhibits' sections
+  plinth check                   ask each upstream one small question
+  plinth snapshot FILE           write the cached records to one file
+  plinth schema                  print the SDL
+
+  --config FILE                  the settings (default: plinth.config.yaml, if there is one)
+  --demo                         use the built-in sample and call no upstream
+  --help, --version`;
+
+interface CommandEntry {
+  flags: (keyof Flags)[];
+  operand?: string;
+  /** Loaded on use, so that a command does not pay for the others' packages. */
+  load: () => Promise<{ command: Command }>;
+}
+
+const COMMANDS = new Map<string, CommandEntry>([
+  ['serve', { flags: ['config', 'port', 'host', 'snapshot', 'demo'], load: () => import('./serve.js') }],
+  [
+    'query',
+    {
+      flags: ['config', 'variables', 'snapshot', 'demo'],
+      operand: 'QUERY',
+      load: () => import('./query.js'),
+    },
+  ],
+  ['sync', { flags: ['config', 'details'], load: () => import('./sync.js') }],
+  ['check', { flags: ['config'], load: () => import('./check.js') }],
+  ['snapshot', { flags: ['config'], operand: 'FILE', load: () => import('./snapshot.js') }],
+  ['schema', { flags: ['config'], load: () => import('./schema.js') }],
+]);
+
+/** Returns the exit status. */
+export async function run(args: string[]): Promise<number> {
+  const { values: flags, positionals } = readArguments(args);
+  const [name = 'help', ...operands] = positionals;
+  if (flags.version ?? flags.help ?? name === 'help') {
+    console.log(flags.version ? version : USAGE);
+    return 0;
+  }
+
+  const entry = COMMANDS.get(name);
+  if (!entry) throw misuse(`There is no command "${name}".`);
+  const stray = Object.keys(flags).find((flag) => !entry.flags.some((known) => known === flag));
+  if (stray) throw misuse(`"plinth ${name}" does not take --${stray}.`);
+  if (operands.length !== (entry.operand ? 1 : 0)) {
+    throw misuse(
+      `"plinth ${name}" takes ${entry.operand ? `one ${entry.operand}` : 'no operand'}, but got ${operands.length}.`,
+    );
+  }
+  const { command } = await entry.load();
+  return command(flags, operands[0] ?? '');
+}
+
+function readArguments(args: string[]): { values: Flags; positionals: string[] } {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw misuse(`${messageOf(error).split(/\.\s/)[0] ?? ''}.`);
+  }
+}
+
+function misuse(problem: string): SetupError {
+  return new SetupError(`${problem} See "plinth --help".`);
+}

@@ -1,0 +1,50 @@
+import type { CollectionKeeper } from '../catalog/holdings/collection-keeper.js';
+import { messageOf, SetupError } from '../model/errors.js';
+import type { Progress } from '../sources/source.js';
+import type { Command } from './command.js';
+import { describeRecords } from './describe-records.js';
+import { ProgressBoard } from './progress-board.js';
+import { withUpstreams } from './with-upstreams.js';
+
+export const command: Command = (flags) =>
+  withUpstreams(flags, async ({ keepers }, settings) => {
+    if (settings.cache === 'memory')
+      throw new SetupError('The cache is "memory", so a sync would be lost at once.');
+    const board = new ProgressBoard(
+      keepers.map(({ info }) => info.id),
+      process.stdout,
+    );
+    const outcomes = keepers.map(async (keeper) => {
+      const { id } = keeper.info;
+      const onProgress: Progress = (done, total) => {
+        board.update(id, done, total);
+      };
+      try {
+        if (!(await keeper.refresh(onProgress))) throw new Error('fetched, but the cache did not take it');
+        if (flags.details) await syncDetails(keeper, onProgress);
+        board.finish(id, true, describeRecords(keeper.records ?? []));
+        return true;
+      } catch (error) {
+        board.finish(id, false, `FAILED: ${messageOf(error)}`);
+        return false;
+      }
+    });
+    return (await Promise.all(outcomes)).every(Boolean) ? 0 : 1;
+  });
+
+/** Only tours and exhibits: the other kinds would take a call for each of some thousand records. */
+async function syncDetails({ details, records = [] }: CollectionKeeper, onProgress: Progress): Promise<void> {
+  if (!details) return;
+  const wanted = records.filter(
+    (record) => ['tour', 'exhibit'].includes(record.kind) && details.fields(record).length > 0,
+  );
+  const failures: string[] = [];
+  for (const [index, record] of wanted.entries()) {
+    await details
+      .refresh(record)
+      .catch((error: unknown) => failures.push(`${record.id}: ${messageOf(error)}`));
+    onProgress(index + 1, wanted.length);
+  }
+  if (failures.length > 0)
+    throw new Error(`the records are cached, but ${failures.length} lack details (${failures[0] ?? ''})`);
+}

@@ -1,0 +1,69 @@
+import { Arg, Args, Ctx, Field, FieldResolver, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import type { ArtistRecord, ArtworkRecord, PersonRecord } from '../model/records.js';
+import { ArtworkConnection } from './artwork-list.js';
+import { connectionOf } from './connection.js';
+import type { Context } from './context.js';
+import { IdArgs, PageArgs } from './inputs/arguments.js';
+import { ArtistFilterInput } from './inputs/filters.js';
+import { readFilter } from './inputs/read-filter.js';
+import { BY_ID_RULES, Node } from './node.js';
+import { artworksPage, type Page, rootPage } from './page.js';
+import { Person } from './person.js';
+
+@ObjectType({ implements: Node, description: 'A person or firm that made artworks.' })
+export class Artist {
+  @Field(() => String, { description: 'The name in reading order, without any role.' })
+  name!: string;
+
+  @Field(() => Int, { nullable: true, description: 'The year of birth.' })
+  birthYear?: number;
+
+  @Field(() => Int, { nullable: true, description: 'The year of death. Null does not mean alive.' })
+  deathYear?: number;
+
+  @Field(() => String, { nullable: true, description: "The artist's Wikidata item, such as Q42." })
+  wikidataId?: string;
+}
+
+@ObjectType({ description: 'A page of artists.' })
+class ArtistConnection extends connectionOf('Artist', () => Artist) {}
+
+@Resolver(() => Artist)
+export class ArtistResolver {
+  @Query(() => Artist, { nullable: true, description: `An artist by id. ${BY_ID_RULES}` })
+  artist(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { loaders }: Context): Promise<ArtistRecord | undefined> {
+    return loaders.entity('artist', id);
+  }
+
+  @Query(() => ArtistConnection, { description: 'Artists by name, or best match first with `text`.' })
+  artists(
+    @Arg('filter', () => ArtistFilterInput, {
+      nullable: true,
+      description: 'Which artists to list. By default, all.',
+    })
+    input: ArtistFilterInput | null | undefined,
+    @Args(() => PageArgs) args: PageArgs,
+    @Ctx() context: Context,
+  ): Promise<Page<ArtistRecord>> {
+    const filter = readFilter(input, context);
+    return rootPage(context, args, { name: 'artists', filter }, (catalog) => catalog.artists(filter));
+  }
+
+  @FieldResolver(() => Person, { nullable: true, description: 'The same person as the subject of artworks.' })
+  async asPerson(
+    @Root() artist: ArtistRecord,
+    @Ctx() { loaders, reading }: Context,
+  ): Promise<PersonRecord | undefined> {
+    const { asPerson } = await loaders.having('asPerson', artist);
+    return (await loaders.related('person', asPerson)) ?? reading.catalog.referringTo(artist.id, 'person')[0];
+  }
+
+  @FieldResolver(() => ArtworkConnection, { description: "The artist's works, by title." })
+  artworks(
+    @Root() artist: ArtistRecord,
+    @Args(() => PageArgs) args: PageArgs,
+    @Ctx() context: Context,
+  ): Page<ArtworkRecord> {
+    return artworksPage(context, args, artist);
+  }
+}

@@ -1,0 +1,63 @@
+import { Arg, Args, Ctx, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import { pointOf } from '../catalog/query/filters.js';
+import { defaultOrderName, type OrderName } from '../catalog/query/orders.js';
+import { InputError } from '../model/errors.js';
+import { boundsOf } from '../model/geometry.js';
+import { isDefined } from '../model/lists.js';
+import type { ArtworkRecord } from '../model/records.js';
+import { Artwork } from './artwork.js';
+import { connectionOf } from './connection.js';
+import type { Context } from './context.js';
+import { IdArgs, PageArgs } from './inputs/arguments.js';
+import { ArtworkFilterInput } from './inputs/filters.js';
+import { readFilter } from './inputs/read-filter.js';
+import { BY_ID_RULES } from './node.js';
+import { type Page, rootPage } from './page.js';
+import { ArtworkOrder } from './values/enums.js';
+import { BoundingBox } from './values/location.js';
+
+@ObjectType({ description: 'A page of artworks.' })
+export class ArtworkConnection extends connectionOf('Artwork', () => Artwork) {}
+
+@Resolver(() => ArtworkConnection)
+export class ArtworkListResolver {
+  @Query(() => Artwork, { nullable: true, description: `An artwork by its id. ${BY_ID_RULES}` })
+  artwork(
+    @Args(() => IdArgs) { id }: IdArgs,
+    @Ctx() { loaders }: Context,
+  ): Promise<ArtworkRecord | undefined> {
+    return loaders.entity('art', id);
+  }
+
+  @Query(() => ArtworkConnection, { description: 'Artworks from every source, in one list.' })
+  artworks(
+    @Arg('filter', () => ArtworkFilterInput, {
+      nullable: true,
+      description: 'Which works to list. By default, all.',
+    })
+    input: ArtworkFilterInput | null | undefined,
+    @Arg('orderBy', () => ArtworkOrder, {
+      nullable: true,
+      description: 'By default DISTANCE with `near`, RELEVANCE with `text`, and otherwise TITLE.',
+    })
+    orderBy: OrderName | null | undefined,
+    @Args(() => PageArgs) args: PageArgs,
+    @Ctx() context: Context,
+  ): Promise<Page<ArtworkRecord>> {
+    const filter = readFilter(input, context);
+    const order = orderBy ?? defaultOrderName(filter);
+    if (order === 'DISTANCE' && !filter.near)
+      throw new InputError('orderBy', 'is DISTANCE, which needs filter.near');
+    return rootPage(context, args, { name: 'artworks', filter, order }, (catalog) =>
+      catalog.artworks(filter, order),
+    );
+  }
+
+  @FieldResolver(() => BoundingBox, {
+    nullable: true,
+    description: 'The box around the works on all pages. Null if none has a point.',
+  })
+  bounds(@Root() { listing }: Page<ArtworkRecord>): BoundingBox | undefined {
+    return boundsOf(listing.all().map(pointOf).filter(isDefined));
+  }
+}

@@ -1,0 +1,213 @@
+import { Arg, Args, Ctx, Field, FieldResolver, Float, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { isDefined } from '../model/lists.js';
+import type {
+  ArtistRecord,
+  ArtworkRecord,
+  CategoryRecord,
+  ExhibitRecord,
+  LandmarkRecord,
+  PersonRecord,
+  TourRecord,
+} from '../model/records.js';
+import { Artist } from './artist.js';
+import { Category } from './category.js';
+import type { Context } from './context.js';
+import { Exhibit } from './exhibit.js';
+import { FormatArgs } from './inputs/arguments.js';
+import { checkPageSize, checkPositive, MAX_PAGE_SIZE } from './inputs/checks.js';
+import { Landmark } from './landmark.js';
+import { Node } from './node.js';
+import { Person } from './person.js';
+import { Tour } from './tour.js';
+import { ArtworkStatus, CopyrightStatus } from './values/enums.js';
+import { Location } from './values/location.js';
+import { Image } from './values/media.js';
+import { formatProse } from './values/prose.js';
+import { YearSpan } from './values/year-span.js';
+
+@ObjectType({ implements: Node, description: 'A work of public art.' })
+export class Artwork {
+  @Field(() => YearSpan, { nullable: true, description: 'When it was made.' })
+  date?: YearSpan;
+
+  @Field(() => Location, { nullable: true, description: 'Where it stands, or last stood.' })
+  location?: Location;
+
+  @Field(() => Boolean, { nullable: true, description: 'Whether it is indoors. Null where no source says.' })
+  indoors?: boolean;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "What kind of work it is, in the source's language, such as `skulptur`.",
+  })
+  form?: string;
+
+  @Field(() => [String], { description: "What it is made of, in the source's language." })
+  materials!: string[];
+
+  @Field(() => String, { nullable: true, description: 'Who owns it.' })
+  owner?: string;
+
+  @Field(() => [Image], {
+    description: 'Pictures of it. Those of Swedish works still in copyright are withheld.',
+  })
+  images!: Image[];
+
+  @Field(() => CopyrightStatus, {
+    nullable: true,
+    description: 'The copyright of the work itself, not of its pictures. Null where no source says.',
+  })
+  copyright?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Its Wikidata item, such as Q42. Several casts may share one.',
+  })
+  wikidataId?: string;
+}
+
+@ObjectType({ description: "An artist's part in a work." })
+class Credit {
+  @Field(() => Artist, { description: 'The artist.' })
+  artist!: ArtistRecord;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The part, such as `architect`, where the source names one.',
+  })
+  role?: string;
+}
+
+@ObjectType({ description: 'A tie between two works, such as that of a copy to its original.' })
+class RelatedArtwork {
+  @Field(() => String, {
+    description: "The tie in the source's words, to be read before the other work's title.",
+  })
+  relation!: string;
+
+  @Field(() => Artwork, {
+    nullable: true,
+    description: 'The other work. Null if the source no longer lists it.',
+  })
+  artwork?: ArtworkRecord;
+}
+
+@Resolver(() => Artwork)
+export class ArtworkResolver {
+  @FieldResolver(() => String, { nullable: true, description: 'Its title. Null where no source gives one.' })
+  title(
+    @Root() { title, titles }: ArtworkRecord,
+    @Arg('language', () => String, {
+      nullable: true,
+      description: "A language tag such as `sv`. It falls back to the source's own language.",
+    })
+    language?: string | null,
+  ): string | undefined {
+    if (!language || !titles) return title;
+    const tag = language.toLowerCase();
+    const known = [tag, tag.replace(/[-_].*/s, '')].find((candidate) => Object.hasOwn(titles, candidate));
+    return known === undefined ? title : titles[known];
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'The title as an index would list it, such as "Thinker, The".',
+  })
+  sortTitle(@Root() { sortTitle, title }: ArtworkRecord): string | undefined {
+    return sortTitle ?? title;
+  }
+
+  @FieldResolver(() => ArtworkStatus, { description: 'Whether it is still there.' })
+  status(@Root() { status }: ArtworkRecord): ArtworkStatus {
+    return status ?? 'STANDING';
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: 'The text written on it.' })
+  inscription(
+    @Root() work: ArtworkRecord,
+    @Args(() => FormatArgs) { format }: FormatArgs,
+  ): string | undefined {
+    return formatProse(work.inscription, format);
+  }
+
+  @FieldResolver(() => [Artist], { description: 'Who made it. Empty where that is unknown.' })
+  artists(@Root() { credits }: ArtworkRecord, @Ctx() { loaders }: Context): Promise<ArtistRecord[]> {
+    return loaders.allRelated(
+      'artist',
+      credits.map(({ artist }) => artist),
+    );
+  }
+
+  @FieldResolver(() => [Credit], { description: 'Who made it, each with their part.' })
+  async credits(
+    @Root() work: ArtworkRecord,
+    @Ctx() { loaders }: Context,
+  ): Promise<{ artist: ArtistRecord; role?: string }[]> {
+    const credits = work.credits.map(async ({ artist: id, role }) => {
+      const artist = await loaders.related('artist', id);
+      return artist && { artist, role };
+    });
+    return (await Promise.all(credits)).filter(isDefined);
+  }
+
+  @FieldResolver(() => [Person], { description: 'Whom it depicts, quotes or commemorates.' })
+  people(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Promise<PersonRecord[]> {
+    return loaders.allRelated('person', work.people);
+  }
+
+  @FieldResolver(() => Landmark, { nullable: true, description: 'The building or place that it belongs to.' })
+  landmark(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Promise<LandmarkRecord | undefined> {
+    return loaders.related('landmark', work.landmark);
+  }
+
+  @FieldResolver(() => [Category], { description: 'Its categories, of every kind.' })
+  categories(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Promise<CategoryRecord[]> {
+    return loaders.allRelated('category', work.categories);
+  }
+
+  @FieldResolver(() => [Tour], { description: 'The tours that stop at it.' })
+  tours(@Root() { id }: ArtworkRecord, @Ctx() { reading }: Context): TourRecord[] {
+    return reading.catalog.referringTo(id, 'tour');
+  }
+
+  @FieldResolver(() => [Exhibit], { description: 'The exhibits that include it.' })
+  exhibits(@Root() { id }: ArtworkRecord, @Ctx() { reading }: Context): ExhibitRecord[] {
+    return reading.catalog.referringTo(id, 'exhibit');
+  }
+
+  @FieldResolver(() => [RelatedArtwork], { description: 'Works that its source ties to it.' })
+  related(
+    @Root() work: ArtworkRecord,
+    @Ctx() { loaders }: Context,
+  ): Promise<{ relation: string; artwork?: ArtworkRecord }[]> {
+    return Promise.all(
+      work.related.map(async ({ relation, artwork }) => ({
+        relation,
+        artwork: await loaders.related('art', artwork),
+      })),
+    );
+  }
+
+  @FieldResolver(() => [Artwork], {
+    description: 'Other works around it, nearest first. Empty if it has no point.',
+  })
+  async nearby(
+    @Root() work: ArtworkRecord,
+    @Arg('radius', () => Float, { defaultValue: 500, description: 'Great-circle metres.' }) radius: number,
+    @Arg('first', () => Int, {
+      defaultValue: 10,
+      description: `How many at most, from 1 to ${MAX_PAGE_SIZE}.`,
+    })
+    first: number,
+    @Ctx() { reading }: Context,
+  ): Promise<ArtworkRecord[]> {
+    checkPositive('radius', radius);
+    checkPageSize(first);
+    const point = work.location?.point;
+    if (!point) return [];
+    const filter = { near: { ...point, radius } };
+    await reading.prepare(filter);
+    const nearest = reading.catalog.artworks(filter, 'DISTANCE').take(first + 1);
+    return nearest.filter(({ id }) => id !== work.id).slice(0, first);
+  }
+}

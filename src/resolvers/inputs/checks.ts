@@ -1,0 +1,64 @@
+import type { ArtistFilter, ArtworkFilter, YearRange } from '../../catalog/query/filters.js';
+import { InputError } from '../../model/errors.js';
+import type { BoundingBox, Point } from '../../model/values.js';
+
+export const MAX_PAGE_SIZE = 500;
+export const MAX_TEXT_LENGTH = 200;
+
+export function checkBetween(argument: string, value: number, lowest: number, highest: number): void {
+  if (value >= lowest && value <= highest) return;
+  throw new InputError(argument, `must be between ${lowest} and ${highest}, but is ${value}`);
+}
+
+export function checkPageSize(first: number): void {
+  checkBetween('first', first, 1, MAX_PAGE_SIZE);
+}
+
+export function checkPositive(argument: string, value: number): void {
+  if (!(value > 0)) throw new InputError(argument, `must be above 0, but is ${value}`);
+}
+
+export function checkPoint(argument: string, { latitude, longitude }: Point): void {
+  checkBetween(`${argument}.latitude`, latitude, -90, 90);
+  checkBetween(`${argument}.longitude`, longitude, -180, 180);
+}
+
+export function checkBoundingBox(argument: string, box: BoundingBox): void {
+  for (const side of ['south', 'north'] as const) checkBetween(`${argument}.${side}`, box[side], -90, 90);
+  for (const side of ['west', 'east'] as const) checkBetween(`${argument}.${side}`, box[side], -180, 180);
+  if (box.south > box.north)
+    throw new InputError(argument, `has south (${box.south}) above north (${box.north})`);
+}
+
+function checkYears(argument: string, { from, to }: YearRange): void {
+  if (from !== undefined && to !== undefined && from > to) {
+    throw new InputError(argument, `has from (${from}) after to (${to})`);
+  }
+}
+
+export function checkText(argument: string, text: string | undefined): void {
+  if (text !== undefined && text.length > MAX_TEXT_LENGTH) {
+    throw new InputError(
+      argument,
+      `may hold at most ${MAX_TEXT_LENGTH} characters, but holds ${text.length}`,
+    );
+  }
+}
+
+export function checkFilter(filter: ArtworkFilter & ArtistFilter, knownSources: readonly string[]): void {
+  if (filter.bbox) checkBoundingBox('filter.bbox', filter.bbox);
+  if (filter.near) {
+    checkPoint('filter.near', filter.near);
+    checkPositive('filter.near.radius', filter.near.radius);
+  }
+  for (const name of ['years', 'born', 'died'] as const) checkYears(`filter.${name}`, filter[name] ?? {});
+  for (const name of ['text', 'title', 'artist'] as const) checkText(`filter.${name}`, filter[name]);
+
+  const unknown = filter.sources?.find((source) => !knownSources.includes(source));
+  if (unknown !== undefined) {
+    throw new InputError(
+      'filter.sources',
+      `names "${unknown}", but the sources are ${knownSources.join(', ')}`,
+    );
+  }
+}

@@ -1,0 +1,40 @@
+import type { ArtistFilter, ArtworkFilter } from '../../catalog/query/filters.js';
+import { registry } from '../../sources/registry.js';
+import type { Context } from '../context.js';
+import { checkFilter, checkText } from './checks.js';
+
+export function readFilter<F extends ArtworkFilter & ArtistFilter>(
+  input: F | null | undefined,
+  { reading }: Context,
+): Partial<F> {
+  const filter = withoutBlanks<Partial<F>>(input ?? {});
+  // A source that is switched off matches nothing, but only a misspelt one is an error.
+  checkFilter(filter, [...new Set([...registry.map(({ id }) => id), ...reading.holdings.sourceIds])]);
+  return filter;
+}
+
+export function readText(input: string | null | undefined): { text?: string } {
+  const filter = withoutBlanks({ text: input ?? undefined });
+  checkText('text', filter.text);
+  return filter;
+}
+
+/** A form's untouched controls arrive as null, "" or [], and set no condition. */
+function withoutBlanks<T extends object>(input: T): T {
+  const kept = { ...input };
+  for (const [name, given] of Object.entries(input)) {
+    const value = trimmed(given);
+    if (isBlank(value)) Reflect.deleteProperty(kept, name);
+    else Reflect.set(kept, name, value);
+  }
+  return kept;
+}
+
+function trimmed(value: unknown): unknown {
+  if (typeof value === 'string') return value.trim();
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? withoutBlanks(value) : value;
+}
+
+function isBlank(value: unknown): boolean {
+  return value == null || value === '' || (typeof value === 'object' && Object.keys(value).length === 0);
+}

@@ -1,0 +1,52 @@
+import DataLoader from 'dataloader';
+import type { Reading } from '../catalog/reading.js';
+import { isDefined } from '../model/lists.js';
+import { type AnyRecord, isKind, type Kind, type RecordOf } from '../model/records.js';
+
+/** Batches and remembers one request's look-ups. */
+export class Loaders {
+  private readonly byId: DataLoader<string, AnyRecord | undefined>;
+  private readonly details: DataLoader<AnyRecord, AnyRecord, string>;
+
+  constructor(private readonly reading: Reading) {
+    this.byId = new DataLoader((ids) => reading.find(ids));
+    this.details = new DataLoader(
+      (records) => Promise.all(records.map((record) => reading.withDetails(record))),
+      {
+        cacheKeyFn: ({ id }) => id,
+      },
+    );
+  }
+
+  /** Rejects if the id's source has no data. */
+  node(id: string): Promise<AnyRecord | undefined> {
+    return this.byId.load(id);
+  }
+
+  /** For an id that the client gave: a source with no data is an error. */
+  async entity<K extends Kind>(kind: K, id: string): Promise<RecordOf<K> | undefined> {
+    if (id.split(':')[1] !== kind) return undefined;
+    const record = await this.node(id);
+    return isKind(record, kind) ? record : undefined;
+  }
+
+  /** For an id in a record: what cannot be found is left out, so that it does not cost the whole list. */
+  async related<K extends Kind>(kind: K, id: string | undefined): Promise<RecordOf<K> | undefined> {
+    return id === undefined ? undefined : this.entity(kind, id).catch(() => undefined);
+  }
+
+  async allRelated<K extends Kind>(kind: K, ids: readonly string[]): Promise<RecordOf<K>[]> {
+    const records = await Promise.all([...new Set(ids)].map((id) => this.related(kind, id)));
+    return records.filter(isDefined);
+  }
+
+  /** The record, completed first if its source gives this field only on demand. */
+  async having<K extends Kind>(
+    field: keyof RecordOf<K> & string,
+    record: RecordOf<K> & { kind: K },
+  ): Promise<RecordOf<K>> {
+    if (!this.reading.hasDetails(record, field)) return record;
+    const detailed = await this.details.load(record);
+    return isKind<K>(detailed, record.kind) ? detailed : record;
+  }
+}

@@ -1,0 +1,50 @@
+import { Arg, Args, Ctx, Field, ID, InterfaceType, Query, Resolver } from 'type-graphql';
+import { InputError } from '../model/errors.js';
+import type { AnyRecord, Kind } from '../model/records.js';
+import type { Context } from './context.js';
+import { IdArgs } from './inputs/arguments.js';
+import { MAX_PAGE_SIZE } from './inputs/checks.js';
+
+const TYPE_NAMES: Record<Kind, string> = {
+  art: 'Artwork',
+  artist: 'Artist',
+  person: 'Person',
+  landmark: 'Landmark',
+  tour: 'Tour',
+  exhibit: 'Exhibit',
+  category: 'Category',
+};
+
+export const BY_ID_RULES =
+  'Null if the id is unknown; null with a SOURCE_UNAVAILABLE error if its source is down and not cached.';
+
+@InterfaceType({
+  description: 'Anything that has an id.',
+  resolveType: ({ kind }: AnyRecord) => TYPE_NAMES[kind],
+})
+export abstract class Node {
+  @Field(() => ID, { description: "A lasting id of the form `source:kind:the source's own id`." })
+  id!: string;
+}
+
+@Resolver()
+export class NodeResolver {
+  @Query(() => Node, { nullable: true, description: `Anything by its id. ${BY_ID_RULES}` })
+  node(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { loaders }: Context): Promise<AnyRecord | undefined> {
+    return loaders.node(id);
+  }
+
+  @Query(() => [Node], {
+    nullable: 'items',
+    description: `Several things by id, in the order asked. For each: ${BY_ID_RULES}`,
+  })
+  nodes(
+    @Arg('ids', () => [ID], { description: `At most ${MAX_PAGE_SIZE} ids, of any kinds.` }) ids: string[],
+    @Ctx() { loaders }: Context,
+  ): Promise<AnyRecord | undefined>[] {
+    if (ids.length > MAX_PAGE_SIZE)
+      throw new InputError('ids', `may hold at most ${MAX_PAGE_SIZE} ids, but holds ${ids.length}`);
+    // A promise for each, so that one failure leaves the others alone.
+    return ids.map((id) => loaders.node(id));
+  }
+}

@@ -1,0 +1,49 @@
+import 'reflect-metadata';
+import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { buildSchemaSync } from 'type-graphql';
+import { lazy } from '../model/lists.js';
+import { Artist, ArtistResolver } from './artist.js';
+import { ArtworkListResolver } from './artwork-list.js';
+import { Artwork, ArtworkResolver } from './artwork.js';
+import { Category, CategoryResolver } from './category.js';
+import { Exhibit, ExhibitResolver } from './exhibit.js';
+import { Landmark, LandmarkResolver } from './landmark.js';
+import { NodeResolver } from './node.js';
+import { Person, PersonResolver } from './person.js';
+import { describedResolver, recordsResolver } from './shared-fields.js';
+import { SourceRecordResolver } from './source-record.js';
+import { SourceResolver } from './source.js';
+import { Tour, TourResolver } from './tour.js';
+import { LocationResolver } from './values/location.js';
+import { ImageResolver } from './values/media.js';
+
+export const schema = lazy((): GraphQLSchema => {
+  const built = buildSchemaSync({
+    resolvers: [
+      NodeResolver,
+      ArtworkListResolver,
+      ArtworkResolver,
+      ArtistResolver,
+      PersonResolver,
+      LandmarkResolver,
+      TourResolver,
+      ExhibitResolver,
+      CategoryResolver,
+      SourceResolver,
+      SourceRecordResolver,
+      LocationResolver,
+      ImageResolver,
+      ...[Artwork, Artist, Person, Landmark, Tour, Exhibit, Category].map(describedResolver),
+      ...[Artwork, Artist, Person, Landmark].map(recordsResolver),
+    ],
+    // The check runs a whole introspection at each start; a test does it instead.
+    skipCheck: true,
+  });
+  const query = built.getQueryType();
+  if (query) query.description = 'Public art from every source that is switched on.';
+  return built;
+});
+
+export function printSdl(): string {
+  return `${printSchema(lexicographicSortSchema(schema()))}\n`;
+}

@@ -1,0 +1,68 @@
+import { Arg, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import type * as model from '../../model/values.js';
+import { commonsThumbnailUrl } from '../../normalize/commons.js';
+import { checkPositive } from '../inputs/checks.js';
+import { UrlScalar } from './scalars.js';
+
+const DEFAULT_WIDTH = 330;
+
+@ObjectType({ description: 'The terms under which something may be reused.' })
+export class License {
+  @Field(() => String, { description: 'A short name to show, such as "CC BY-SA 4.0".' })
+  name!: string;
+
+  @Field(() => UrlScalar, { nullable: true, description: 'Where the terms can be read.' })
+  url?: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Whether commercial use is allowed. Null where that is not known.',
+  })
+  commercialUse?: boolean;
+}
+
+@ObjectType({ description: 'A web page about something.' })
+export class Link {
+  @Field(() => UrlScalar, { description: 'Always absolute, and http or https.' })
+  url!: string;
+
+  @Field(() => String, { nullable: true, description: 'Plain text to show for it.' })
+  label?: string;
+}
+
+@ObjectType({ description: "A picture on its source's servers." })
+export class Image {
+  @Field(() => UrlScalar, { description: 'The largest copy.' })
+  url!: string;
+
+  @Field(() => UrlScalar, {
+    nullable: true,
+    description: 'The page that presents the picture and its terms.',
+  })
+  pageUrl?: string;
+
+  @Field(() => String, { nullable: true, description: 'Whom to credit, as plain text.' })
+  credit?: string;
+
+  @Field(() => License, {
+    nullable: true,
+    description: 'Null where it is not known, which grants no right to reuse.',
+  })
+  license?: License;
+}
+
+@Resolver(() => Image)
+export class ImageResolver {
+  @FieldResolver(() => UrlScalar, {
+    description: 'A smaller copy, as near the wanted width as the source offers.',
+  })
+  thumbnailUrl(
+    @Root() image: model.Image,
+    @Arg('width', () => Int, { defaultValue: DEFAULT_WIDTH, description: 'The wanted width in pixels.' })
+    width: number,
+  ): string {
+    checkPositive('width', width);
+    if (image.commonsFile) return commonsThumbnailUrl(image.commonsFile, width);
+    return width <= DEFAULT_WIDTH ? (image.thumbnailUrl ?? image.url) : image.url;
+  }
+}

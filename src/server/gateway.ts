@@ -1,0 +1,92 @@
+import type { ApolloServer } from '@apollo/server';
+import type { FormattedExecutionResult } from 'graphql';
+import { fixedHolding, type Holding } from '../catalog/holdings/holding.js';
+import { Holdings } from '../catalog/holdings/holdings.js';
+import { readSnapshot } from '../catalog/holdings/snapshot.js';
+import { Reading } from '../catalog/reading.js';
+import type { Log } from '../model/log.js';
+import { type Context, createContext } from '../resolvers/context.js';
+import { sampleInfo, sampleRecords } from '../sources/sample/index.js';
+import { startApollo } from './apollo.js';
+import type { Settings } from './settings.js';
+import { openUpstreams, type Upstreams } from './upstreams.js';
+
+const DEFAULT_DEADLINE_MS = 5000;
+const REFRESH_CHECK_MS = 1000;
+
+export interface GatewayOptions {
+  settings: Settings;
+  log: Log;
+  /** A file to serve in place of the sources and the cache. */
+  snapshot?: string;
+  allowSample: boolean;
+}
+
+/** The composition root: everything between a GraphQL operation and the upstreams. */
+export class Gateway {
+  private refreshTimer: NodeJS.Timeout | undefined;
+  private readonly openedAt = Date.now();
+
+  private constructor(
+    readonly apollo: ApolloServer<Context>,
+    readonly holdings: Holdings,
+    private readonly upstreams: Upstreams | undefined,
+    private readonly deadlineMs: number,
+  ) {}
+
+  static async open({ settings, log, snapshot, allowSample }: GatewayOptions): Promise<Gateway> {
+    const frozen = snapshot === undefined ? undefined : await readSnapshot(snapshot);
+    const upstreams = frozen ? undefined : await openUpstreams(settings, log);
+    const all =
+      frozen?.map((source) => fixedHolding(source, 'Served from a snapshot.')) ?? upstreams?.keepers ?? [];
+    const holdings = new Holdings(all, allowSample ? sampleHolding() : undefined, log);
+    return new Gateway(await startApollo(log), holdings, upstreams, settings.deadline ?? DEFAULT_DEADLINE_MS);
+  }
+
+  /** Whether a query would get data without waiting on a first load. A slow source holds this up for one deadline. */
+  get isReady(): boolean {
+    const { all, hasData, needsFallback } = this.holdings;
+    const isLoading = all.some((holding) => holding.status().state === 'LOADING');
+    return isLoading ? hasData && Date.now() - this.openedAt > this.deadlineMs : hasData || needsFallback;
+  }
+
+  createContext(): Context {
+    return createContext(new Reading(this.holdings, this.deadlineMs));
+  }
+
+  async execute(query: string, variables?: Record<string, unknown>): Promise<FormattedExecutionResult> {
+    const { body } = await this.apollo.executeOperation(
+      { query, variables },
+      { contextValue: this.createContext() },
+    );
+    return body.kind === 'single' ? body.singleResult : body.initialResult;
+  }
+
+  /** Loads every source now, and refreshes each when it is due, without waiting for a query to ask. */
+  keepFresh(): void {
+    const ensureAll = (): Promise<unknown> =>
+      Promise.all(this.holdings.all.map(async (holding) => holding.ensure()));
+    void ensureAll().then(() => this.refreshTimer && this.holdings.useFallback());
+    this.refreshTimer = setInterval(() => void ensureAll(), REFRESH_CHECK_MS).unref();
+  }
+
+  /** Resolves when no background fetch is under way. */
+  async settled(): Promise<void> {
+    await Promise.all((this.upstreams?.keepers ?? []).map((keeper) => keeper.settled()));
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.refreshTimer);
+    this.refreshTimer = undefined;
+    await this.apollo.stop();
+    await this.upstreams?.close();
+  }
+}
+
+function sampleHolding(): Holding {
+  const records = sampleRecords();
+  return fixedHolding(
+    { info: sampleInfo, records, refreshedAt: records[0]?.retrievedAt ?? 0 },
+    'No other source has any data, so the built-in sample is served.',
+  );
+}

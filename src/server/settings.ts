@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { registry } from '../sources/registry.js';
+import { durationSetting, waitSetting } from '../sources/setting-types.js';
+import type { Source, SourceDefinition, SourceEnvironment } from '../sources/source.js';
+
+export interface SourceSettings {
+  id: string;
+  refreshMs: number;
+  timeoutMs: number;
+  /** The settings that decide what is fetched. */
+  own: Record<string, unknown>;
+  create(environment: SourceEnvironment): Source;
+}
+
+/** Refuses an unknown key, naming the known ones. */
+function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `unknown key "${issue.keys.join('", "')}"; the keys here are ${Object.keys(shape).join(', ')}`
+        : 'expected keys and values, such as "key: value"',
+  });
+}
+
+const timing = z.object({ refresh: durationSetting.prefault('24h'), timeout: waitSetting.prefault('30s') });
+
+/** A name with nothing after it, or `true`, switches a source on with its defaults; `false` switches it off. */
+function sourceSchema(definition: SourceDefinition): z.ZodType<SourceSettings | undefined> {
+  const settings = section({ ...definition.settings, ...timing.shape }).transform(
+    ({ refresh, timeout, ...own }) => ({
+      id: definition.id,
+      refreshMs: refresh,
+      timeoutMs: timeout,
+      own,
+      create: (environment: SourceEnvironment) => definition.create(own, environment),
+    }),
+  );
+  return z
+    .preprocess(
+      (value) => (value === null || value === true ? {} : value === false ? undefined : value),
+      settings.optional(),
+    )
+    .optional();
+}
+
+const PORT_HINT = 'expected a port from 0 to 65535';
+const RATE_HINT = 'expected false, or a number of requests per minute';
+const digitsToNumber = (value: unknown): unknown =>
+  typeof value === 'string' && /^\d+$/.test(value.trim()) ? Number(value) : value;
+
+export const settingsSchema = section({
+  port: z.preprocess(digitsToNumber, z.int(PORT_HINT).min(0, PORT_HINT).max(65535, PORT_HINT)).default(4000),
+  host: z.string().trim().min(1, 'expected a host name or an address').default('127.0.0.1'),
+  // It goes into a comment in a header, where brackets and other characters would change the meaning.
+  contact: z
+    .string()
+    .trim()
+    .regex(/^(?!.*[()\\])[ -~]+$/, 'expected an e-mail address or a URL, in ASCII and without round brackets')
+    .optional(),
+  cache: z
+    .string()
+    .trim()
+    .refine(
+      (cache) => (cache.includes('://') ? /^rediss?:\/\//.test(cache) && URL.canParse(cache) : cache !== ''),
+      'expected a folder, "memory" or a redis:// URL',
+    )
+    .default('.plinth'),
+  deadline: waitSetting.optional(),
+  rateLimit: z
+    .preprocess(digitsToNumber, z.union([z.literal(false), z.int().min(1, RATE_HINT)], RATE_HINT))
+    .default(false),
+  sources: section(
+    Object.fromEntries(registry.map((definition) => [definition.id, sourceSchema(definition)])),
+  )
+    .transform((sources) => Object.values(sources).filter((source) => source !== undefined))
+    .prefault(Object.fromEntries(registry.map(({ id }) => [id, {}]))),
+});
+
+export type Settings = z.output<typeof settingsSchema>;

@@ -1,0 +1,14 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** Programs that some tests need. Without one they are skipped, except in CI. */
+export const OPTIONAL_PROGRAMS = ['chromium', 'redis-server'];
+
+export function findProgram(name) {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+}
+
+export const describeWithProgram = (name) => (findProgram(name) ? describe : describe.skip);

@@ -1,0 +1,37 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { offentligkonstTables } from '../upstreams/offentligkonst-tables.js';
+import { startOffentligkonst } from '../upstreams/offentligkonst.js';
+import { philartWorks } from '../upstreams/philart-works.js';
+import { startPhilart } from '../upstreams/philart.js';
+
+const cleanUps = [];
+
+/** Closes everything that the helpers here opened. Pass it to `afterEach` or `afterAll`. */
+export async function closeAll() {
+  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+}
+
+export function closeLater(closable) {
+  cleanUps.push(() => closable.close());
+  return closable;
+}
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'plinth-'));
+  cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Both collections' stand-ins, with a few works each or with the real data, and the settings that point at them. */
+export async function startCollections({ real = false } = {}) {
+  const philart = closeLater(await startPhilart(real ? {} : { works: philartWorks }));
+  const offentligkonst = closeLater(await startOffentligkonst(real ? {} : { tables: offentligkonstTables }));
+  return {
+    philart,
+    offentligkonst,
+    sources: { philart: { url: philart.url }, offentligkonst: { url: offentligkonst.apiUrl } },
+    callCount: () => philart.calls.length + offentligkonst.calls.length,
+  };
+}
