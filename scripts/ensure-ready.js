@@ -23,11 +23,12 @@ function runWhenChanged({ inputs, stamp, announcement, command }) {
   writeFileSync(stamp, digest);
 }
 
+const install = existsSync('node_modules') ? 'install --no-save' : 'ci';
 runWhenChanged({
   inputs: ['package-lock.json'],
   stamp: 'node_modules/.plinth-installed',
   announcement: 'Installing dependencies...',
-  command: 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error',
+  command: `npm ${install} --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error`,
 });
 runWhenChanged({
   inputs: ['src', 'web', 'scripts/build.js', 'tsconfig.json', 'package-lock.json'],

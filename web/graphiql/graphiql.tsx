@@ -1,6 +1,6 @@
 import { GraphiQL } from 'graphiql';
 import 'graphiql/style.css';
-import type { FormattedExecutionResult } from 'graphql';
+import type { ExecutionResult } from 'graphql';
 import { createRoot } from 'react-dom/client';
 import artist from './examples/artist.graphql';
 import nearMe from './examples/near-me.graphql';
@@ -14,12 +14,12 @@ const tabs = [twoCities, nearMe, oneWork, artist, tour, paging, sources].map((qu
 const link = new URLSearchParams(location.search);
 const root = document.getElementById('graphiql');
 
-function fetchResult(operation: object): Promise<FormattedExecutionResult> {
+function fetchResult(operation: object): Promise<ExecutionResult> {
   return fetch(location.pathname, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(operation),
-  }).then((response): Promise<FormattedExecutionResult> => response.json());
+  }).then((response): Promise<ExecutionResult> => response.json());
 }
 
 if (root) {

@@ -10,8 +10,9 @@ import { artistId, artworkId, rowKey, SOURCE_ID } from './ids.js';
 import { listAll, type Listing } from './listing.js';
 import { type ArtistRow, artistSchema, workSchema } from './wire.js';
 
-const MAX_CALLS = 15;
-const CALLS_KEPT_FOR_ARTISTS = 2;
+/** Only a stop for a list that never ends: the known data takes 9, but the live database may be larger. */
+const MAX_CALLS = 40;
+const CALLS_KEPT_FOR_ARTISTS = 8;
 
 const info: SourceInfo = {
   id: SOURCE_ID,

@@ -1,5 +1,6 @@
-import type { AnyRecord } from '../../model/records.js';
+import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
 import { parseArtist } from '../../normalize/artist-names.js';
+import { locationAmong } from './location.js';
 import { Parts } from './parts.js';
 import { FOLDERS, publicUrl, type Reference } from './references.js';
 import type { Mention, Work } from './work.js';
@@ -10,14 +11,18 @@ interface Entity {
   listed: Record<string, unknown>;
   /** Its first mention. Every work repeats the same name and links. */
   mentioned?: Record<string, unknown>;
-  artworks: Set<string>;
+  artworks: Set<ArtworkRecord>;
 }
 
 /** One record for each thing, other than a work, that a work mentions or a listnav lists. */
 export function collectEntities(works: Work[], listed: Mention[], retrievedAt: number): AnyRecord[] {
   const entities = new Map<string, Entity>();
   const entityOf = (reference: Reference): Entity => {
-    const entity = entities.get(reference.id) ?? { reference, listed: {}, artworks: new Set<string>() };
+    const entity = entities.get(reference.id) ?? {
+      reference,
+      listed: {},
+      artworks: new Set<ArtworkRecord>(),
+    };
     entities.set(reference.id, entity);
     return entity;
   };
@@ -26,7 +31,7 @@ export function collectEntities(works: Work[], listed: Mention[], retrievedAt: n
     for (const { reference, members } of mentions) {
       const entity = entityOf(reference);
       entity.mentioned ??= members;
-      entity.artworks.add(record.id);
+      entity.artworks.add(record);
     }
   }
   return [...entities.values()].flatMap((entity) => toRecord(entity, retrievedAt) ?? []);
@@ -36,7 +41,7 @@ function toRecord(entity: Entity, retrievedAt: number): AnyRecord | undefined {
   const { reference, listed, mentioned = {} } = entity;
   const parts = new Parts(mentioned);
   const name = parts.text('name') ?? new Parts(listed, parts.notes).text('name') ?? standInName(parts);
-  const artworks = [...entity.artworks];
+  const artworks = [...entity.artworks].map(({ id }) => id);
   const links = parts.externalLinks();
   const common = { id: reference.id, url: publicUrl(reference), retrievedAt, name, links, ...parts.notes };
 
@@ -51,8 +56,12 @@ function toRecord(entity: Entity, retrievedAt: number): AnyRecord | undefined {
     }
     case 'person':
       return { ...common, kind: 'person' };
-    case 'landmark':
-      return { ...common, kind: 'landmark', images: [] };
+    case 'landmark': {
+      const location = locationAmong([...entity.artworks]);
+      if (location)
+        common.warnings.push('philart gives no location, so that of its most central work is used.');
+      return { ...common, kind: 'landmark', location, images: [] };
+    }
     case 'tour': {
       const stops = artworks.map((artwork) => ({ artwork }));
       return { ...common, kind: 'tour', stops, ordered: false, extensions: [] };

@@ -1,3 +1,5 @@
+import { distance } from '../../model/geometry.js';
+import type { ArtworkRecord } from '../../model/records.js';
 import type { Location, Point } from '../../model/values.js';
 import { textFromHtml } from '../../normalize/html.js';
 import { normalizePoint } from '../../normalize/coordinates.js';
@@ -26,6 +28,16 @@ export function readLocation(parts: Parts): Location {
     ...(inCity && { municipality: 'Philadelphia', region: 'Pennsylvania' }),
     country: 'US',
   };
+}
+
+/** The place of the work nearest to the others; a mean could be dragged away by one that was moved. */
+export function locationAmong(works: ArtworkRecord[]): Location | undefined {
+  const places = works.flatMap(({ location }) =>
+    location?.point ? [{ ...location, point: location.point }] : [],
+  );
+  const spread = (from: Point): number => places.reduce((sum, { point }) => sum + distance(from, point), 0);
+  const [central] = places.toSorted((a, b) => spread(a.point) - spread(b.point));
+  return central && { ...central, address: undefined };
 }
 
 export function readPoint(parts: Parts): Point | undefined {

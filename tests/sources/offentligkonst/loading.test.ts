@@ -40,7 +40,7 @@ describe('paging', () => {
     expect([works.length, gaps, calls.length]).toEqual([8, [], 4]);
   });
 
-  it('stops at 15 calls when the lists never end', async () => {
+  it('stops at 40 calls when the lists never end', async () => {
     const alter = (json, { action, offset }) => {
       const hit =
         action === 'get' ? workRow({ id: `UGC/${offset}` }) : artistRow(offset, 'Anna Berg', { works: [] });
@@ -48,10 +48,10 @@ describe('paging', () => {
       json.body = [{ hit }];
     };
     const { gaps, calls } = await load({ tables, alter });
-    expect(calls).toHaveLength(15);
+    expect(calls).toHaveLength(40);
     expect(gaps).toEqual([
-      'only 13 of 99999 works arrived in the 13 calls allowed',
-      'only 2 of 99999 artists arrived in the 2 calls allowed',
+      'only 32 of 99999 works arrived in the 32 calls allowed',
+      'only 8 of 99999 artists arrived in the 8 calls allowed',
     ]);
   });
 
