@@ -1,9 +1,13 @@
 #!/usr/bin/env node
-import { SetupError } from '../model/errors.js';
+import { codeOf, messageOf, SetupError } from '../model/errors.js';
 import { run } from './run.js';
 
-// `plinth schema | head` closes the pipe early, which is no fault.
-process.stdout.on('error', () => process.exit());
+process.stdout.on('error', (error) => {
+  // `plinth sync | head -1` closes the pipe early, which is no fault and no reason to stop the work.
+  if (codeOf(error) === 'EPIPE') return;
+  console.error(`Cannot write the output: ${messageOf(error)}.`);
+  process.exit(1);
+});
 
 try {
   process.exitCode = await run(process.argv.slice(2));

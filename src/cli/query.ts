@@ -14,6 +14,7 @@ const DEFAULT_DEADLINE_MS = 60_000;
 export const command: Command = async (flags, operand) => {
   const variables = readVariables(flags.variables ?? '{}');
   const query = operand === '-' ? await readStandardInput() : operand;
+  if (query.trim() === '') throw new SetupError('The query is empty.');
   const options = gatewayOptions(flags, createLog('warn'));
   const deadline = options.settings.deadline ?? DEFAULT_DEADLINE_MS;
   const gateway = await Gateway.open({ ...options, settings: { ...options.settings, deadline } });
@@ -39,6 +40,7 @@ function readVariables(json: string): Record<string, unknown> {
 }
 
 async function readStandardInput(): Promise<string> {
+  if (process.stdin.isTTY) console.error('Type the query, then press Ctrl-D.');
   try {
     return decodeFile(await buffer(process.stdin));
   } catch (error) {

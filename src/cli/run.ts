@@ -16,7 +16,10 @@ const USAGE = `Plinth: one GraphQL schema over the world's public-art sources.
 
   --config FILE                  the settings (default: plinth.config.yaml, if there is one)
   --demo                         use the built-in sample and call no upstream
-  --help, --version`;
+  --help, --version
+
+Environment: PORT, HOST, PLINTH_CONFIG, PLINTH_CACHE, PLINTH_CONTACT, NODE_ENV.
+Exit status: 0 done, 1 the work failed, 2 a wrong argument, setting or file.`;
 
 interface CommandEntry {
   flags: (keyof Flags)[];
@@ -54,11 +57,16 @@ export async function run(args: string[]): Promise<number> {
   if (!entry) throw misuse(`There is no command "${name}".`);
   const stray = Object.keys(flags).find((flag) => !entry.flags.some((known) => known === flag));
   if (stray) throw misuse(`"plinth ${name}" does not take --${stray}.`);
+  // An empty value is usually a shell variable that was not set.
+  const blank = Object.entries(flags).find(([, value]) => value === '');
+  if (blank) throw misuse(`--${blank[0]} is empty.`);
   if (operands.length !== (entry.operand ? 1 : 0)) {
+    const hint = entry.operand && operands.length > 1 ? ' Put it in quotes.' : '';
     throw misuse(
-      `"plinth ${name}" takes ${entry.operand ? `one ${entry.operand}` : 'no operand'}, but got ${operands.length}.`,
+      `"plinth ${name}" takes ${entry.operand ? `one ${entry.operand}` : 'no operand'}, but got ${operands.length}.${hint}`,
     );
   }
+  if (operands[0] === '') throw misuse(`${entry.operand ?? ''} is empty.`);
   const { command } = await entry.load();
   return command(flags, operands[0] ?? '');
 }

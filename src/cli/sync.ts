@@ -46,5 +46,7 @@ async function syncDetails({ details, records = [] }: CollectionKeeper, onProgre
     onProgress(index + 1, wanted.length);
   }
   if (failures.length > 0)
-    throw new Error(`the records are cached, but ${failures.length} lack details (${failures[0] ?? ''})`);
+    throw new Error(
+      `the records are cached, but details are missing for ${failures.length} (${failures[0] ?? ''})`,
+    );
 }

@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { parse } from 'yaml';
-import { z } from 'zod';
-import { codeOf, messageOf, SetupError } from '../model/errors.js';
-import { decodeFile } from '../normalize/decode-file.js';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { SetupError } from '../model/errors.js';
+import { DEFAULT_FILE, readSettingsFile } from './settings-file.js';
 import { type Settings, settingsSchema } from './settings.js';
 
-const DEFAULT_FILE = 'plinth.config.yaml';
 const VARIABLES = { port: 'PORT', host: 'HOST', cache: 'PLINTH_CACHE', contact: 'PLINTH_CONTACT' };
 
 export interface SettingFlags {
@@ -19,7 +16,7 @@ export interface SettingFlags {
 export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv): Settings {
   const namedFile = flags.config ?? nonBlank(environment.PLINTH_CONFIG);
   const file = namedFile ?? DEFAULT_FILE;
-  const values = readSettingsFile(file, namedFile !== undefined);
+  const values = readSettingsFile(namedFile);
   const origins = new Map<PropertyKey | undefined, string>();
   const override = (key: string, value: string | undefined, origin: string): void => {
     if (value === undefined) return;
@@ -32,29 +29,20 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
 
   const result = settingsSchema.safeParse(values);
   if (!result.success) {
-    const problems = result.error.issues.map(({ path, message }) =>
-      [origins.get(path[0]) ?? file, path.join('.'), message].filter(Boolean).join(': '),
-    );
+    const problems = result.error.issues.map(({ path, message }) => {
+      const place = origins.get(path[0]) ?? (path.length > 0 ? `${file}: ${path.join('.')}` : file);
+      return `${place}: ${message}`;
+    });
     throw new SetupError(problems.join('\n'));
   }
   // A folder named in a file is where that file says, from wherever the command is run.
-  const { cache } = result.data;
-  const isFolderFromFile =
-    'cache' in values && !origins.has('cache') && cache !== 'memory' && !cache.includes('://');
-  return isFolderFromFile ? { ...result.data, cache: resolve(dirname(file), cache) } : result.data;
+  const base = 'cache' in values && !origins.has('cache') ? dirname(file) : '.';
+  return { ...result.data, cache: locateCache(result.data.cache, base) };
 }
 
-function readSettingsFile(file: string, mustExist: boolean): Record<string, unknown> {
-  let parsed: unknown;
-  try {
-    parsed = parse(decodeFile(readFileSync(file)), { logLevel: 'error' });
-  } catch (error) {
-    if (codeOf(error) !== 'ENOENT') throw new SetupError(`${file}: ${messageOf(error).trimEnd()}`);
-    if (mustExist) throw new SetupError(`${file}: there is no such settings file`);
-  }
-  const values = z.record(z.string(), z.unknown()).safeParse(parsed ?? {}).data;
-  if (!values) throw new SetupError(`${file}: expected keys and values, such as "cache: memory"`);
-  return values;
+function locateCache(cache: string, base: string): string {
+  if (cache === 'memory' || cache.includes('://')) return cache;
+  return /^~([/\\]|$)/.test(cache) ? join(homedir(), cache.slice(1)) : resolve(base, cache);
 }
 
 function nonBlank(value: string | undefined): string | undefined {

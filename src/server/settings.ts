@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { z } from 'zod';
 import { registry } from '../sources/registry.js';
 import { durationSetting, waitSetting } from '../sources/setting-types.js';
@@ -13,12 +14,15 @@ export interface SourceSettings {
 }
 
 /** Refuses an unknown key, naming the known ones. */
-function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+function section<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  example = '"cache: memory"',
+): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'
         ? `unknown key "${issue.keys.join('", "')}"; the keys here are ${Object.keys(shape).join(', ')}`
-        : 'expected keys and values, such as "key: value"',
+        : `expected keys and values, such as ${example}`,
   });
 }
 
@@ -26,15 +30,16 @@ const timing = z.object({ refresh: durationSetting.prefault('24h'), timeout: wai
 
 /** A name with nothing after it, or `true`, switches a source on with its defaults; `false` switches it off. */
 function sourceSchema(definition: SourceDefinition): z.ZodType<SourceSettings | undefined> {
-  const settings = section({ ...definition.settings, ...timing.shape }).transform(
-    ({ refresh, timeout, ...own }) => ({
-      id: definition.id,
-      refreshMs: refresh,
-      timeoutMs: timeout,
-      own,
-      create: (environment: SourceEnvironment) => definition.create(own, environment),
-    }),
-  );
+  const settings = section(
+    { ...definition.settings, ...timing.shape },
+    '"refresh: 24h", or true or false',
+  ).transform(({ refresh, timeout, ...own }) => ({
+    id: definition.id,
+    refreshMs: refresh,
+    timeoutMs: timeout,
+    own,
+    create: (environment: SourceEnvironment) => definition.create(own, environment),
+  }));
   return z
     .preprocess(
       (value) => (value === null || value === true ? {} : value === false ? undefined : value),
@@ -44,25 +49,40 @@ function sourceSchema(definition: SourceDefinition): z.ZodType<SourceSettings | 
 }
 
 const PORT_HINT = 'expected a port from 0 to 65535';
+const HOST_HINT = 'expected a host name or an address, such as 0.0.0.0, with no scheme or port';
+const CONTACT_HINT = 'expected an e-mail address or a URL, in ASCII and without round brackets';
+const CACHE_HINT = 'expected a folder, "memory" or a URL such as redis://host:6379/0';
 const RATE_HINT = 'expected false, or a number of requests per minute';
 const digitsToNumber = (value: unknown): unknown =>
   typeof value === 'string' && /^\d+$/.test(value.trim()) ? Number(value) : value;
 
+const isHost = (host: string): boolean => isIP(host) !== 0 || /^[\w.-]+$/.test(host);
+
+/** Near misses, such as "Memory" and "localhost:6379", would otherwise become folders of that name. */
+function isCacheLocation(cache: string): boolean {
+  if (/^rediss?:\/\//.test(cache)) {
+    const url = URL.parse(cache);
+    return url !== null && /^(\/\d*)?$/.test(url.pathname) && !/%(?![\da-f]{2})/i.test(cache);
+  }
+  return cache === 'memory' || !/^(memory|redis:.*|[\w.-]+:\d+|)$|:\/\//i.test(cache);
+}
+
 export const settingsSchema = section({
   port: z.preprocess(digitsToNumber, z.int(PORT_HINT).min(0, PORT_HINT).max(65535, PORT_HINT)).default(4000),
-  host: z.string().trim().min(1, 'expected a host name or an address').default('127.0.0.1'),
+  host: z.string(HOST_HINT).trim().refine(isHost, HOST_HINT).default('127.0.0.1'),
   // It goes into a comment in a header, where brackets and other characters would change the meaning.
   contact: z
-    .string()
+    .string(CONTACT_HINT)
     .trim()
-    .regex(/^(?!.*[()\\])[ -~]+$/, 'expected an e-mail address or a URL, in ASCII and without round brackets')
+    .regex(/^(?!.*[()\\])[ -~]+$/, CONTACT_HINT)
     .optional(),
   cache: z
-    .string()
+    .string(CACHE_HINT)
     .trim()
+    .refine(isCacheLocation, CACHE_HINT)
     .refine(
-      (cache) => (cache.includes('://') ? /^rediss?:\/\//.test(cache) && URL.canParse(cache) : cache !== ''),
-      'expected a folder, "memory" or a redis:// URL',
+      (cache) => !cache.includes('${'),
+      'variables are not expanded here; set PLINTH_CACHE to the value',
     )
     .default('.plinth'),
   deadline: waitSetting.optional(),
@@ -71,6 +91,7 @@ export const settingsSchema = section({
     .default(false),
   sources: section(
     Object.fromEntries(registry.map((definition) => [definition.id, sourceSchema(definition)])),
+    `"${registry[0]?.id ?? ''}: true", or {} for none`,
   )
     .transform((sources) => Object.values(sources).filter((source) => source !== undefined))
     .prefault(Object.fromEntries(registry.map(({ id }) => [id, {}]))),
