@@ -1,6 +1,6 @@
 import { Keyv } from 'keyv';
 import { z } from 'zod';
-import { messageOf } from '../model/errors.js';
+import { codeOf, messageOf } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import { TIMED_OUT, within } from '../model/timing.js';
 import { FileStore } from './file-store.js';
@@ -31,38 +31,39 @@ export interface Freshness {
 
 /** Changed settings make an entry stale rather than void, so it still covers for an outage. */
 export function isFresh(entry: Entry<unknown>, { maxAgeMs, origin }: Freshness): boolean {
-  return entry.origin === origin && Date.now() - entry.fetchedAt < maxAgeMs;
+  // A date far ahead comes from a wrong clock, and must not put off refreshes until then.
+  return entry.origin === origin && Math.abs(Date.now() - entry.fetchedAt) < maxAgeMs;
 }
 
 /** Versioned, validated entries in Keyv. A fault in the store costs a miss and a log line, never a request. */
 export class Cache {
   private readonly lastFaults = new Map<string, number>();
+  private overdue = 0;
 
-  private constructor(
-    private readonly keyv: Keyv<unknown>,
+  private readonly keyv: Keyv<unknown>;
+
+  constructor(
+    store: unknown,
     private readonly log: Log,
   ) {
-    keyv.on('error', (error: unknown) => {
-      this.reportFault('reach', error);
-    });
-  }
-
-  /** `location` is a folder, "memory" or a redis:// URL. */
-  static async open(location: string, log: Log): Promise<Cache> {
-    const keyv = new Keyv<unknown>({
-      store: await storeAt(location),
+    this.keyv = new Keyv<unknown>({
+      store,
       namespace: 'plinth',
       throwOnErrors: true,
       // Five times as fast as Keyv's own pair, which looks for Buffers.
       serialize: JSON.stringify,
       deserialize: JSON.parse,
     });
-    return new Cache(keyv, log);
+  }
+
+  /** `location` is a folder, "memory" or a redis:// URL. */
+  static async open(location: string, log: Log): Promise<Cache> {
+    return new Cache(await storeAt(location), log);
   }
 
   async read<T>(key: string, schema: z.ZodType<T>): Promise<Entry<T> | undefined> {
     try {
-      const stored = await bounded(this.keyv.get<unknown>(key));
+      const stored = await this.bounded(() => this.keyv.get<unknown>(key));
       if (stored === undefined) return undefined;
       const { value, fetchedAt, origin } = envelopeSchema.parse(stored);
       return { value: schema.parse(value), fetchedAt, origin };
@@ -76,7 +77,7 @@ export class Cache {
   /** Says whether the entry was stored. */
   async write<T>(key: string, entry: Entry<T>): Promise<boolean> {
     try {
-      return await bounded(this.keyv.set(key, { version: FORMAT_VERSION, ...entry }));
+      return await this.bounded(() => this.keyv.set(key, { version: FORMAT_VERSION, ...entry }));
     } catch (error) {
       this.reportFault('write to', error);
       return false;
@@ -84,13 +85,27 @@ export class Cache {
   }
 
   async close(): Promise<void> {
-    await bounded(this.keyv.disconnect()).catch(() => undefined);
+    await this.keyv.disconnect().catch(() => undefined);
+  }
+
+  /** Keyv waits for ever on a store that has stopped answering. One wait is enough, until it answers again. */
+  private async bounded<T>(start: () => Promise<T>): Promise<T> {
+    if (this.overdue === 0) {
+      const operation = start();
+      const result = await within(STORE_TIMEOUT_MS, operation);
+      if (result !== TIMED_OUT) return result;
+      this.overdue++;
+      void Promise.allSettled([operation]).then(() => this.overdue--);
+    }
+    throw new Error(`no answer within ${STORE_TIMEOUT_MS} ms`);
   }
 
   private reportFault(action: string, error: unknown): void {
     if (Date.now() - (this.lastFaults.get(action) ?? 0) < QUIET_AFTER_FAULT_MS) return;
     this.lastFaults.set(action, Date.now());
-    this.log.warn(`Could not ${action} the cache, and going on without it: ${messageOf(error)}`);
+    // Node gives no message when every address of a host refuses.
+    const reason = messageOf(error) || (codeOf(error) ?? 'unknown cause');
+    this.log.warn(`Could not ${action} the cache, and going on without it: ${reason}`);
   }
 }
 
@@ -99,11 +114,4 @@ async function storeAt(location: string): Promise<unknown> {
   if (!/^rediss?:\/\//.test(location)) return new FileStore(location);
   const { openRedisStore } = await import('./redis-store.js');
   return openRedisStore(location);
-}
-
-/** Keyv waits for ever on a store that has stopped answering. */
-async function bounded<T>(operation: Promise<T>): Promise<T> {
-  const result = await within(STORE_TIMEOUT_MS, operation);
-  if (result === TIMED_OUT) throw new Error(`no answer within ${STORE_TIMEOUT_MS} ms`);
-  return result;
 }

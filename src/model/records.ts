@@ -16,6 +16,9 @@ import {
 
 const id = z.string();
 
+/** Keys that several sources share, as `<register>:<key>`, such as `kulturarvsdata:raa/bbr/21300000002805`. */
+const identifiers = z.array(z.string()).optional();
+
 const common = {
   id,
   /** The record's page at the source. */
@@ -53,6 +56,7 @@ const artworkSchema = z.object({
   wikidataId: z.string().optional(),
   /** Records that the source declares to be this same work. */
   sameAs: z.array(id).optional(),
+  identifiers,
   people: z.array(id),
   landmark: id.optional(),
   categories: z.array(id),
@@ -86,6 +90,7 @@ const landmarkSchema = z.object({
   location: locationSchema.optional(),
   images: z.array(imageSchema),
   wikidataId: z.string().optional(),
+  identifiers,
   namedFor: id.optional(),
 });
 

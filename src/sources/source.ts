@@ -1,7 +1,9 @@
 import type { z } from 'zod';
+import type { CachedLookup } from '../cache/cached-lookup.js';
 import type { Log } from '../model/log.js';
 import type { AnyRecord } from '../model/records.js';
 import type { SourceInfo } from '../model/source-info.js';
+import type { BoundingBox, Image } from '../model/values.js';
 import type { HttpClient } from '../upstream/http-client.js';
 
 /**
@@ -10,13 +12,23 @@ import type { HttpClient } from '../upstream/http-client.js';
  */
 export interface Source {
   info: SourceInfo;
-  collection: Collection;
+  /** Each is loaded, cached and refreshed by itself, so one can fail without the others. */
+  collections?: Collection[];
+  search?: Search;
+  /** Credits for files on Wikimedia Commons, whichever source showed them. A missing file is left out. */
+  describeImages?(commonsFiles: readonly string[]): Promise<Map<string, ImageCredit>>;
+  /** What the source offers beyond records. Resolvers find it by its class. */
+  service?: object;
   /** Asks the upstream one small question and says what came back, such as "38 tours listed". */
   check(): Promise<string>;
 }
 
 /** Data that is small enough to hold whole. */
 export interface Collection {
+  /** Needed where a source has several. The local ids of its artworks and landmarks then start with `<name>/`. */
+  name?: string;
+  /** Where it is narrower than the source's. */
+  coverage?: SourceInfo['coverage'];
   load(onProgress: Progress): Promise<Harvest>;
   details?: Details;
 }
@@ -39,12 +51,53 @@ export interface Details {
   load(record: AnyRecord): Promise<AnyRecord>;
 }
 
+/** Data that is too large to hold, and is asked for by id, area or text. Every answer is cached. */
+export interface Search {
+  /** The lists that `area` and `text` can add to. */
+  kinds: readonly SearchedKind[];
+  /**
+   * One answer for each id of this source that it knows; leave out the others. It is given many ids of any
+   * kinds at once, as clients typed them, and batches its own calls.
+   */
+  lookup(ids: readonly string[]): Promise<Map<string, Lookup>>;
+  /** The box is a tile of at most one degree, which never crosses the antimeridian. */
+  area?(kind: SearchedKind, box: BoundingBox): Promise<Found>;
+  text?(kind: SearchedKind, text: string): Promise<Found>;
+  /** The artworks of one of its own artists or people. */
+  artworksOf?(id: string): Promise<Found>;
+  /** The id under which it would hold an artist, so that it can complete those of other sources. */
+  artistIdFor?(wikidataId: string): string;
+}
+
+export type SearchedKind = 'art' | 'landmark';
+
+export interface Found {
+  /** The hits, and the artists and people that they refer to. */
+  records: AnyRecord[];
+  /** Says which cap was reached, if the upstream holds more. */
+  truncated?: string;
+}
+
+export type Lookup =
+  /** `id` differs from the one asked for after a redirect. `records` holds it and those that it refers to. */
+  | { id: string; records: AnyRecord[] }
+  /** The upstream knows the id and has no one record for it. `successors` are ids of this source. */
+  | { gone: string; successors: string[] };
+
+export type ImageCredit = Pick<Image, 'credit' | 'license' | 'pageUrl'>;
+
 export interface SourceEnvironment {
   /** Already set to the source's `timeout`. */
   http: HttpClient;
   log: Log;
   /** The operator's address, if set. */
   contact: string | undefined;
+  /** The folder that relative paths in the settings start from. */
+  folder: string;
+  /** Warns the operator at the start, once however many sources say the same. */
+  announce(message: string): void;
+  /** A cache of the source's own, under its `refresh` time, for what its `service` fetches. */
+  cached<T>(name: string, schema: z.ZodType<T>): CachedLookup<T>;
 }
 
 export interface SourceDefinition<Shape extends z.ZodRawShape = z.ZodRawShape> {

@@ -1,3 +1,5 @@
+import { Cache } from '../../src/cache/cache.js';
+import { CachedLookup } from '../../src/cache/cached-lookup.js';
 import { HttpPool } from '../../src/upstream/http-client.js';
 
 export function recordingLog() {
@@ -9,5 +11,15 @@ export function recordingLog() {
 /** What an adapter needs to run without the gateway around it. Call `close` afterwards. */
 export function sourceEnvironment({ timeoutMs = 10_000, contact = 'tests@example.org' } = {}) {
   const pool = new HttpPool({ userAgent: 'plinth-tests', retryDelayMs: 1 });
-  return { http: pool.withTimeout(timeoutMs), log: recordingLog(), contact, close: () => pool.close() };
+  const log = recordingLog();
+  const freshness = { maxAgeMs: 3_600_000, origin: 'tests' };
+  return {
+    http: pool.withTimeout(timeoutMs),
+    log,
+    contact,
+    folder: process.cwd(),
+    announce: log.warn,
+    cached: (_name, schema) => new CachedLookup(new Cache(new Map(), log), schema, freshness),
+    close: () => pool.close(),
+  };
 }

@@ -34,7 +34,7 @@ export const offentligkonst = defineSource({
     const fetchPage = pageFetcher(http, url);
     return {
       info,
-      collection: { load: (onProgress) => load(fetchPage, onProgress) },
+      collections: [{ load: (onProgress) => load(fetchPage, onProgress) }],
       check: async () => `${(await fetchPage('works', 0, 1)).total} works listed`,
     };
   },

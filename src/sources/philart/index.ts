@@ -13,10 +13,12 @@ export const philart = defineSource({
     const client = new PhilartClient(url, http);
     return {
       info,
-      collection: {
-        load: (onProgress) => loadCollection(client, onProgress),
-        details: { fields: detailFields, load: (record) => loadDetails(client, record) },
-      },
+      collections: [
+        {
+          load: (onProgress) => loadCollection(client, onProgress),
+          details: { fields: detailFields, load: (record) => loadDetails(client, record) },
+        },
+      ],
       async check() {
         const { entries } = await fetchListnav(client, 'tours');
         return `${entries.length} ${entries.length === 1 ? 'tour' : 'tours'} listed`;

@@ -36,7 +36,7 @@ describeWithSharedData('the recorded collection', () => {
       (stops?.map(({ artwork }) => artwork) ?? sections.flatMap(({ artworks }) => artworks)).toSorted();
     expect([all('tour').length, all('exhibit').length]).toEqual([39, 17]);
     for (const record of [...all('tour'), ...all('exhibit')]) {
-      expect(members(await source.collection.details.load(record))).toEqual(members(record));
+      expect(members(await source.collections[0].details.load(record))).toEqual(members(record));
     }
   });
 });
