@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf } from '../model/errors.js';
@@ -33,6 +34,7 @@ export class FileStore {
   }
 
   async clear(): Promise<void> {
+    if (!existsSync(this.folder)) return;
     const entries = (await readdir(this.folder)).filter((name) => ENTRY_FILE.test(name));
     await Promise.all(entries.map((name) => rm(join(this.folder, name), { force: true })));
   }
