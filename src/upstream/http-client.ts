@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Agent, request } from 'undici';
+import { request } from 'undici';
 import { codeOf } from '../model/errors.js';
+import { TIMED_OUT, within } from '../model/timing.js';
 import { Budget, type BudgetLimits } from './budget.js';
+import { Connections } from './connections.js';
 import { readBody } from './read-body.js';
+import { retryAfterMs } from './retry-after.js';
 import { UpstreamError } from './upstream-error.js';
 
 export interface Reply {
@@ -38,13 +41,12 @@ export interface HttpOptions {
 
 const ATTEMPTS = 3;
 const MAX_REDIRECTS = 3;
-const MAX_RETRY_AFTER_MS = 3_600_000;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const STOPPING = 'the gateway is stopping';
 
 /** The process's connections and budgets. Sources use it through `withTimeout`. */
 export class HttpPool {
-  // Each attempt has one timeout from start to end, which also catches a slow drip.
-  private readonly agent = new Agent({ headersTimeout: 0, bodyTimeout: 0 });
+  private readonly connections = new Connections();
   private readonly budgets = new Map<string, Budget>();
   private readonly options: Required<HttpOptions>;
   private closed = false;
@@ -59,8 +61,8 @@ export class HttpPool {
 
   async close(): Promise<void> {
     this.closed = true;
-    for (const budget of this.budgets.values()) budget.refuseWaiting('the gateway is stopping');
-    await this.agent.destroy();
+    for (const budget of this.budgets.values()) budget.refuseWaiting(STOPPING);
+    await this.connections.destroy();
   }
 
   private async send<T>(call: Call<T>, timeoutMs: number): Promise<T> {
@@ -69,11 +71,11 @@ export class HttpPool {
     this.budgets.set(name, budget);
 
     for (let attempt = 1; ; attempt++) {
-      if (this.closed) throw new UpstreamError('the gateway is stopping');
+      if (this.closed) throw new UpstreamError(STOPPING);
       try {
         return await budget.spend(async () => {
           const reply = await this.exchange(call, timeoutMs);
-          budget.pause(retryAfterMs(reply));
+          budget.pause(retryAfterMs(reply.headers));
           if (reply.status === 429) throw statusError(reply);
           return call.read(reply);
         });
@@ -85,25 +87,34 @@ export class HttpPool {
   }
 
   private async exchange(call: Call<unknown>, timeoutMs: number): Promise<Reply> {
-    const signal = AbortSignal.timeout(timeoutMs);
-    try {
-      let url = call.url;
-      for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-        const reply = await this.fetch(url, call, signal);
-        if (!REDIRECTS.has(reply.status) || reply.headers.location === undefined) return reply;
-        url = redirectTarget(url, reply.headers.location);
-      }
-      throw new UpstreamError(`more than ${MAX_REDIRECTS} redirects`);
-    } catch (error) {
+    const abandon = new AbortController();
+    // undici heeds a signal only once it has connected, so the signal alone would not end the wait.
+    const reply = await within(timeoutMs, this.follow(call, abandon.signal)).catch((error: unknown) => {
       if (error instanceof UpstreamError) throw error;
-      const problem = signal.aborted ? `no complete reply within ${timeoutMs} ms` : connectionProblem(error);
-      throw new UpstreamError(problem, { transient: true, cause: error });
-    }
+      throw new UpstreamError(connectionProblem(error), { transient: true, cause: error });
+    });
+    if (reply !== TIMED_OUT) return reply;
+    abandon.abort();
+    throw new UpstreamError(`no complete reply within ${timeoutMs} ms`, { transient: true });
   }
 
-  private async fetch(url: URL, { accept, form }: Call<unknown>, signal: AbortSignal): Promise<Reply> {
+  private async follow({ url, accept, form }: Call<unknown>, signal: AbortSignal): Promise<Reply> {
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const reply = await this.fetch({ url, accept, form }, signal);
+      if (!REDIRECTS.has(reply.status) || reply.headers.location === undefined) return reply;
+      url = redirectTarget(url, reply.headers.location);
+      // "See Other" points at the result; every other redirect asks for the same call elsewhere.
+      if (reply.status === 303) form = undefined;
+    }
+    throw new UpstreamError(`more than ${MAX_REDIRECTS} redirects`);
+  }
+
+  private async fetch(
+    { url, accept, form }: Pick<Call<unknown>, 'url' | 'accept' | 'form'>,
+    signal: AbortSignal,
+  ): Promise<Reply> {
     const response = await request(url, {
-      dispatcher: this.agent,
+      dispatcher: this.connections.agent,
       signal,
       method: form ? 'POST' : 'GET',
       body: form?.toString(),
@@ -144,12 +155,6 @@ function redirectTarget(from: URL, location: string): URL {
   throw new UpstreamError(
     `redirected to another host (${target?.host ?? 'unreadable'}), which is not followed`,
   );
-}
-
-function retryAfterMs({ headers }: Reply): number {
-  const value = headers['retry-after']?.trim() ?? '';
-  const wait = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
-  return wait > 0 ? Math.min(wait, MAX_RETRY_AFTER_MS) : 0;
 }
 
 const CONNECTION_PROBLEMS: Record<string, string> = {

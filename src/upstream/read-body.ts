@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
@@ -11,35 +12,54 @@ interface BodyOptions {
   contentType: string | undefined;
 }
 
+/** Often a server's default rather than the truth, or no charset at all, though iconv-lite knows the name. */
+const DOUBTFUL_CHARSET = /^(utf-?8|iso[-_]?8859-?1|latin-?1|(us-)?ascii|binary|hex|base64)$/;
+
 /** The cap holds before and after decompression. */
 export async function readBody(stream: Readable, options: BodyOptions): Promise<string> {
-  const { maxBytes, contentEncoding, contentType } = options;
-  const tooLarge = (): UpstreamError => new UpstreamError(`the reply is larger than ${maxBytes} bytes`);
   const chunks: Buffer[] = [];
   let size = 0;
   const incoming: AsyncIterable<Buffer> = stream;
   for await (const chunk of incoming) {
     size += chunk.length;
-    if (size > maxBytes) throw tooLarge();
+    if (size > options.maxBytes) throw tooLarge(options);
     chunks.push(chunk);
   }
+  return size === 0 ? '' : decode(await decompress(Buffer.concat(chunks), options), options);
+}
 
-  const bytes = Buffer.concat(chunks);
-  if (contentEncoding?.toLowerCase() !== 'gzip' || size === 0) return decode(bytes, contentType);
+function tooLarge({ maxBytes }: BodyOptions): UpstreamError {
+  return new UpstreamError(`the reply is larger than ${maxBytes} bytes`);
+}
+
+async function decompress(bytes: Buffer, options: BodyOptions): Promise<Buffer> {
+  const encoding = options.contentEncoding?.toLowerCase() ?? '';
+  if (['br', 'deflate', 'zstd', 'compress'].includes(encoding))
+    throw new UpstreamError(`the reply is compressed as ${encoding}, though only gzip was accepted`);
+  if (encoding !== 'gzip' && encoding !== 'x-gzip') return bytes;
   try {
-    return decode(await promisify(gunzip)(bytes, { maxOutputLength: maxBytes }), contentType);
+    return await promisify(gunzip)(bytes, { maxOutputLength: options.maxBytes });
   } catch (error) {
-    throw codeOf(error) === 'ERR_BUFFER_TOO_LARGE' ? tooLarge() : error;
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(options);
+    throw new UpstreamError('the reply is not valid gzip', { transient: true, cause: error });
   }
 }
 
 /** Valid UTF-8 wins over the declared charset, which old servers often leave at a wrong default. */
-function decode(bytes: Buffer, contentType = ''): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1] ?? '';
-    const usable = iconv.encodingExists(declared) && !/^iso-8859-1$/i.test(declared);
-    return iconv.decode(bytes, usable ? declared : 'windows-1252');
-  }
+function decode(bytes: Buffer, { contentType = '' }: BodyOptions): string {
+  const declared = /charset="?([\w-]+)/.exec(contentType.toLowerCase())?.[1] ?? '';
+  // ASCII text in UTF-16 is valid UTF-8 too.
+  const isWide = /^utf-?(16|32)/.test(declared) && bytes.includes(0);
+  if (!isWide && isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (iconv.encodingExists(declared) && !DOUBTFUL_CHARSET.test(declared))
+    return iconv.decode(bytes, declared);
+  return decodeMixed(bytes);
+}
+
+/** Each run of bytes beyond ASCII is judged alone, so one record in Windows-1252 does not garble the others. */
+function decodeMixed(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (characters) => {
+    const run = Buffer.from(characters, 'latin1');
+    return iconv.decode(run, isUtf8(run) ? 'utf-8' : 'windows-1252');
+  });
 }
