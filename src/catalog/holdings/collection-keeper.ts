@@ -67,7 +67,9 @@ export class CollectionKeeper implements Holding {
   /** Takes up the cached copy if it is newer than the one in memory. */
   async readCache(): Promise<void> {
     const stored = await this.around.cache.read(this.key, storedSchema);
-    if (stored && stored.fetchedAt > (this.whole?.fetchedAt ?? 0)) this.accept(stored);
+    if (!stored || stored.fetchedAt <= (this.whole?.fetchedAt ?? 0)) return;
+    // What was fetched under other settings is only better than nothing.
+    if (!this.whole || stored.origin === this.around.freshness.origin) this.accept(stored);
   }
 
   ensure(): Promise<void> | undefined {
@@ -100,10 +102,9 @@ export class CollectionKeeper implements Holding {
         fetchedAt: this.whole.fetchedAt,
       });
     }
-    const isCached = await cache.write(this.key, fetched);
     this.accept(fetched);
     if (notes.length > 0) log.warn(`${this.info.id}: ${describeSkipped(notes) ?? ''}`);
-    return isCached;
+    return cache.write(this.key, fetched);
   }
 
   stop(): void {

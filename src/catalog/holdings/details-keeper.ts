@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Cache, Freshness } from '../../cache/cache.js';
 import { CachedLookup } from '../../cache/cached-lookup.js';
+import { isDefined } from '../../model/lists.js';
 import { type AnyRecord, recordSchema } from '../../model/records.js';
 import type { Details } from '../../sources/source.js';
+import { faultOf } from './vet-harvest.js';
 
 /** Caches what a collection gives only one record at a time. */
 export class DetailsKeeper {
@@ -38,16 +41,36 @@ export class DetailsKeeper {
     return this.lookup.settled();
   }
 
+  /** Keeps only the notes that the details added, since the record's own may be gone after a refresh. */
   private async fetch(record: AnyRecord): Promise<AnyRecord> {
-    return recordSchema.parse(await this.details.load(record));
+    const detailed = await this.details.load(record);
+    const fault = faultOf(detailed);
+    if (fault !== undefined) throw new Error(`the details are unreadable (${fault})`);
+    if (detailed.id !== record.id) throw new Error(`the details are those of ${detailed.id}`);
+    return {
+      ...detailed,
+      attributes: without(detailed.attributes, record.attributes),
+      warnings: without(detailed.warnings, record.warnings),
+    };
   }
 
   /** The collection may have been refreshed since, so only the detail fields are taken from the cached copy. */
   private complete(record: AnyRecord, detailed: AnyRecord): AnyRecord {
     const fields = this.fields(record);
-    const details = Object.fromEntries(Object.entries(detailed).filter(([field]) => fields.includes(field)));
-    return { ...record, ...details, warnings: [...new Set([...record.warnings, ...detailed.warnings])] };
+    const details = Object.entries(detailed).filter(
+      ([field, value]) => fields.includes(field) && isDefined(value),
+    );
+    return {
+      ...record,
+      ...Object.fromEntries(details),
+      attributes: [...record.attributes, ...without(detailed.attributes, record.attributes)],
+      warnings: [...new Set([...record.warnings, ...detailed.warnings])],
+    };
   }
+}
+
+function without<T>(items: readonly T[], known: readonly T[]): T[] {
+  return items.filter((item) => !known.some((other) => isDeepStrictEqual(item, other)));
 }
 
 function keyOf({ id }: AnyRecord): string {

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Cache, Freshness } from '../../cache/cache.js';
-import type { AnyRecord } from '../../model/records.js';
+import type { AnyRecord, Kind } from '../../model/records.js';
 
 const SUSPICIOUS_BELOW = 0.8;
 const SIGHTINGS_NEEDED = 3;
 const LONGEST_DOUBT_MS = 3_600_000;
+const MAIN_KINDS: readonly Kind[] = ['art', 'landmark'];
 
 const doubtSchema = z.object({ against: z.number(), sightings: z.number() });
 
@@ -29,7 +30,8 @@ export class ShrinkGuard {
 
   /** Throws if `fetched` must not replace `held`. */
   async check(fetched: readonly AnyRecord[], held: Held): Promise<void> {
-    const [now, before] = [sizeOf(fetched), sizeOf(held.records)];
+    const kind = mainKindOf(held.records);
+    const [now, before] = [count(fetched, kind), count(held.records, kind)];
     if (now >= before * SUSPICIOUS_BELOW) return;
     if (now > 0 && (await this.isConfirmed(held))) return;
     throw new Error(`the refresh gave ${now} records where there were ${before}, and is not trusted`);
@@ -50,7 +52,10 @@ export class ShrinkGuard {
 }
 
 /** Artists and the like are often listed apart, and would hide a loss of the records that matter. */
-function sizeOf(records: readonly AnyRecord[]): number {
-  const works = records.filter(({ kind }) => kind === 'art').length;
-  return works > 0 ? works : records.filter(({ kind }) => kind === 'landmark').length;
+function mainKindOf(records: readonly AnyRecord[]): Kind | undefined {
+  return MAIN_KINDS.find((kind) => count(records, kind) > 0);
+}
+
+function count(records: readonly AnyRecord[], kind: Kind | undefined): number {
+  return records.filter((record) => kind === undefined || record.kind === kind).length;
 }

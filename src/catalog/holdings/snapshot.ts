@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { codeOf, messageOf, SetupError } from '../../model/errors.js';
-import { sourceOf } from '../../model/ids.js';
 import { recordSchema } from '../../model/records.js';
 import { sourceInfoSchema } from '../../model/source-info.js';
 import { writeAtomically } from '../../model/write-atomically.js';
 import { decodeFile } from '../../normalize/decode-file.js';
+import { faultOfId } from './vet-harvest.js';
 
 const FORMAT = 'plinth-snapshot';
 const VERSION = 1;
@@ -13,11 +13,23 @@ const VERSION = 1;
 const headSchema = z.object({ format: z.literal(FORMAT), version: z.number() });
 const sourceSchema = z
   .object({ info: sourceInfoSchema, refreshedAt: z.number(), records: z.array(recordSchema) })
-  .refine(
-    ({ info, records }) => records.every(({ id }) => sourceOf(id) === info.id),
-    'holds a record of another source',
-  );
-const bodySchema = z.object({ sources: z.array(sourceSchema) });
+  .superRefine(({ info, records }, context) => {
+    const taken = new Set<string>();
+    for (const [index, record] of records.entries()) {
+      const message = faultOfId(record, info.id, taken);
+      if (message !== undefined)
+        context.addIssue({ code: 'custom', path: ['records', index, 'id'], message });
+      taken.add(record.id);
+    }
+  });
+const bodySchema = z.object({
+  sources: z
+    .array(sourceSchema)
+    .refine(
+      (sources) => new Set(sources.map(({ info }) => info.id)).size === sources.length,
+      'a source is listed twice',
+    ),
+});
 
 export type SnapshotSource = z.infer<typeof sourceSchema>;
 
@@ -25,6 +37,8 @@ export async function writeSnapshot(path: string, sources: SnapshotSource[]): Pr
   try {
     await writeAtomically(path, JSON.stringify({ format: FORMAT, version: VERSION, sources }));
   } catch (error) {
+    if (codeOf(error) === 'EISDIR')
+      throw new SetupError(`Cannot write the snapshot ${path}: it is a folder.`);
     const reason =
       codeOf(error) === 'ENOENT' ? 'its folder does not exist' : (codeOf(error) ?? messageOf(error));
     throw new SetupError(`Cannot write the snapshot ${path}: ${reason}.`);
@@ -39,6 +53,7 @@ export async function readSnapshot(path: string): Promise<SnapshotSource[]> {
     json = JSON.parse(decodeFile(await readFile(path)));
   } catch (error) {
     if (codeOf(error) === 'ENOENT') throw refuse('there is no such file');
+    if (codeOf(error) === 'EISDIR') throw refuse('it is a folder');
     throw refuse(error instanceof SyntaxError ? 'it is cut short or is not JSON' : messageOf(error));
   }
 
