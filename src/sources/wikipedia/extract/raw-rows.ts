@@ -1,0 +1,17 @@
+import type { ListSource } from '../definition/list-definition.js';
+import { findTemplates, sameTemplateName } from '../wikitext/templates.js';
+import { nameRow, type RawRow } from './rows.js';
+
+/** One row for each use of the source's row templates, in the page's order. */
+export function rawRows(source: ListSource, page: string, wikitext: string): RawRow[] {
+  const rows: RawRow[] = [];
+  let inherited: ReadonlyMap<string, string> = new Map();
+  for (const { name, params } of findTemplates(wikitext)) {
+    const isNamed = (wanted: string): boolean => sameTemplateName(wanted, name);
+    if (source.headerTemplates.some(isNamed)) inherited = params;
+    if (!source.templates.some(isNamed)) continue;
+    const row = nameRow(source, source.raw, { page, index: rows.length, item: params });
+    rows.push({ ...row, raw: params, inherited });
+  }
+  return rows;
+}
