@@ -11,6 +11,7 @@ import { artworkOrder, type OrderName } from './query/orders.js';
 import { searchableText } from './query/searchable-text.js';
 import { Shelf } from './query/shelf.js';
 import { sortRecords } from './query/sort-key.js';
+import { withPermittedPictures } from './picture-rule.js';
 import { referencesOf } from './references.js';
 
 /** An unchanging, indexed set of records. A filter or an order means the same here for every source. */
@@ -25,12 +26,19 @@ export class Catalog {
     return referrers;
   });
 
-  constructor(records: readonly AnyRecord[]) {
-    this.byId = new Map(records.map((record) => [record.id, record]));
+  /** With `below`, these records are laid over that catalog's, which is left as it is. */
+  constructor(
+    records: readonly AnyRecord[],
+    private readonly below?: Catalog,
+  ) {
+    const added = records.filter(({ id }) => !below?.get(id));
+    this.byId = new Map(added.map((record) => [record.id, withPermittedPictures(record)]));
+    const entities = [...this.byId.values()];
     const shelf = <K extends Kind>(kind: K): Shelf<RecordOf<K>> =>
       new Shelf(
-        records.filter((record) => isKind(record, kind)),
+        entities.filter((record) => isKind(record, kind)),
         (record) => searchableText(record, (id) => this.nameOf(id)),
+        below?.shelves[kind],
       );
     this.shelves = {
       art: shelf('art'),
@@ -44,12 +52,13 @@ export class Catalog {
   }
 
   get(id: string): AnyRecord | undefined {
-    return this.byId.get(id);
+    return this.byId.get(id) ?? this.below?.get(id);
   }
 
   /** The records of a kind that point to an id, ordered by name. */
   referringTo<K extends Kind>(id: string, kind: K): RecordOf<K>[] {
-    return (this.referrers().get(id) ?? []).filter((record) => isKind(record, kind));
+    const own = (this.referrers().get(id) ?? []).filter((record) => isKind(record, kind));
+    return this.below ? sortRecords([...own, ...this.below.referringTo(id, kind)]) : own;
   }
 
   artworks(filter: ArtworkFilter, order: OrderName): Listing<ArtworkRecord> {
@@ -67,7 +76,7 @@ export class Catalog {
   }
 
   private nameOf(id: string): string | undefined {
-    const record = this.byId.get(id);
+    const record = this.get(id);
     return record?.kind === 'art' ? record.title : record?.name;
   }
 }

@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import type { CollectionKeeper } from '../catalog/holdings/collection-keeper.js';
 import { type SnapshotSource, writeSnapshot } from '../catalog/holdings/snapshot.js';
 import { SetupError } from '../model/errors.js';
-import { isDefined } from '../model/lists.js';
+import { uniqueBy } from '../model/lists.js';
 import type { Command } from './command.js';
 import { count, describeRecords } from './describe-records.js';
 import { withUpstreams } from './with-upstreams.js';
@@ -12,16 +12,15 @@ export const command: Command = (flags, file) =>
     if (settings.cache === 'memory')
       throw new SetupError('The cache is "memory", so there is nothing to write.');
     await checkTarget(file);
-    const sources = (await Promise.all(keepers.map(cachedPart))).filter(isDefined);
+    const sources = await cachedSources(keepers);
     if (sources.length === 0) {
       console.error('Nothing is cached, so no snapshot was written. Run "plinth sync" first.');
       return 1;
     }
     await writeSnapshot(file, sources);
 
-    for (const { info } of keepers) {
-      const records = sources.find((source) => source.info === info)?.records;
-      console.log(`${info.id}: ${records ? describeRecords(records) : 'nothing cached, so left out'}`);
+    for (const { label, records } of keepers) {
+      console.log(`${label}: ${records ? describeRecords(records) : 'nothing cached, so left out'}`);
     }
     const unordered = sources
       .flatMap(({ records }) => records)
@@ -48,15 +47,19 @@ async function checkTarget(file: string): Promise<void> {
     throw refuse('that file exists and is not a snapshot; remove it or choose another name');
 }
 
-async function cachedPart({
-  info,
-  records,
-  refreshedAt,
-  details,
-}: CollectionKeeper): Promise<SnapshotSource | undefined> {
-  if (!records || refreshedAt === undefined) return undefined;
-  const completed = [];
-  // One at a time, to keep few cache files open.
-  for (const record of records) completed.push(details ? await details.peek(record) : record);
-  return { info, refreshedAt, records: completed };
+async function cachedSources(keepers: CollectionKeeper[]): Promise<SnapshotSource[]> {
+  const sources = new Map<string, SnapshotSource>();
+  for (const { info, records, refreshedAt, details } of keepers) {
+    if (!records || refreshedAt === undefined) continue;
+    const source = sources.get(info.id) ?? { info, refreshedAt, records: [] };
+    source.refreshedAt = Math.min(source.refreshedAt, refreshedAt);
+    // One at a time, to keep few cache files open.
+    for (const record of records) source.records.push(details ? await details.peek(record) : record);
+    sources.set(info.id, source);
+  }
+  // A source's collections may share artists.
+  return [...sources.values()].map((source) => ({
+    ...source,
+    records: uniqueBy(source.records, ({ id }) => id),
+  }));
 }

@@ -10,12 +10,14 @@ export const command: Command = (flags) =>
   withUpstreams(flags, async ({ keepers }, settings) => {
     if (settings.cache === 'memory')
       throw new SetupError('The cache is "memory", so a sync would be lost at once.');
+    if (keepers.length === 0)
+      console.log('The sources that are on are searched live, so there is nothing to sync.');
     const board = new ProgressBoard(
-      keepers.map(({ info }) => info.id),
+      keepers.map(({ label }) => label),
       process.stdout,
     );
     const outcomes = keepers.map(async (keeper) => {
-      const { id } = keeper.info;
+      const id = keeper.label;
       const onProgress: Progress = (done, total) => {
         board.update(id, done, total);
       };

@@ -18,6 +18,16 @@ export class SourceUnavailableError extends Error {
   }
 }
 
+/** The source knows the id, but has withdrawn the record or split it into several. */
+export class RecordGoneError extends Error {
+  readonly extensions: { code: 'RECORD_GONE' | 'RECORD_SPLIT'; successors: string[] };
+
+  constructor(id: string, reason: string, successors: string[]) {
+    super(`"${id}" has no record: ${reason}`);
+    this.extensions = { code: successors.length > 0 ? 'RECORD_SPLIT' : 'RECORD_GONE', successors };
+  }
+}
+
 /** A fault in what the operator gave: flags, settings or files. It is printed without a stack. */
 export class SetupError extends Error {}
 

@@ -63,3 +63,16 @@ export function boundsOf(points: readonly Point[]): BoundingBox | undefined {
 export function pathLength(points: readonly Point[]): number {
   return points.reduce((metres, point, index) => metres + distance(points[index - 1] ?? point, point), 0);
 }
+
+export type Outline = readonly (readonly [latitude: number, longitude: number])[];
+
+/** A ray due east from a point inside crosses the outline an odd number of times. */
+export function isInside(outline: Outline, { latitude, longitude }: Point): boolean {
+  const crossed = outline.filter((corner, index) => {
+    const [y, x] = corner;
+    const [previousY, previousX] = outline.at(index - 1) ?? corner;
+    if (y > latitude === previousY > latitude) return false;
+    return longitude < x + ((previousX - x) * (latitude - y)) / (previousY - y);
+  });
+  return crossed.length % 2 === 1;
+}

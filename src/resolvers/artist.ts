@@ -15,12 +15,6 @@ export class Artist {
   @Field(() => String, { description: 'The name in reading order, without any role.' })
   name!: string;
 
-  @Field(() => Int, { nullable: true, description: 'The year of birth.' })
-  birthYear?: number;
-
-  @Field(() => Int, { nullable: true, description: 'The year of death. Null does not mean alive.' })
-  deathYear?: number;
-
   @Field(() => String, { nullable: true, description: "The artist's Wikidata item, such as Q42." })
   wikidataId?: string;
 }
@@ -46,7 +40,23 @@ export class ArtistResolver {
     @Ctx() context: Context,
   ): Promise<Page<ArtistRecord>> {
     const filter = readFilter(input, context);
-    return rootPage(context, args, { name: 'artists', filter }, (catalog) => catalog.artists(filter));
+    return rootPage(context, args, { kind: 'artist', filter }, (catalog) => catalog.artists(filter));
+  }
+
+  @FieldResolver(() => Int, {
+    nullable: true,
+    description: 'The year of birth. Wikidata is asked if the source has none.',
+  })
+  async birthYear(@Root() artist: ArtistRecord, @Ctx() { loaders }: Context): Promise<number | undefined> {
+    return artist.birthYear ?? (await loaders.factsAbout(artist))?.birthYear;
+  }
+
+  @FieldResolver(() => Int, {
+    nullable: true,
+    description: 'The year of death, found like `birthYear`. Null does not mean alive.',
+  })
+  async deathYear(@Root() artist: ArtistRecord, @Ctx() { loaders }: Context): Promise<number | undefined> {
+    return artist.deathYear ?? (await loaders.factsAbout(artist))?.deathYear;
   }
 
   @FieldResolver(() => Person, { nullable: true, description: 'The same person as the subject of artworks.' })
@@ -63,7 +73,7 @@ export class ArtistResolver {
     @Root() artist: ArtistRecord,
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() context: Context,
-  ): Page<ArtworkRecord> {
+  ): Promise<Page<ArtworkRecord>> {
     return artworksPage(context, args, artist);
   }
 }

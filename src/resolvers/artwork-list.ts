@@ -48,7 +48,7 @@ export class ArtworkListResolver {
     const order = orderBy ?? defaultOrderName(filter);
     if (order === 'DISTANCE' && !filter.near)
       throw new InputError('orderBy', 'is DISTANCE, which needs filter.near');
-    return rootPage(context, args, { name: 'artworks', filter, order }, (catalog) =>
+    return rootPage(context, args, { kind: 'art', filter, order }, (catalog) =>
       catalog.artworks(filter, order),
     );
   }

@@ -206,8 +206,8 @@ export class ArtworkResolver {
     const point = work.location?.point;
     if (!point) return [];
     const filter = { near: { ...point, radius } };
-    await reading.prepare(filter);
-    const nearest = reading.catalog.artworks(filter, 'DISTANCE').take(first + 1);
+    const { catalog } = await reading.view(filter, 'art');
+    const nearest = catalog.artworks(filter, 'DISTANCE').take(first + 1);
     return nearest.filter(({ id }) => id !== work.id).slice(0, first);
   }
 }

@@ -30,8 +30,8 @@ export class CategoryResolver {
     @Arg('kind', () => CategoryKind, { description: 'The kind to list.' }) kind: CategoryKind,
     @Ctx() { reading }: Context,
   ): Promise<CategoryRecord[]> {
-    await reading.prepare({});
-    return reading.catalog.shelves.category.byName().filter(({ categoryKind }) => categoryKind === kind);
+    const { catalog } = await reading.view({});
+    return catalog.shelves.category.byName().filter(({ categoryKind }) => categoryKind === kind);
   }
 
   @FieldResolver(() => CategoryKind, { description: 'What it says about its works.' })
@@ -44,7 +44,7 @@ export class CategoryResolver {
     @Root() category: CategoryRecord,
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() context: Context,
-  ): Page<ArtworkRecord> {
+  ): Promise<Page<ArtworkRecord>> {
     return artworksPage(context, args, category);
   }
 }

@@ -20,7 +20,7 @@ class PageInfo {
 }
 
 /** The fields that every connection has; a subclass gives the type its name. */
-export function connectionOf(name: string, node: () => ClassType): ClassType {
+export function plainConnectionOf(name: string, node: () => ClassType): ClassType {
   @ObjectType(`${name}Edge`, { description: `One ${name} and its place in a list.` })
   class Edge {
     @Field(() => String, {
@@ -45,12 +45,19 @@ export function connectionOf(name: string, node: () => ClassType): ClassType {
 
     @Field(() => Int, { description: 'The number of items on all pages.' })
     totalCount!: number;
+  }
+  return Connection;
+}
 
+/** A connection of entities, which come from several sources. */
+export function connectionOf(name: string, node: () => ClassType): ClassType {
+  @ObjectType()
+  class SourcedConnection extends plainConnectionOf(name, node) {
     @Field(() => [SourceReport], {
       description:
         "Each source's part in the list. A source that fails shows here and not in `errors`, so the others' data is kept.",
     })
     sources!: SourceReport[];
   }
-  return Connection;
+  return SourcedConnection;
 }

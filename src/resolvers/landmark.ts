@@ -54,7 +54,7 @@ export class LandmarkResolver {
     @Ctx() context: Context,
   ): Promise<Page<LandmarkRecord>> {
     const filter = readFilter(input, context);
-    return rootPage(context, args, { name: 'landmarks', filter }, ({ shelves }) =>
+    return rootPage(context, args, { kind: 'landmark', filter }, ({ shelves }) =>
       shelves.landmark.list(filter, defaultOrder(filter)),
     );
   }
@@ -75,7 +75,7 @@ export class LandmarkResolver {
     @Root() landmark: LandmarkRecord,
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() context: Context,
-  ): Page<ArtworkRecord> {
+  ): Promise<Page<ArtworkRecord>> {
     return artworksPage(context, args, landmark);
   }
 }

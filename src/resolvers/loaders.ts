@@ -1,17 +1,23 @@
 import DataLoader from 'dataloader';
 import type { Reading } from '../catalog/reading.js';
 import { isDefined } from '../model/lists.js';
-import { type AnyRecord, isKind, type Kind, type RecordOf } from '../model/records.js';
+import { type AnyRecord, type ArtistRecord, isKind, type Kind, type RecordOf } from '../model/records.js';
+import type { Image } from '../model/values.js';
+import type { ImageCredit } from '../sources/source.js';
 
 /** Batches and remembers one request's look-ups. */
 export class Loaders {
   private readonly byId: DataLoader<string, AnyRecord | undefined>;
   private readonly details: DataLoader<AnyRecord, AnyRecord, string>;
+  private readonly artistFacts: DataLoader<string, ArtistRecord | undefined>;
+  private readonly imageCredits: DataLoader<string, ImageCredit | undefined>;
 
   constructor(private readonly reading: Reading) {
     this.byId = new DataLoader((ids) => reading.find(ids));
+    this.artistFacts = new DataLoader((ids) => reading.completion.artistFacts(ids));
+    this.imageCredits = new DataLoader((files) => reading.completion.imageCredits(files));
     this.details = new DataLoader(
-      (records) => Promise.all(records.map((record) => reading.withDetails(record))),
+      (records) => Promise.all(records.map((record) => reading.completion.withDetails(record))),
       {
         cacheKeyFn: ({ id }) => id,
       },
@@ -40,12 +46,23 @@ export class Loaders {
     return records.filter(isDefined);
   }
 
+  /** What Wikidata says of an artist from another source. */
+  async factsAbout(record: AnyRecord): Promise<ArtistRecord | undefined> {
+    if (record.kind !== 'artist' || !record.wikidataId || record.id.endsWith(`:${record.wikidataId}`))
+      return undefined;
+    return this.artistFacts.load(record.wikidataId);
+  }
+
+  async creditOf({ commonsFile }: Image): Promise<ImageCredit | undefined> {
+    return commonsFile === undefined ? undefined : this.imageCredits.load(commonsFile);
+  }
+
   /** The record, completed first if its source gives this field only on demand. */
   async having<K extends Kind>(
     field: keyof RecordOf<K> & string,
     record: RecordOf<K> & { kind: K },
   ): Promise<RecordOf<K>> {
-    if (!this.reading.hasDetails(record, field)) return record;
+    if (!this.reading.completion.hasDetails(record, field)) return record;
     const detailed = await this.details.load(record);
     return isKind<K>(detailed, record.kind) ? detailed : record;
   }

@@ -1,9 +1,8 @@
 import { Arg, Args, Ctx, Field, ID, InterfaceType, Query, Resolver } from 'type-graphql';
-import { InputError } from '../model/errors.js';
 import type { AnyRecord, Kind } from '../model/records.js';
 import type { Context } from './context.js';
 import { IdArgs } from './inputs/arguments.js';
-import { MAX_PAGE_SIZE } from './inputs/checks.js';
+import { checkIdCount, MAX_PAGE_SIZE } from './inputs/checks.js';
 
 const TYPE_NAMES: Record<Kind, string> = {
   art: 'Artwork',
@@ -42,8 +41,7 @@ export class NodeResolver {
     @Arg('ids', () => [ID], { description: `At most ${MAX_PAGE_SIZE} ids, of any kinds.` }) ids: string[],
     @Ctx() { loaders }: Context,
   ): Promise<AnyRecord | undefined>[] {
-    if (ids.length > MAX_PAGE_SIZE)
-      throw new InputError('ids', `may hold at most ${MAX_PAGE_SIZE} ids, but holds ${ids.length}`);
+    checkIdCount(ids);
     // A promise for each, so that one failure leaves the others alone.
     return ids.map((id) => loaders.node(id));
   }

@@ -11,7 +11,7 @@ import { checkPageSize } from './inputs/checks.js';
 import { readText } from './inputs/read-filter.js';
 import type { SortKey } from '../catalog/query/sort-key.js';
 
-interface Window {
+export interface Window {
   first: number;
   after: SortKey | undefined;
   digest: () => string;
@@ -60,36 +60,35 @@ export class Page<T extends AnyRecord> {
 }
 
 /** `list` is everything that defines the list, and ties its cursors to it. */
-function windowOf({ first, after }: PageArgs, list: unknown): Window {
+export function windowOf({ first, after }: PageArgs, list: unknown): Window {
   checkPageSize(first);
   const digest = lazy(() => listDigest(list));
   return { first, after: after == null ? undefined : decodeCursor(digest(), after), digest };
 }
 
 /** A page of a list on Query. Its arguments are checked before any source is asked. */
-export async function rootPage<T extends AnyRecord>(
+export async function rootPage<K extends Kind>(
   { reading }: Context,
   args: PageArgs,
-  list: { name: string; filter: Scope & { text?: string }; order?: string },
-  select: (catalog: Catalog) => Listing<T>,
-): Promise<Page<T>> {
+  list: { kind: K; filter: Scope; order?: string },
+  select: (catalog: Catalog) => Listing<RecordOf<K>>,
+): Promise<Page<RecordOf<K>>> {
   const window = windowOf(args, list);
-  await reading.prepare(list.filter);
-  return new Page(select(reading.catalog), window, reading.reports(list.filter));
+  const { catalog, reports } = await reading.view(list.filter, list.kind);
+  return new Page(select(catalog), window, reports);
 }
 
 /** A page of an entity's artworks, by title. By default they are those that point to it. */
-export function artworksPage(
+export async function artworksPage(
   { reading }: Context,
   args: PageArgs,
   owner: AnyRecord,
-  works: readonly ArtworkRecord[] = reading.catalog.referringTo(owner.id, 'art'),
-): Page<ArtworkRecord> {
-  return new Page(
-    new Listing({ candidates: works, sorted: false }),
-    windowOf(args, owner.id),
-    reading.reports(),
-  );
+  works?: readonly ArtworkRecord[],
+): Promise<Page<ArtworkRecord>> {
+  const window = windowOf(args, owner.id);
+  const { catalog, reports } = await reading.viewAround(owner);
+  const candidates = works ?? catalog.referringTo(owner.id, 'art');
+  return new Page(new Listing({ candidates, sorted: !works }), window, reports);
 }
 
 /** A page of a list whose only condition is a text. */
@@ -99,7 +98,5 @@ export function textPage<K extends Kind>(
   kind: K,
 ): Promise<Page<RecordOf<K>>> {
   const filter = readText(args.text);
-  return rootPage(context, args, { name: kind, filter }, ({ shelves }) =>
-    shelves[kind].list(filter, 'relevance'),
-  );
+  return rootPage(context, args, { kind, filter }, ({ shelves }) => shelves[kind].list(filter, 'relevance'));
 }

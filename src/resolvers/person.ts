@@ -57,7 +57,7 @@ export class PersonResolver {
     @Root() person: PersonRecord,
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() context: Context,
-  ): Page<ArtworkRecord> {
+  ): Promise<Page<ArtworkRecord>> {
     return artworksPage(context, args, person);
   }
 }

@@ -16,6 +16,8 @@ import { SourceResolver } from './source.js';
 import { Tour, TourResolver } from './tour.js';
 import { LocationResolver } from './values/location.js';
 import { ImageResolver } from './values/media.js';
+import { WikipediaListItemResolver } from './wikipedia-list-item.js';
+import { WikipediaListResolver } from './wikipedia-list.js';
 
 export const schema = lazy((): GraphQLSchema => {
   const built = buildSchemaSync({
@@ -29,6 +31,8 @@ export const schema = lazy((): GraphQLSchema => {
       TourResolver,
       ExhibitResolver,
       CategoryResolver,
+      WikipediaListResolver,
+      WikipediaListItemResolver,
       SourceResolver,
       SourceRecordResolver,
       LocationResolver,

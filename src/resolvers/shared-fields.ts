@@ -1,5 +1,6 @@
 import { Args, type ClassType, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { type Provenance, provenanceOf } from '../catalog/provenance.js';
+import { uniqueBy } from '../model/lists.js';
 import type { AnyRecord } from '../model/records.js';
 import type { Link as LinkValue } from '../model/values.js';
 import type { Context } from './context.js';
@@ -18,12 +19,17 @@ export function describedResolver(type: ClassType): ClassType {
       @Args(() => FormatArgs) { format }: FormatArgs,
       @Ctx() { loaders }: Context,
     ): Promise<string | undefined> {
-      return formatProse((await loaders.having('description', record)).description, format);
+      const { description } = await loaders.having('description', record);
+      return formatProse(description ?? (await loaders.factsAbout(record))?.description, format);
     }
 
     @FieldResolver(() => [Link], { description: 'Web pages about it.' })
     async links(@Root() record: AnyRecord, @Ctx() { loaders }: Context): Promise<LinkValue[]> {
-      return (await loaders.having('links', record)).links;
+      const [{ links }, facts] = await Promise.all([
+        loaders.having('links', record),
+        loaders.factsAbout(record),
+      ]);
+      return facts ? uniqueBy([...links, ...facts.links], ({ url }) => url) : links;
     }
   }
   return DescribedResolver;

@@ -28,8 +28,7 @@ export class SourceReport {
 export class SourceResolver {
   @Query(() => [Source], { description: 'The sources that are switched on, with their terms and states.' })
   async sources(@Ctx() { reading }: Context): Promise<Holding[]> {
-    await reading.prepare({});
-    return reading.reports().map(({ source }) => source);
+    return (await reading.view({})).reports.map(({ source }) => source);
   }
 
   @FieldResolver()

@@ -11,13 +11,14 @@ import { messageOf } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import type { Context } from '../resolvers/context.js';
 import { schema } from '../resolvers/schema.js';
+import { INTERNAL_ERROR } from './http-error.js';
 
 /** Missing details go in `extensions`, since most clients throw away the data of a response that has `errors`. */
 const reportOmissions: ApolloServerPlugin<Context> = {
   requestDidStart: () =>
     Promise.resolve({
       willSendResponse({ contextValue, response: { body } }) {
-        const { omissions } = contextValue.reading;
+        const { omissions } = contextValue.reading.allowance;
         if (omissions.length > 0 && body.kind === 'single') {
           body.singleResult.extensions = { ...body.singleResult.extensions, omissions };
         }
@@ -38,7 +39,7 @@ export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
       if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
       const cause = unwrapResolverError(error);
       log.error(`A query failed: ${(cause instanceof Error ? cause.stack : undefined) ?? messageOf(cause)}`);
-      return { ...formatted, message: 'Internal error. The cause is in the log.' };
+      return { ...formatted, message: INTERNAL_ERROR };
     },
     plugins: [
       reportOmissions,

@@ -1,6 +1,6 @@
 import type { ApolloServer } from '@apollo/server';
 import type { FormattedExecutionResult } from 'graphql';
-import { fixedHolding, type Holding } from '../catalog/holdings/holding.js';
+import { Holding } from '../catalog/holdings/holding.js';
 import { Holdings } from '../catalog/holdings/holdings.js';
 import { readSnapshot } from '../catalog/holdings/snapshot.js';
 import { Reading } from '../catalog/reading.js';
@@ -38,16 +38,18 @@ export class Gateway {
     const frozen = snapshot === undefined ? undefined : await readSnapshot(snapshot);
     const upstreams = frozen ? undefined : await openUpstreams(settings, log);
     const all =
-      frozen?.map((source) => fixedHolding(source, 'Served from a snapshot.')) ?? upstreams?.keepers ?? [];
+      frozen?.map((source) => Holding.fixed(source, 'Served from a snapshot.')) ?? upstreams?.holdings ?? [];
     const holdings = new Holdings(all, allowSample ? sampleHolding() : undefined, log);
     return new Gateway(await startApollo(log), holdings, upstreams, settings.deadline ?? DEFAULT_DEADLINE_MS);
   }
 
   /** Whether a query would get data without waiting on a first load. A slow source holds this up for one deadline. */
   get isReady(): boolean {
-    const { all, hasData, needsFallback } = this.holdings;
-    const isLoading = all.some((holding) => holding.status().state === 'LOADING');
-    return isLoading ? hasData && Date.now() - this.openedAt > this.deadlineMs : hasData || needsFallback;
+    const { all, parts, hasData, needsFallback } = this.holdings;
+    if (parts.some((part) => part.status().state === 'LOADING'))
+      return hasData && Date.now() - this.openedAt > this.deadlineMs;
+    // Searched sources have nothing to load.
+    return hasData || needsFallback || (parts.length === 0 && all.length > 0);
   }
 
   createContext(): Context {
@@ -65,14 +67,14 @@ export class Gateway {
   /** Loads every source now, and refreshes each when it is due, without waiting for a query to ask. */
   keepFresh(): void {
     const ensureAll = (): Promise<unknown> =>
-      Promise.all(this.holdings.all.map(async (holding) => holding.ensure()));
+      Promise.all(this.holdings.parts.map(async (part) => part.ensure()));
     void ensureAll().then(() => this.refreshTimer && this.holdings.useFallback());
     this.refreshTimer = setInterval(() => void ensureAll(), REFRESH_CHECK_MS).unref();
   }
 
   /** Resolves when no background fetch is under way. */
   async settled(): Promise<void> {
-    await Promise.all((this.upstreams?.keepers ?? []).map((keeper) => keeper.settled()));
+    await this.upstreams?.settled();
   }
 
   async close(): Promise<void> {
@@ -85,7 +87,7 @@ export class Gateway {
 
 function sampleHolding(): Holding {
   const records = sampleRecords();
-  return fixedHolding(
+  return Holding.fixed(
     { info: sampleInfo, records, refreshedAt: records[0]?.retrievedAt ?? 0 },
     'No other source has any data, so the built-in sample is served.',
   );

@@ -5,6 +5,8 @@ import staticFiles from '@fastify/static';
 import { fastify, type FastifyError, type FastifyInstance, type FastifyRequest } from 'fastify';
 import type { Log } from '../model/log.js';
 import type { Gateway } from './gateway.js';
+import { answerAsExtractor } from './extractor-route.js';
+import { describeFailure } from './http-error.js';
 import { packagePath } from './package-info.js';
 import type { Settings } from './settings.js';
 
@@ -23,17 +25,16 @@ export async function createHttpServer(
   await server.register(rateLimit, { global: false });
 
   server.setErrorHandler<FastifyError>((error, _request, reply) => {
-    const status = error.statusCode ?? 500;
-    if (status >= 500) log.error(`A request failed: ${error.stack ?? error.message}`);
-    const code = status >= 500 ? 'INTERNAL_SERVER_ERROR' : status === 429 ? 'RATE_LIMITED' : 'BAD_REQUEST';
-    const message = status >= 500 ? 'Internal error. The cause is in the log.' : error.message;
-    return reply.status(status).send({ errors: [{ message, extensions: { code } }] });
+    const { status, message, extensions } = describeFailure(error);
+    if (status === 500) log.error(`A request failed: ${error.stack ?? error.message}`);
+    return reply.status(status).send({ errors: [{ message, extensions }] });
   });
+  const config = { rateLimit: settings.rateLimit && { max: settings.rateLimit, timeWindow: 60_000 } };
 
   server.route({
     url: '/graphql',
     method: ['GET', 'POST'],
-    config: { rateLimit: settings.rateLimit && { max: settings.rateLimit, timeWindow: 60_000 } },
+    config,
     preHandler: async (request, reply) => {
       reply.header('vary', 'accept');
       if (wantsPage(request))
@@ -44,6 +45,7 @@ export async function createHttpServer(
     }),
   });
 
+  server.get('/api/*', { config }, (request, reply) => answerAsExtractor(gateway, request, reply));
   server.get('/', (_request, reply) => reply.redirect('graphql'));
   server.get('/health', () => ({ status: 'ok' }));
   server.get('/ready', (_request, reply) => {

@@ -37,7 +37,7 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
   }
   // A folder named in a file is where that file says, from wherever the command is run.
   const base = 'cache' in values && !origins.has('cache') ? dirname(file) : '.';
-  return { ...result.data, cache: locateCache(result.data.cache, base) };
+  return { ...result.data, folder: resolve(dirname(file)), cache: locateCache(result.data.cache, base) };
 }
 
 function locateCache(cache: string, base: string): string {

@@ -97,4 +97,7 @@ export const settingsSchema = section({
     .prefault(Object.fromEntries(registry.map(({ id }) => [id, {}]))),
 });
 
-export type Settings = z.output<typeof settingsSchema>;
+export type Settings = z.output<typeof settingsSchema> & {
+  /** Where relative paths in the settings start from. */
+  folder?: string;
+};

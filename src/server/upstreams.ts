@@ -1,6 +1,10 @@
 import { createHash } from 'node:crypto';
 import { Cache } from '../cache/cache.js';
+import { CachedLookup } from '../cache/cached-lookup.js';
 import { CollectionKeeper } from '../catalog/holdings/collection-keeper.js';
+import { Holding } from '../catalog/holdings/holding.js';
+import { ImageKeeper } from '../catalog/searched/image-keeper.js';
+import { SearchKeeper } from '../catalog/searched/search-keeper.js';
 import type { Log } from '../model/log.js';
 import type { Source } from '../sources/source.js';
 import { HttpPool } from '../upstream/http-client.js';
@@ -9,35 +13,62 @@ import type { Settings } from './settings.js';
 
 export interface Upstreams {
   sources: Source[];
+  holdings: Holding[];
   keepers: CollectionKeeper[];
+  /** Resolves when no background fetch is under way. */
+  settled(): Promise<void>;
   close(): Promise<void>;
 }
 
 /** Wires the sources that are on to the HTTP client and the cache. It reads the cache and calls no upstream. */
 export async function openUpstreams(settings: Settings, log: Log): Promise<Upstreams> {
-  const { contact } = settings;
+  const { contact, folder = '.' } = settings;
   const pool = new HttpPool({ userAgent: `plinth-gateway/${version}${contact ? ` (${contact})` : ''}` });
   const cache = await Cache.open(settings.cache, log);
+  const announcements = new Set<string>();
+  const workers: { settled(): Promise<void> }[] = [];
+  const tracked = <W extends { settled(): Promise<void> }>(worker: W): W => {
+    workers.push(worker);
+    return worker;
+  };
 
   const wired = settings.sources.map((configured) => {
-    const source = configured.create({ http: pool.withTimeout(configured.timeoutMs), log, contact });
     const origin = createHash('sha256').update(JSON.stringify(configured.own)).digest('hex').slice(0, 16);
-    const freshness = { maxAgeMs: configured.refreshMs, origin };
-    return {
-      source,
-      keeper: new CollectionKeeper(source.info, source.collection, { cache, freshness, log }),
+    const around = { cache, log, freshness: { maxAgeMs: configured.refreshMs, origin } };
+    const source = configured.create({
+      http: pool.withTimeout(configured.timeoutMs),
+      log,
+      contact,
+      folder,
+      announce: (message) => announcements.add(message),
+      cached: (name, schema) =>
+        tracked(new CachedLookup(cache, schema, around.freshness, `own:${configured.id}:${name}:`)),
+    });
+    const { info, collections = [], search, describeImages, service } = source;
+    const keepers = collections.map((collection) => tracked(new CollectionKeeper(info, collection, around)));
+    const abilities = {
+      search: search && tracked(new SearchKeeper(info, search, around)),
+      images: describeImages && tracked(new ImageKeeper(describeImages, around)),
+      service,
     };
+    return { source, keepers, holding: new Holding(info, keepers, abilities) };
   });
-  const keepers = wired.map(({ keeper }) => keeper);
+  for (const message of announcements) log.warn(message);
+  const keepers = wired.flatMap((source) => source.keepers);
   await Promise.all(keepers.map((keeper) => keeper.readCache()));
 
+  const settled = async (): Promise<void> => {
+    await Promise.all(workers.map((worker) => worker.settled()));
+  };
   return {
     sources: wired.map(({ source }) => source),
+    holdings: wired.map(({ holding }) => holding),
     keepers,
+    settled,
     async close() {
       for (const keeper of keepers) keeper.stop();
       await pool.close();
-      await Promise.all(keepers.map((keeper) => keeper.settled()));
+      await settled();
       await cache.close();
     },
   };

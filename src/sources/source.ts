@@ -16,7 +16,7 @@ export interface Source {
   collections?: Collection[];
   search?: Search;
   /** Credits for files on Wikimedia Commons, whichever source showed them. A missing file is left out. */
-  describeImages?(commonsFiles: readonly string[]): Promise<Map<string, ImageCredit>>;
+  describeImages?: (commonsFiles: readonly string[]) => Promise<Map<string, ImageCredit>>;
   /** What the source offers beyond records. Resolvers find it by its class. */
   service?: object;
   /** Asks the upstream one small question and says what came back, such as "38 tours listed". */
@@ -61,12 +61,12 @@ export interface Search {
    */
   lookup(ids: readonly string[]): Promise<Map<string, Lookup>>;
   /** The box is a tile of at most one degree, which never crosses the antimeridian. */
-  area?(kind: SearchedKind, box: BoundingBox): Promise<Found>;
-  text?(kind: SearchedKind, text: string): Promise<Found>;
+  area?: (kind: SearchedKind, box: BoundingBox) => Promise<Found>;
+  text?: (kind: SearchedKind, text: string) => Promise<Found>;
   /** The artworks of one of its own artists or people. */
-  artworksOf?(id: string): Promise<Found>;
+  artworksOf?: (id: string) => Promise<Found>;
   /** The id under which it would hold an artist, so that it can complete those of other sources. */
-  artistIdFor?(wikidataId: string): string;
+  artistIdFor?: (wikidataId: string) => string;
 }
 
 export type SearchedKind = 'art' | 'landmark';

@@ -32,7 +32,13 @@ function refusal(text, options?) {
 describe('defaults', () => {
   it.each([undefined, '', '# nothing yet\n'])('apply when the file is %j', (text) => {
     const { sources, ...rest } = load(text);
-    expect(rest).toEqual({ port: 4000, host: '127.0.0.1', cache: resolve('.plinth'), rateLimit: false });
+    expect(rest).toEqual({
+      folder: resolve('.'),
+      port: 4000,
+      host: '127.0.0.1',
+      cache: resolve('.plinth'),
+      rateLimit: false,
+    });
     expect(sources).toMatchObject(
       registry.map(({ id }) => ({ id, refreshMs: 86_400_000, timeoutMs: 30_000 })),
     );

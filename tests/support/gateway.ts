@@ -5,11 +5,21 @@ import { settingsSchema } from '../../src/server/settings.js';
 import { recordingLog } from './source-environment.js';
 import { closeLater } from './stand-ins.js';
 
-/** A gateway on loopback. `settings` are as in the settings file, but no source is on unless it is named. */
-export async function startGateway(settings = {}, options = {}) {
+/** A gateway on loopback. `settings` are as in the settings file, but no source is on unless it is named.
+ * `ownSources` are ready-made Source objects. */
+export async function startGateway(settings = {}, { ownSources = [], ...options } = {}) {
   const log = recordingLog();
   // The deadline is long so that a busy machine does not turn a cold load into a partial answer.
   const parsed = settingsSchema.parse({ cache: 'memory', deadline: '50s', sources: {}, ...settings });
+  for (const source of ownSources) {
+    parsed.sources.push({
+      id: source.info.id,
+      refreshMs: 3_600_000,
+      timeoutMs: 1000,
+      own: {},
+      create: () => source,
+    });
+  }
   const gateway = await Gateway.open({ settings: parsed, log, allowSample: false, ...options });
   const server = await createHttpServer(gateway, parsed, log);
   const url = await server.listen({ host: '127.0.0.1', port: 0 });

@@ -20,3 +20,7 @@ export const artist = (id, name, more = {}) => ({
   name,
   ...more,
 });
+
+export const at = (latitude, longitude, more = {}) => ({
+  location: { point: { latitude, longitude }, ...more },
+});

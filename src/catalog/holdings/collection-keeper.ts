@@ -6,7 +6,8 @@ import { type AnyRecord, recordSchema } from '../../model/records.js';
 import type { SourceInfo } from '../../model/source-info.js';
 import type { Collection, Progress } from '../../sources/source.js';
 import { DetailsKeeper } from './details-keeper.js';
-import type { Holding, SourceStatus } from './holding.js';
+import type { Part } from './holding.js';
+import type { SourceStatus } from './status.js';
 import { ShrinkGuard } from './shrink-guard.js';
 import { vetHarvest } from './vet-harvest.js';
 
@@ -23,7 +24,11 @@ interface Surroundings {
 }
 
 /** Keeps one collection in memory and in the cache: served stale while it refreshes, fetched once at a time. */
-export class CollectionKeeper implements Holding {
+export class CollectionKeeper implements Part {
+  readonly name: string | undefined;
+  readonly coverage: SourceInfo['coverage'];
+  /** The source's id, and the collection's name if it has one. */
+  readonly label: string;
   readonly details: DetailsKeeper | undefined;
   private readonly key: string;
   private readonly shrinkGuard: ShrinkGuard;
@@ -40,8 +45,11 @@ export class CollectionKeeper implements Holding {
     private readonly around: Surroundings,
   ) {
     const { cache, freshness } = around;
-    this.key = `collection:${info.id}`;
-    this.shrinkGuard = new ShrinkGuard(`doubt:${info.id}`, cache, freshness);
+    this.name = collection.name;
+    this.coverage = collection.coverage;
+    this.label = collection.name ? `${info.id}/${collection.name}` : info.id;
+    this.key = `collection:${this.label}`;
+    this.shrinkGuard = new ShrinkGuard(`doubt:${this.label}`, cache, freshness);
     this.details = collection.details && new DetailsKeeper(collection.details, cache, freshness);
   }
 
@@ -103,7 +111,7 @@ export class CollectionKeeper implements Holding {
       });
     }
     this.accept(fetched);
-    if (notes.length > 0) log.warn(`${this.info.id}: ${describeSkipped(notes) ?? ''}`);
+    if (notes.length > 0) log.warn(`${this.label}: ${describeSkipped(notes) ?? ''}`);
     return cache.write(this.key, fetched);
   }
 
@@ -132,11 +140,11 @@ export class CollectionKeeper implements Holding {
       await this.readCache();
       if (this.isFresh()) return;
       await this.refresh();
-      log.info(`${this.info.id}: loaded ${this.records?.length ?? 0} records`);
+      log.info(`${this.label}: loaded ${this.records?.length ?? 0} records`);
     } catch (error) {
       const reason = messageOf(error);
       if (reason !== this.failure?.reason && !this.stopped)
-        log.warn(`${this.info.id}: could not load, and will try again: ${reason}`);
+        log.warn(`${this.label}: could not load, and will try again: ${reason}`);
       const count = (this.failure?.count ?? 0) + 1;
       const wait = Math.min(FIRST_RETRY_MS * 2 ** (count - 1), LONGEST_RETRY_MS, freshness.maxAgeMs);
       this.failure = { reason, count, retryAt: Date.now() + wait };

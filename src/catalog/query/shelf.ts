@@ -15,18 +15,29 @@ export class Shelf<T extends AnyRecord> {
   readonly byName: () => readonly T[];
   private readonly words: () => TextIndex<T>;
   private readonly points: () => PointIndex<T>;
+  private readonly layers: Shelf<T>[];
 
-  constructor(records: readonly T[], textsOf: (record: T) => WeightedText[]) {
-    this.byName = lazy(() => sortRecords(records));
+  /** Its lists include the records of `below`, whose indexes it shares. */
+  constructor(records: readonly T[], textsOf: (record: T) => WeightedText[], below?: Shelf<T>) {
+    this.layers = [this, ...(below?.layers ?? [])];
+    this.byName = lazy(() => sortRecords([...records, ...(below?.byName() ?? [])]));
     this.words = lazy(() => new TextIndex(records, textsOf));
     this.points = lazy(() => new PointIndex(records, pointOf));
   }
 
   list(filter: CommonFilter, order: Order<T>, ownConditions: Condition<T>[] = []): Listing<T> {
     const { text, near, bbox } = filter;
-    const scores = text === undefined ? undefined : this.words().search(text);
+    const scores =
+      text === undefined
+        ? undefined
+        : TextIndex.search(
+            this.layers.map((layer) => layer.words()),
+            text,
+          );
     const area = near ? boxAround(near, near.radius) : bbox;
-    const narrowed = scores ? [...scores.keys()] : area && this.points().inside(area);
+    const narrowed = scores
+      ? [...scores.keys()]
+      : area && this.layers.flatMap((layer) => layer.points().inside(area));
 
     const byScore = scores && ((record: T) => -(scores.get(record) ?? 0));
     const rankOf = order === 'name' ? undefined : order === 'relevance' ? byScore : order;

@@ -4,6 +4,8 @@ import { foldedWords } from '../../normalize/fold.js';
 
 export type WeightedText = readonly [text: string | undefined, weight: number];
 
+type Match = [word: string, quality: number];
+
 const PREFIX_QUALITY = 0.6;
 const TYPO_QUALITY = 0.4;
 
@@ -22,16 +24,20 @@ export class TextIndex<T> {
     this.vocabulary = [...this.postings.keys()].sort();
   }
 
-  /** The items that match every word of the text, with their scores. */
-  search(text: string): Map<T, number> {
+  /** The items that match every word of the text, with their scores, as if the indexes were one. */
+  static search<T>(indexes: readonly TextIndex<T>[], text: string): Map<T, number> {
     let totals: Map<T, number> | undefined;
     for (const term of new Set(foldedWords(text))) {
+      // A term is taken for a typo only if no word starts with it, so that "horse" does not find "house".
+      const isKnown = indexes.some((index) => index.wordsStartingWith(term).length > 0);
       const scores = new Map<T, number>();
-      for (const [word, quality] of this.wordsFor(term)) {
-        for (const { item, weight } of this.postings.get(word) ?? []) {
-          const earlier = totals ? totals.get(item) : 0;
-          if (earlier !== undefined)
-            scores.set(item, Math.max(scores.get(item) ?? 0, earlier + weight * quality));
+      for (const index of indexes) {
+        for (const [word, quality] of isKnown ? index.wordsStartingWith(term) : index.wordsLike(term)) {
+          for (const { item, weight } of index.postings.get(word) ?? []) {
+            const earlier = totals ? totals.get(item) : 0;
+            if (earlier !== undefined)
+              scores.set(item, Math.max(scores.get(item) ?? 0, earlier + weight * quality));
+          }
         }
       }
       totals = scores;
@@ -39,13 +45,13 @@ export class TextIndex<T> {
     return totals ?? new Map<T, number>();
   }
 
-  /** A term is taken for a typo only if no word starts with it, so that "horse" does not find "house". */
-  private wordsFor(term: string): [word: string, quality: number][] {
+  private wordsStartingWith(term: string): Match[] {
     const start = firstIndexWhere(this.vocabulary, (word) => word >= term);
     const end = firstIndexWhere(this.vocabulary, (word) => word > term && !word.startsWith(term));
-    if (end > start)
-      return this.vocabulary.slice(start, end).map((word) => [word, word === term ? 1 : PREFIX_QUALITY]);
+    return this.vocabulary.slice(start, end).map((word) => [word, word === term ? 1 : PREFIX_QUALITY]);
+  }
 
+  private wordsLike(term: string): Match[] {
     if (term.length < 4 || /\d/.test(term)) return [];
     const edits = term.length < 8 ? 1 : 2;
     return this.vocabulary

@@ -36,12 +36,15 @@ function checkYears(argument: string, { from, to }: YearRange): void {
   }
 }
 
-export function checkText(argument: string, text: string | undefined): void {
-  if (text !== undefined && text.length > MAX_TEXT_LENGTH) {
-    throw new InputError(
-      argument,
-      `may hold at most ${MAX_TEXT_LENGTH} characters, but holds ${text.length}`,
-    );
+export function checkText(argument: string, text: string | undefined, longest = MAX_TEXT_LENGTH): void {
+  if (text !== undefined && text.length > longest) {
+    throw new InputError(argument, `may hold at most ${longest} characters, but holds ${text.length}`);
+  }
+}
+
+export function checkIdCount(ids: readonly string[]): void {
+  if (ids.length > MAX_PAGE_SIZE) {
+    throw new InputError('ids', `may hold at most ${MAX_PAGE_SIZE} ids, but holds ${ids.length}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { registerEnumType } from 'type-graphql';
-import type { SourceState as State } from '../../catalog/holdings/holding.js';
+import type { SourceState as State } from '../../catalog/holdings/status.js';
 import type { OrderName } from '../../catalog/query/orders.js';
 import type { ArtworkRecord, CategoryRecord } from '../../model/records.js';
 

@@ -1,6 +1,7 @@
-import { Arg, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { Arg, Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import type * as model from '../../model/values.js';
 import { commonsThumbnailUrl } from '../../normalize/commons.js';
+import type { Context } from '../context.js';
 import { checkPositive } from '../inputs/checks.js';
 import { UrlScalar } from './scalars.js';
 
@@ -40,19 +41,23 @@ export class Image {
     description: 'The page that presents the picture and its terms.',
   })
   pageUrl?: string;
-
-  @Field(() => String, { nullable: true, description: 'Whom to credit, as plain text.' })
-  credit?: string;
-
-  @Field(() => License, {
-    nullable: true,
-    description: 'Null where it is not known, which grants no right to reuse.',
-  })
-  license?: License;
 }
 
 @Resolver(() => Image)
 export class ImageResolver {
+  @FieldResolver(() => String, { nullable: true, description: 'Whom to credit, as plain text.' })
+  async credit(@Root() image: model.Image, @Ctx() { loaders }: Context): Promise<string | undefined> {
+    return image.credit ?? (await loaders.creditOf(image))?.credit;
+  }
+
+  @FieldResolver(() => License, {
+    nullable: true,
+    description: 'Null where it is not known, which grants no right to reuse.',
+  })
+  async license(@Root() image: model.Image, @Ctx() { loaders }: Context): Promise<model.License | undefined> {
+    return image.license ?? (await loaders.creditOf(image))?.license;
+  }
+
   @FieldResolver(() => UrlScalar, {
     description: 'A smaller copy, as near the wanted width as the source offers.',
   })

@@ -1,4 +1,4 @@
-import { distance } from '../../model/geometry.js';
+import { distance, isInside, type Outline } from '../../model/geometry.js';
 import type { ArtworkRecord } from '../../model/records.js';
 import type { Location, Point } from '../../model/values.js';
 import { textFromHtml } from '../../normalize/html.js';
@@ -8,7 +8,7 @@ import { numeral, type Parts } from './parts.js';
 
 /** An approximate outline of the city, as latitude and longitude, clockwise from the airport. */
 // prettier-ignore
-const CITY_LIMITS: readonly (readonly [number, number])[] = [
+const CITY_LIMITS: Outline = [
   [39.86, -75.23], [39.876, -75.265], [39.905, -75.258], [39.92, -75.247], [39.94, -75.24], [39.963, -75.252],
   [39.975, -75.28], [40.011, -75.207], [40.024, -75.23], [40.054, -75.265], [40.093, -75.224],
   [40.073, -75.188], [40.085, -75.176], [40.046, -75.109], [40.07, -75.097], [40.09, -75.065],
@@ -21,7 +21,7 @@ export function readLocation(parts: Parts): Location {
   const point = readPoint(parts);
   const address = textFromHtml(parts.text('description'));
   parts.keepTheRest();
-  const inCity = !point || isInCity(point);
+  const inCity = !point || isInside(CITY_LIMITS, point);
   return {
     point,
     address,
@@ -43,15 +43,4 @@ export function locationAmong(works: ArtworkRecord[]): Location | undefined {
 export function readPoint(parts: Parts): Point | undefined {
   const [latitude, longitude] = [parts.one('latitude', numeral), parts.one('longitude', numeral)];
   return normalizePoint(latitude, longitude, parts.notes.warnings, AREA);
-}
-
-/** A ray due east from a point inside crosses the outline an odd number of times. */
-function isInCity({ latitude, longitude }: Point): boolean {
-  const crossed = CITY_LIMITS.filter((corner, index) => {
-    const [y, x] = corner;
-    const [previousY, previousX] = CITY_LIMITS.at(index - 1) ?? corner;
-    if (y > latitude === previousY > latitude) return false;
-    return longitude < x + ((previousX - x) * (latitude - y)) / (previousY - y);
-  });
-  return crossed.length % 2 === 1;
 }

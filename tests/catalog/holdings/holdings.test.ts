@@ -1,11 +1,11 @@
-import { fixedHolding } from '../../../src/catalog/holdings/holding.js';
+import { Holding } from '../../../src/catalog/holdings/holding.js';
 import { Holdings } from '../../../src/catalog/holdings/holdings.js';
 import { recordingLog } from '../../support/source-environment.js';
 import { info, many, record } from './harness.js';
 
 it('builds a new catalog only when a source’s data changes', () => {
-  const town = { info, records: many(1) };
-  const holdings = new Holdings([town], undefined, recordingLog());
+  const town = { records: many(1) };
+  const holdings = new Holdings([new Holding(info, [town])], undefined, recordingLog());
   const before = holdings.catalog();
   expect(holdings.catalog()).toBe(before);
   town.records = many(2);
@@ -14,13 +14,13 @@ it('builds a new catalog only when a source’s data changes', () => {
 });
 
 it('serves the fallback, announced once and kept apart, until a source has data', () => {
-  const [town, log] = [{ info, records: undefined }, recordingLog()];
+  const [town, log] = [{ records: undefined }, recordingLog()];
   const work = record('art', 1, { id: 'sample:art:1' });
-  const sample = fixedHolding(
+  const sample = Holding.fixed(
     { info: { ...info, id: 'sample' }, records: [work], refreshedAt: 1 },
     'Built in.',
   );
-  const holdings = new Holdings([town], sample, log);
+  const holdings = new Holdings([new Holding(info, [town])], sample, log);
 
   expect(holdings.needsFallback).toBe(true);
   expect(holdings.useFallback().holding).toBe(holdings.find('sample'));

@@ -1,0 +1,59 @@
+import type { Permit } from '../cache/cached-lookup.js';
+import { messageOf } from '../model/errors.js';
+import { TIMED_OUT, within } from '../model/timing.js';
+
+const MOST_DETAILS = 100;
+const MOST_SEARCHES = 24;
+/** A little time is always allowed, so that a slow source does not cost another its cache reads. */
+const GRACE_MS = 25;
+
+export type Outcome<T> = { value: T } | { problem: string; isLate: boolean; error?: unknown };
+
+/** Details that a response lacks, and why. */
+export interface Omission {
+  source: string;
+  message: string;
+  ids: string[];
+}
+
+/** What one request may spend on upstreams, in time and in fetches, and what it went without. */
+export class Allowance {
+  readonly omissions: Omission[] = [];
+  readonly permitDetail = permitUpTo(MOST_DETAILS, "records' details");
+  readonly permitSearch = permitUpTo(MOST_SEARCHES, 'tiles, texts or batches');
+  private readonly deadlineAt: number;
+
+  constructor(deadlineMs: number) {
+    this.deadlineAt = Date.now() + deadlineMs;
+  }
+
+  /** Waits until the deadline at most, and never throws. */
+  async attempt<T>(work: Promise<T>): Promise<Outcome<T>> {
+    try {
+      const value = await within(Math.max(this.deadlineAt - Date.now(), GRACE_MS), work);
+      return value === TIMED_OUT
+        ? { problem: 'not fetched within the deadline; the fetch goes on', isLate: true }
+        : { value };
+    } catch (error) {
+      return { problem: messageOf(error), isLate: false, error };
+    }
+  }
+
+  /** For what a response can do without: a failure is noted as an omission. */
+  async optional<T>(source: string, id: string, work: Promise<T>): Promise<T | undefined> {
+    const outcome = await this.attempt(work);
+    if ('value' in outcome) return outcome.value;
+    const message = outcome.problem;
+    const omission = this.omissions.find((other) => other.source === source && other.message === message);
+    if (omission) omission.ids.push(id);
+    else this.omissions.push({ source, message, ids: [id] });
+    return undefined;
+  }
+}
+
+function permitUpTo(most: number, what: string): Permit {
+  let used = 0;
+  return () => {
+    if (++used > most) throw new Error(`one request fetches at most ${most} ${what}; ask again for more`);
+  };
+}

@@ -1,0 +1,169 @@
+import { z } from 'zod';
+import type { Cache, Entry, Freshness } from '../../cache/cache.js';
+import { CachedLookup, type Permit } from '../../cache/cached-lookup.js';
+import { messageOf } from '../../model/errors.js';
+import { boxAround, overlaps } from '../../model/geometry.js';
+import { isDefined, uniqueBy } from '../../model/lists.js';
+import { type AnyRecord, recordSchema } from '../../model/records.js';
+import type { SourceInfo } from '../../model/source-info.js';
+import type { BoundingBox } from '../../model/values.js';
+import type { Found, Lookup, Search, SearchedKind } from '../../sources/source.js';
+import type { SourceStatus } from '../holdings/status.js';
+import { faultOf } from '../holdings/vet-harvest.js';
+import type { Scope } from '../scope.js';
+import { boxOf, type Tile, TILE_SCALES, tilesAround, tilesOver } from './tiles.js';
+
+const MOST_TILES_FETCHED = 4;
+const MOST_TILES_REUSED = 36;
+/** Shorter texts match too much to be worth a call, and type-ahead sends one for each key. */
+const SHORTEST_TEXT = 3;
+
+const foundSchema = z.object({ records: z.array(recordSchema), truncated: z.string().optional() });
+const lookupSchema = z.union([
+  z.object({ id: z.string(), records: z.array(recordSchema) }),
+  z.object({ gone: z.string(), successors: z.array(z.string()) }),
+  z.null(),
+]);
+
+/** One cached question's answer. */
+export interface Answer {
+  records: readonly AnyRecord[];
+  status: SourceStatus;
+}
+
+/** Turns queries into a few fixed questions for a searched source, so that their answers can be reused. */
+export class SearchKeeper {
+  /** When its newest answer was fetched. */
+  refreshedAt: number | undefined;
+  private failure: string | undefined;
+  private readonly answers: CachedLookup<Found>;
+  private readonly lookups: CachedLookup<Lookup | null>;
+
+  constructor(
+    private readonly info: SourceInfo,
+    readonly search: Search,
+    { cache, freshness }: { cache: Cache; freshness: Freshness },
+  ) {
+    this.answers = new CachedLookup(cache, foundSchema, freshness, `found:${info.id}:`);
+    this.lookups = new CachedLookup(cache, lookupSchema, freshness, 'lookup:');
+  }
+
+  status(): SourceStatus {
+    if (this.failure !== undefined) return { state: 'UNAVAILABLE', message: this.failure };
+    return this.refreshedAt === undefined ? { state: 'SKIPPED', message: 'Not asked yet.' } : { state: 'OK' };
+  }
+
+  /** No answers at all where the query has neither a small enough area nor a text. */
+  ask(kind: SearchedKind, scope: Scope, permit: Permit): Promise<Answer>[] {
+    const { area, text: searchText } = this.search;
+    const boxes = [scope.near && boxAround(scope.near, scope.near.radius), scope.bbox].filter(isDefined);
+    const tiles = area && boxes.map((box) => this.tilesFor(kind, box)).find(isDefined);
+    const text = (scope.text ?? scope.title)?.normalize().toLowerCase().replace(/\s+/g, ' ') ?? '';
+    const byText = (): Promise<Answer>[] =>
+      searchText && text.length >= SHORTEST_TEXT
+        ? [this.answer(`${kind}:text:${text}`, () => searchText(kind, text), permit)]
+        : [];
+
+    if (!tiles) return byText();
+    const byTile = tiles.map(async (wanted) => {
+      const tile = await this.storedStandIn(kind, wanted);
+      return this.answer(keyOf(kind, tile), () => area(kind, boxOf(tile)), permit);
+    });
+    // A tile that hit its cap may lack just the work that the text names.
+    const beyondTheCap = async (): Promise<Answer> => {
+      const tileAnswers = await Promise.all(byTile);
+      const isCapped = tileAnswers.some(({ status }) => status.state === 'TRUNCATED');
+      return (isCapped ? byText()[0] : undefined) ?? { records: [], status: { state: 'SKIPPED' } };
+    };
+    return text ? [...byTile, beyondTheCap()] : byTile;
+  }
+
+  artworksOf(id: string, permit: Permit): Promise<Answer>[] {
+    const { artworksOf } = this.search;
+    return artworksOf ? [this.answer(`art:of:${id}`, () => artworksOf(id), permit)] : [];
+  }
+
+  /** Null for an unknown id, which is cached too. */
+  lookup(ids: readonly string[], permit: Permit): Promise<Lookup | null>[] {
+    const fetchMany = async (missing: string[]): Promise<Map<string, Lookup | null>> => {
+      const found = await this.watch(this.search.lookup(missing));
+      return new Map(missing.map((id) => [id, vetted(found.get(id))]));
+    };
+    return this.lookups.getMany(ids, fetchMany, permit).map(async (pending) => {
+      const entry = await pending;
+      if (entry.value) this.note(entry);
+      return entry.value;
+    });
+  }
+
+  async settled(): Promise<void> {
+    await Promise.all([this.answers.settled(), this.lookups.settled()]);
+  }
+
+  /** Tiles already in memory where they cover the box; otherwise the finest that take few calls. */
+  private tilesFor(kind: SearchedKind, box: BoundingBox): Tile[] | undefined {
+    const { coverage } = this.info;
+    const over = (scale: number, most: number): Tile[] | undefined =>
+      tilesOver(box, scale, most)?.filter((tile) => !coverage || overlaps(boxOf(tile), coverage.area));
+    const held = (tile: Tile): Found | undefined => this.answers.inMemory(keyOf(kind, tile))?.value;
+    const standIn = (tile: Tile): Tile | undefined =>
+      held(tile) ? tile : tilesAround(tile).find((coarser) => held(coarser) && !held(coarser)?.truncated);
+
+    for (const scale of TILE_SCALES) {
+      const tiles = over(scale, MOST_TILES_REUSED);
+      if (tiles && (tiles.length <= MOST_TILES_FETCHED || tiles.every(standIn))) {
+        return uniqueBy(
+          tiles.map((tile) => standIn(tile) ?? tile),
+          (tile) => keyOf(kind, tile),
+        );
+      }
+    }
+    return undefined;
+  }
+
+  /** After a restart, or on another replica, a coarser tile may be in the cache though not in memory. */
+  private async storedStandIn(kind: SearchedKind, tile: Tile): Promise<Tile> {
+    if (await this.answers.peek(keyOf(kind, tile))) return tile;
+    for (const coarser of tilesAround(tile)) {
+      const entry = await this.answers.peek(keyOf(kind, coarser));
+      if (entry && entry.value.truncated === undefined) return coarser;
+    }
+    return tile;
+  }
+
+  private async answer(key: string, fetch: () => Promise<Found>, permit: Permit): Promise<Answer> {
+    const entry = await this.answers.get(key, async () => valid(await this.watch(fetch())), permit);
+    const { records, truncated } = entry.value;
+    this.note(entry);
+    if (truncated !== undefined) return { records, status: { state: 'TRUNCATED', message: truncated } };
+    return { records, status: { state: this.answers.isFresh(entry) ? 'OK' : 'STALE' } };
+  }
+
+  private note({ fetchedAt }: Entry<unknown>): void {
+    this.refreshedAt = Math.max(this.refreshedAt ?? 0, fetchedAt);
+  }
+
+  private async watch<T>(call: Promise<T>): Promise<T> {
+    try {
+      const result = await call;
+      this.failure = undefined;
+      return result;
+    } catch (error) {
+      this.failure = messageOf(error);
+      throw error;
+    }
+  }
+}
+
+function keyOf(kind: SearchedKind, { scale, x, y }: Tile): string {
+  return `${kind}:tile:${scale}/${x}/${y}`;
+}
+
+/** One invalid record would make the whole cache entry unreadable. */
+function valid<T extends { records: AnyRecord[] }>(answer: T): T {
+  return { ...answer, records: answer.records.filter((record) => faultOf(record) === undefined) };
+}
+
+function vetted(lookup: Lookup | undefined): Lookup | null {
+  return lookup && 'records' in lookup ? valid(lookup) : (lookup ?? null);
+}
