@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import { makeId, parseId } from '../../../model/ids.js';
+import type { ArtworkRecord, LandmarkRecord } from '../../../model/records.js';
+import { fold, foldedWords } from '../../../normalize/fold.js';
+import { positionId, type Row } from '../extract/rows.js';
+import type { Mapping } from './mapping.js';
+
+const SOURCE_ID = 'wikipedia';
+const FROM_CONTENT = '~';
+const SLUG_WORDS = 6;
+
+export type Unidentified = Omit<ArtworkRecord, 'id'> | Omit<LandmarkRecord, 'id'>;
+
+export interface Draft {
+  row: Row;
+  record: Unidentified;
+  /** The names of its artists. */
+  makers: string[];
+}
+
+export type RowAddress = { list: string; rowId: string } | { list: string; page: string };
+
+/**
+ * Where to look for an entity's row: under a row id, or on a page. Map that page's rows, and take the one
+ * with this entity id. Undefined for an id that only a list loaded whole can answer, or that is no row's.
+ */
+export function rowAddressOf(entityId: string): RowAddress | undefined {
+  const id = parseId(entityId);
+  if (id?.source !== SOURCE_ID || (id.kind !== 'art' && id.kind !== 'landmark')) return undefined;
+  const [, list, key] = /^([^/]+)\/(.+)$/s.exec(id.local) ?? [];
+  if (!list || !key) return undefined;
+  if (!key.startsWith(FROM_CONTENT)) return { list, rowId: key };
+  const page = /^[^@]*@(.+)$/s.exec(key)?.[1];
+  return page === undefined ? undefined : { list, page };
+}
+
+export function artistId(language: string, articleOrName: string): string {
+  return makeId(SOURCE_ID, 'artist', `${language}/${foldedWords(articleOrName).join('-')}`);
+}
+
+/** The records in the order given, each with an id of its own. */
+export function identify(
+  list: string,
+  mapping: Mapping,
+  drafts: Draft[],
+): (ArtworkRecord | LandmarkRecord)[] {
+  const holders = new Map<string, Draft>();
+  const rowIds = drafts.map((draft) => {
+    const rowId = mapping.ids === 'definition' ? lastingId(draft.row) : undefined;
+    if (rowId === undefined) return undefined;
+    if (!holders.has(rowId)) holders.set(rowId, draft);
+    if (holders.get(rowId) === draft) return rowId;
+    draft.record.warnings.push(
+      `An earlier row has the id "${rowId}" too, so this one is known by its content.`,
+    );
+    return undefined;
+  });
+
+  // From the bottom up, so that a look-alike inserted above a row never takes that row's id.
+  const uses = new Map<string, number>();
+  const claim = (key: string): number => uses.set(key, (uses.get(key) ?? 0) + 1).get(key) ?? 1;
+  const keyOf = (draft: Draft): string => {
+    // Landmark lists are read a page at a time, so the id must name the page.
+    const page = mapping.kind === 'landmark' ? `@${draft.row.page}` : '';
+    const key = contentKey(draft);
+    const whole = `${key}-${digest(draft.record.attributes.map(({ name, value }) => [name, value]))}`;
+    if (claim(key + page) === 1) return key + page;
+    const copy = claim(whole + page);
+    return (copy === 1 ? whole : `${whole}-${copy}`) + page;
+  };
+  return [...drafts.entries()]
+    .reverse()
+    .map(([index, draft]) => ({
+      ...draft.record,
+      id: makeId(SOURCE_ID, draft.record.kind, `${list}/${rowIds[index] ?? keyOf(draft)}`),
+    }))
+    .reverse();
+}
+
+/** An id made of the page and the row's position would pass to another row at the next insertion. */
+function lastingId(row: Row): string | undefined {
+  const positional = [positionId(row), `${row.page}-${row.index}`];
+  return [row.id, ...row.aliases].find((id) => !positional.includes(id) && !id.startsWith(FROM_CONTENT));
+}
+
+/** Only what tells works apart, and folded: a new picture, note, link or comma changes nothing. */
+function contentKey({ record, makers }: Draft): string {
+  const title = (record.kind === 'art' ? record.title : record.name) ?? '';
+  const { municipality = '', address = '' } = record.location ?? {};
+  const slug = foldedWords(title)
+    .slice(0, SLUG_WORDS)
+    .join('-')
+    .replace(/^(.{60}).+/u, '$1');
+  const hash = digest([fold(title), makers.map(fold).sort(), fold(municipality), fold(address)]);
+  return `${FROM_CONTENT}${slug || 'untitled'}-${hash}`;
+}
+
+function digest(parts: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 8);
+}
