@@ -1,73 +1,26 @@
-import { load } from 'cheerio/slim';
 import { z } from 'zod';
-import { messageOf } from '../../../model/errors.js';
 import type { ListSource, RenderedField } from './list-definition.js';
-import { compileTemplate } from './template.js';
+import * as value from './value-schemas.js';
 
-const name = z.string().trim().min(1, 'it is empty');
-const names = z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(name));
-const property = z.string().regex(/^P[1-9]\d*$/, 'expected a Wikidata property, such as P31');
-const translated = z.union([name, z.record(z.string(), name)], 'expected a text, or one for each language');
-const ignored = z.unknown().optional();
-
-/** Text that `compile` accepts; what it throws becomes the message. */
-function compiled<T>(compile: (text: string) => T): z.ZodType<T | undefined> {
-  return z
-    .string()
-    .transform((text, context) => {
-      try {
-        return compile(text);
-      } catch (error) {
-        context.addIssue(messageOf(error));
-        return z.NEVER;
-      }
-    })
-    .optional();
-}
-
-const template = compiled(compileTemplate);
-// Twig drops the line break after a tag, which would join two ids.
-const idTemplate = compiled((text) => compileTemplate(text.replaceAll('\n', '\n\n')));
-
-function toRegExp(text: string): RegExp {
-  const end = text.lastIndexOf('/');
-  if (!text.startsWith('/') || end === 0) throw new Error('expected /pattern/ or /pattern/flags');
-  return new RegExp(text.slice(1, end), text.slice(end + 1));
-}
-
-function toCapturingRegExp(text: string): RegExp {
-  const regexp = toRegExp(text);
-  const groups = (new RegExp(`${regexp.source}|`, regexp.flags).exec('')?.length ?? 1) - 1;
-  if (groups === 0) throw new Error('the pattern needs a (group) around the value');
-  return regexp;
-}
-
-function checkSelector(selector: string): string {
-  load('<p></p>')('p').is(selector);
-  return selector;
-}
+const { name, ignored } = value;
 
 const field = z
   .strictObject({
-    column: z
-      .preprocess(
-        (value) => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value),
-        z.int('expected a column number, from 0').min(0, 'expected a column number, from 0'),
-      )
-      .optional(),
+    column: value.column.optional(),
     type: z.enum(['html', 'image']).optional(),
-    domQuery: compiled(checkSelector),
+    domQuery: value.selector.optional(),
     domAttribute: name.optional(),
-    replaceOld: compiled(toRegExp),
+    replaceOld: value.slashedPattern.optional(),
     replaceNew: z.string().optional(),
-    regexp: compiled(toCapturingRegExp),
-    modify: template,
+    regexp: value.capturingPattern.optional(),
+    modify: value.template.optional(),
+    // The package's own definitions switch replaceOld off this way.
     '1replaceOld': ignored,
   })
   .refine(({ column, modify }) => column !== undefined || modify, 'a field needs "column" or "modify"')
   .refine(({ replaceOld, replaceNew }) => !replaceOld || replaceNew !== undefined, {
     path: ['replaceNew'],
-    message: '"replaceOld" needs it',
+    error: '"replaceOld" needs it',
   });
 
 const options = z.strictObject({
@@ -75,34 +28,53 @@ const options = z.strictObject({
     .url({ protocol: /^https?$/, error: "expected the wiki's address, such as https://en.wikipedia.org" })
     .transform((url) => url.replace(/\/$/, '')),
   language: name.optional(),
-  pageTitleMatch: compiled((text) => (new RegExp(text), text)),
-  pages: names.default([]),
-  template: names.default([]),
-  headerTemplate: names.default([]),
-  rawIdField: z.coerce.string().optional(),
-  rawIdTemplate: idTemplate,
-  rawAnchorField: name.optional(),
-  rawAnchorTemplate: template,
-  rawWikidataField: name.optional(),
-  renderedIdField: name.optional(),
-  renderedIdTemplate: idTemplate,
-  renderedAnchorField: name.optional(),
-  renderedAnchorTemplate: template,
-  renderedWikidataField: name.optional(),
-  renderedTableClass: compiled((text) => checkSelector(`table.${text}`).slice('table.'.length)),
+  pageTitleMatch: value.barePattern.optional(),
+  pages: value.names.default([]),
+  template: value.names.default([]),
+  headerTemplate: value.names.default([]),
+  rawIdField: value.fieldName.optional(),
+  rawIdTemplate: value.idTemplate.optional(),
+  rawAnchorField: value.fieldName.optional(),
+  rawAnchorTemplate: value.template.optional(),
+  rawWikidataField: value.fieldName.optional(),
+  renderedIdField: value.fieldName.optional(),
+  renderedIdTemplate: value.idTemplate.optional(),
+  renderedAnchorField: value.fieldName.optional(),
+  renderedAnchorTemplate: value.template.optional(),
+  renderedWikidataField: value.fieldName.optional(),
+  renderedTableClass: value.className.optional(),
   renderedFields: z.record(z.string(), field).default({}),
-  wikidataFields: z.array(z.strictObject({ property, field: ignored })).default([]),
-  wikidataIdTemplate: idTemplate,
-  wikidataIdProperty: property.optional(),
-  wikidataListProperty: property.optional(),
-  idToQuery: template,
+  wikidataFields: z.array(z.strictObject({ property: value.property, field: ignored })).default([]),
+  wikidataIdTemplate: value.idTemplate.optional(),
+  wikidataIdProperty: value.property.optional(),
+  wikidataListProperty: value.property.optional(),
+  idToQuery: value.template.optional(),
   searchIdPrefix: z.string().optional(),
   searchIdSuffix: z.string().optional(),
   renderedTableRowPrefix: ignored,
   renderedIdInCiteURL: ignored,
 });
 
-function toSource(given: z.infer<typeof options>): ListSource {
+type Options = z.infer<typeof options>;
+
+/** Each of these faults would otherwise show only as a list with no rows or no links. */
+function checkTogether(given: Options, context: z.RefinementCtx): void {
+  const fault = (key: keyof Options, message: string): void => {
+    context.addIssue({ code: 'custom', path: [key], message });
+  };
+  if (given.template.length === 0 && Object.keys(given.renderedFields).length === 0) {
+    fault('template', 'a source needs this, or "renderedFields"');
+  }
+  for (const key of ['renderedIdField', 'renderedAnchorField', 'renderedWikidataField'] as const) {
+    const named = given[key];
+    if (named && !Object.hasOwn(given.renderedFields, named)) fault(key, `renderedFields has no "${named}"`);
+  }
+  if (given.wikidataListProperty && !given.wikidataIdProperty) {
+    fault('wikidataIdProperty', '"wikidataListProperty" needs it');
+  }
+}
+
+function toSource(given: Options): ListSource {
   return {
     source: given.source,
     language: given.language,
@@ -139,12 +111,15 @@ function toSource(given: z.infer<typeof options>): ListSource {
   };
 }
 
-export const sourceSchema = options.transform(toSource);
+export const sourceSchema = options.superRefine(checkTogether).transform(toSource);
 
 export const fileSchema = z.strictObject({
-  title: translated.optional(),
+  title: z.union([name, z.record(z.string(), name)], 'expected a text, or one for each language').optional(),
   organisation: ignored,
   'openstreetmap-tag': ignored,
-  param: z.unknown(),
+  param: z.union(
+    [z.looseObject({}), z.array(z.unknown()).min(1, 'it is empty')],
+    'expected a source, or a list of them',
+  ),
   plinth: ignored,
 });

@@ -1,5 +1,15 @@
 import type { ListSource } from '../definition/list-definition.js';
-import { idsIn, type RawRow, type RenderedRow, type RenderedValue, type Row } from './rows.js';
+import { pairRows } from './pair-rows.js';
+import { trimmed } from './raw-rows.js';
+import {
+  attempt,
+  idsIn,
+  positionId,
+  type RawRow,
+  type RenderedRow,
+  type RenderedValue,
+  type Row,
+} from './rows.js';
 
 /** One item's values by property. `type` is "id" for items (the values are then Q-ids), else null. */
 export type WikidataValues = Record<string, { type: string | null; values: string[] }>;
@@ -33,22 +43,18 @@ export function wikidataPropertiesOf({ wikidataFields, wikidataIdProperty }: Lis
   return [...new Set([...wikidataFields, ...(wikidataIdProperty ? [wikidataIdProperty] : [])])];
 }
 
-/** Pairs one page's raw and rendered rows by id. Rows that share an id are paired in their order. */
+/** One page's rows, each raw row together with its rendered row. No row of either kind is lost. */
 export function joinItems(
   source: ListSource,
   { raw = [], rendered = [], wikidata }: PageParts,
 ): JoinedItem[] {
-  const waiting = new Map<string, RawRow[]>();
-  for (const row of raw.map((row) => withIdFromWikidata(source, row, wikidata))) {
-    const sameId = waiting.get(row.id);
-    if (sameId) sameId.push(row);
-    else waiting.set(row.id, [row]);
-  }
-  const paired = rendered.map((row) => join(row, waiting.get(row.id)?.shift(), row));
-  const rawOnly = [...waiting.values()].flat().sort((a, b) => a.index - b.index);
-  return [...paired, ...rawOnly.map((row) => join(row, row, undefined))].map((item) =>
-    withWikidataFields(source, item, wikidata),
-  );
+  const rawRows = raw.map((row) => withIdFromWikidata(source, row, wikidata));
+  const partners = pairRows(rawRows, rendered);
+  const paired = new Set(partners.values());
+  return [
+    ...rawRows.map((row) => join(row, row, partners.get(row))),
+    ...rendered.filter((row) => !paired.has(row)).map((row) => join(row, undefined, row)),
+  ].map((item) => withWikidataFields(source, item, wikidata));
 }
 
 export function toExtractorItem(item: JoinedItem): ExtractorItem {
@@ -59,21 +65,31 @@ export function toExtractorItem(item: JoinedItem): ExtractorItem {
     url,
     ...(renderedRow && { rendered: Object.fromEntries(renderedRow.rendered) }),
     ...(aliases.length > 0 && { aliases }),
-    ...(rawRow && { raw: Object.fromEntries(rawRow.raw) }),
+    ...(rawRow && { raw: Object.fromEntries(trimmed(rawRow.raw)) }),
     ...(wikidata && { wikidata }),
   };
 }
 
+/** `row` is the raw row if there is one, so an id does not depend on whether the rendered page was read. */
 function join(row: Row, rawRow: RawRow | undefined, renderedRow: RenderedRow | undefined): JoinedItem {
-  const { anchor, url } = rawRow?.anchor === undefined ? row : rawRow;
+  const { page, index, id } = row;
+  const { anchor, url } = row.anchor === undefined ? (renderedRow ?? row) : row;
+  // Where the two counts differ, the rendered position is another item's alias.
+  const stray = renderedRow && renderedRow.index !== index ? positionId(renderedRow) : undefined;
+  const aliases = [...new Set([...(renderedRow?.aliases ?? []), ...row.aliases])].filter(
+    (alias) => alias !== stray,
+  );
+  const wikidataId = row.wikidataId ?? renderedRow?.wikidataId;
+  const warnings = [...(rawRow?.warnings ?? []), ...(renderedRow?.warnings ?? [])];
   return {
-    page: row.page,
-    index: (rawRow ?? row).index,
-    id: row.id,
-    aliases: [...new Set([...row.aliases, ...(rawRow?.aliases ?? [])])],
+    page,
+    index,
+    id,
+    aliases,
     anchor,
     url,
-    wikidataId: row.wikidataId ?? rawRow?.wikidataId,
+    wikidataId,
+    warnings,
     rawRow,
     renderedRow,
     wikidata: undefined,
@@ -92,6 +108,9 @@ function withWikidataFields(source: ListSource, item: JoinedItem, all: PageParts
   );
   if (fields.length === 0) return item;
   const wikidata = Object.fromEntries(fields);
-  const added = idsIn(source.wikidataIdTemplate?.({ item: wikidata }) ?? '');
-  return { ...item, wikidata, aliases: [...new Set([...item.aliases, ...added])] };
+  const warnings = [...item.warnings];
+  const output = attempt('wikidataIdTemplate', warnings, () =>
+    source.wikidataIdTemplate?.({ item: wikidata }),
+  );
+  return { ...item, wikidata, warnings, aliases: [...new Set([...item.aliases, ...idsIn(output ?? '')])] };
 }

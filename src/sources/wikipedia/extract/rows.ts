@@ -1,4 +1,6 @@
-import type { ListSource, RowNaming } from '../definition/list-definition.js';
+import { messageOf } from '../../../model/errors.js';
+import type { ListSource } from '../definition/list-definition.js';
+import type { Template } from '../definition/template.js';
 
 export interface Row {
   page: string;
@@ -11,10 +13,12 @@ export interface Row {
   anchor: string | undefined;
   url: string;
   wikidataId: string | undefined;
+  /** The definition's templates that failed on this row. */
+  warnings: string[];
 }
 
 export interface RawRow extends Row {
-  /** The row template's parameters as trimmed wikitext, empty ones too. */
+  /** The row template's parameters as MediaWiki reads them, empty ones too. */
   raw: ReadonlyMap<string, string>;
   /** The parameters of the nearest header template above the row. */
   inherited: ReadonlyMap<string, string>;
@@ -42,25 +46,39 @@ export function idsIn(output: string): string[] {
   return [...new Set(output.split('\n').map((line) => line.trim()))].filter(Boolean);
 }
 
+/** A template that fails on one row costs that row one value, and no other row anything. */
+export function attempt<T>(what: string, warnings: string[], run: () => T): T | undefined {
+  try {
+    return run();
+  } catch (error) {
+    warnings.push(`${what} failed: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+/** `id` is undefined when the definition makes none for this row. */
 export function nameRow(
   source: ListSource,
-  naming: RowNaming,
+  kind: 'raw' | 'rendered',
   variables: { page: string; index: number; item: ReadonlyMap<string, RenderedValue> },
-): Row {
+): Omit<Row, 'id'> & { id: string | undefined } {
   const { page, index, item } = variables;
+  const { idField, idTemplate, anchorField, anchorTemplate, wikidataField } = source[kind];
+  const warnings: string[] = [];
   const textOf = (field: string | undefined): string | undefined => {
     const value = field === undefined ? undefined : item.get(field);
     return typeof value === 'string' && value !== '' ? value : undefined;
   };
-  const aliases = naming.idTemplate ? idsIn(naming.idTemplate(variables)) : [];
-  const id = (naming.idTemplate ? aliases[0] : textOf(naming.idField)) ?? positionId(variables);
-  const anchor = naming.anchorField
-    ? textOf(naming.anchorField)
-    : idsIn(naming.anchorTemplate?.(variables) ?? '')[0];
+  const linesOf = (option: string, template: Template | undefined): string[] =>
+    idsIn(attempt(kind + option, warnings, () => template?.(variables)) ?? '');
+
+  const aliases = linesOf('IdTemplate', idTemplate);
+  const id = idTemplate ? aliases[0] : textOf(idField);
+  const anchor = anchorField ? textOf(anchorField) : linesOf('AnchorTemplate', anchorTemplate)[0];
   const pageUrl = `${source.source}/wiki/${encodeURIComponent(page.replaceAll(' ', '_'))}`;
   const url = anchor === undefined ? pageUrl : `${pageUrl}#${anchor}`;
-  const wikidataId = textOf(naming.wikidataField)
+  const wikidataId = textOf(wikidataField)
     ?.match(/^Q[1-9]\d*$/i)?.[0]
     .toUpperCase();
-  return { page, index, id, aliases, anchor, url, wikidataId };
+  return { page, index, id, aliases, anchor, url, wikidataId, warnings };
 }
