@@ -1,0 +1,55 @@
+import { makeId } from '../../model/ids.js';
+import type { ArtistRecord, PersonRecord } from '../../model/records.js';
+import { readDates } from './dates.js';
+import { Draft } from './draft.js';
+import { inBestLanguage } from './languages.js';
+import { humanLinks } from './links.js';
+import { best } from './statements.js';
+import { itemUrl, PROPERTY, SOURCE_ID } from './vocabulary.js';
+import type { Entity } from './wire.js';
+
+/** An artist may also be a workshop or a collective. */
+export function toArtist(entity: Entity, retrievedAt: number): ArtistRecord {
+  const draft = new Draft(entity, new Map());
+  return {
+    kind: 'artist',
+    id: makeId(SOURCE_ID, 'artist', entity.id),
+    birthYear: lifeYear(draft, PROPERTY.birth, 'birth'),
+    deathYear: lifeYear(draft, PROPERTY.death, 'death'),
+    ...sharedFields(draft, retrievedAt),
+  };
+}
+
+export function toPerson(entity: Entity, retrievedAt: number): PersonRecord {
+  return {
+    kind: 'person',
+    id: makeId(SOURCE_ID, 'person', entity.id),
+    ...sharedFields(new Draft(entity, new Map()), retrievedAt),
+  };
+}
+
+function sharedFields(draft: Draft, retrievedAt: number): Omit<PersonRecord, 'kind' | 'id'> {
+  const { entity, warnings } = draft;
+  const name = inBestLanguage(entity.labels);
+  if (name === undefined) warnings.push('It has no label, so its id stands for its name.');
+  const description = inBestLanguage(entity.descriptions);
+  return {
+    name: name ?? entity.id,
+    wikidataId: entity.id,
+    url: itemUrl(entity.id),
+    retrievedAt,
+    description: description === undefined ? undefined : { plain: description },
+    links: humanLinks(draft),
+    // Hundreds of statements about a life would be stored again with every answer that names it.
+    attributes: draft.attributes().filter(({ name }) => name === PROPERTY.birth || name === PROPERTY.death),
+    warnings,
+  };
+}
+
+function lifeYear({ entity, warnings }: Draft, property: string, event: string): number | undefined {
+  const span = readDates(best(entity, property));
+  if (!span) return undefined;
+  if (span.from !== undefined && span.from === span.to) return span.from;
+  warnings.push(`The date of ${event}, "${span.text}", gives no single year.`);
+  return undefined;
+}
