@@ -16,7 +16,7 @@ param:
     Breitengrad: { column: 1, regexp: '/params=([\d.]+)_N_/' }
     Längengrad: { column: 1, regexp: '/params=[\d.]+_N_([\d.]+)_E/' }
     # "1899<br>(1404)": this bridge, and the first one in its place.
-    Baujahr: { column: 2, replaceOld: '/^(\d+)<br>\(.*\)$/', replaceNew: $1 }
+    Baujahr: { column: 2, regexp: '/^(\d+(?=<br>\(.*\)$)|.*)/s' }
     BrückeSeit: { column: 2, regexp: '/^\d+<br>\((.*)\)$/' }
     Beschreibung: { column: 3 }
     FotoData: { column: 4, type: image }

@@ -11,17 +11,15 @@ type Details = Pick<
 
 const YES = /^(?:yes|y|true|ja|1)$/i;
 const NO = /^(?:no|n|false|nej|nein|0)$/i;
-const JOINING_WORDS = / (?:and|with|on an?|on|und|mit|auf) /gi;
+const JOINING_WORDS = / (?:and|or|with|on an?|on|und|mit|auf) /gi;
 const PART_OF_WORK =
-  / (?:upper |lower )?(?:sculpture|statue|figure|relief|base|pedestal|plinth|plaque)s?\b/gi;
+  / (?:upper |lower )?(?:sculpture|statue|bust|figure|relief|base|pedestal|plinth|plaque)s?\b/gi;
 
 export function readArtworkDetails(cells: Cells): Details {
-  const lines = (field: 'date' | 'materials'): string[] =>
-    richTextFromHtml(cells.html(field))?.plain.split('\n') ?? [];
   return {
-    date: parseYears(lines('date').join('; ').replaceAll('; (', ' (')),
+    date: parseYears(cells.lines('date').join('; ').replaceAll('; (', ' (')),
     form: cells.text('form')?.toLowerCase(),
-    materials: materialsIn(lines('materials')),
+    materials: materialsIn(cells.lines('materials')),
     owner: cells.text('owner'),
     inscription: richTextFromHtml(cells.html('inscription')),
     indoors: cells.read('indoors', yesOrNo, 'yes or no'),

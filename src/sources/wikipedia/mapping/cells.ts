@@ -1,17 +1,19 @@
 import { load } from 'cheerio/slim';
 import { escapeHtml } from '../../../model/escape-html.js';
 import type { Attribute } from '../../../model/values.js';
-import { textFromHtml } from '../../../normalize/html.js';
+import { richTextFromHtml, textFromHtml } from '../../../normalize/html.js';
 import { normalizeUrl } from '../../../normalize/url.js';
 import type { RawRow, RenderedRow } from '../extract/rows.js';
 import { wikitextToHtml } from '../wikitext/to-html.js';
 import type { Field, Mapping } from './mapping.js';
 
 const UNSEEN = 'sup.reference, .sortkey, style, [style*="display:none"], [style*="display: none"]';
+/** What is left of a footnote in a field whose tags the definition has stripped. */
+const FOOTNOTE_MARK = /\[(?:\d{1,3}|[a-z])\]/g;
 
 /** A row's values by the mapping's field names, whether the row is wikitext or a rendered table's. */
 export class Cells {
-  readonly warnings: string[] = [];
+  readonly warnings: string[];
   /** The wiki's address. */
   readonly wiki: string;
   private readonly values: Map<string, string>;
@@ -20,6 +22,7 @@ export class Cells {
     readonly row: RawRow | RenderedRow,
     readonly mapping: Mapping,
   ) {
+    this.warnings = [...row.warnings];
     this.wiki = row.url.slice(0, row.url.indexOf('/wiki/'));
     this.values = new Map('raw' in row ? row.inherited : []);
     for (const [name, value] of 'raw' in row ? row.raw : row.rendered) {
@@ -40,6 +43,10 @@ export class Cells {
       if (textFromHtml(html) !== undefined) return html;
     }
     return undefined;
+  }
+
+  lines(field: Field): string[] {
+    return richTextFromHtml(this.html(field))?.plain.split('\n').filter(Boolean) ?? [];
   }
 
   text(field: Field): string | undefined {
@@ -66,7 +73,7 @@ export class Cells {
     // A link of class "new" leads to an edit form.
     $('a.new').removeAttr('href');
     $('a[href]').attr('href', (_, href) => normalizeUrl(href, this.row.url) ?? '');
-    return $.html().replaceAll('\n', ' ');
+    return $.html().replaceAll('\n', ' ').replace(FOOTNOTE_MARK, '');
   }
 
   attributes(): Attribute[] {

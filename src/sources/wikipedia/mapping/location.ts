@@ -13,7 +13,11 @@ export function readLocation(cells: Cells): Location {
   );
   const location = {
     point: readPoint(cells),
-    address: cells.text('address'),
+    address:
+      cells
+        .lines('address')
+        .map((line) => line.replace(/,$/, ''))
+        .join(', ') || undefined,
     district: cells.text('district'),
     municipality: cells.text('municipality') ?? fixed.municipality,
     region: cells.text('region') ?? fixed.region,
@@ -47,6 +51,6 @@ function withSwedishNames(location: Location, warnings: string[]): Location {
   return {
     ...location,
     municipality: named(location.municipality, municipalityName, 'municipality'),
-    region: countyOfMunicipality(location.municipality ?? '') ?? named(location.region, countyName, 'county'),
+    region: named(location.region, countyName, 'county') ?? countyOfMunicipality(location.municipality ?? ''),
   };
 }

@@ -3,7 +3,7 @@ import type { ArtworkRecord } from '../../../model/records.js';
 import type { Image, Link } from '../../../model/values.js';
 import { commonsCategoryUrl, commonsImage } from '../../../normalize/commons.js';
 import { richTextFromHtml } from '../../../normalize/html.js';
-import { normalizeLinks } from '../../../normalize/links.js';
+import { normalizeLinks, normalizeUrl } from '../../../normalize/links.js';
 import { articleUrl } from '../wikitext/links.js';
 import { anchorsIn, type Anchor } from './anchors.js';
 import type { Cells } from './cells.js';
@@ -17,7 +17,7 @@ export function readMedia(cells: Cells, titleAnchors: Anchor[]): Media {
   const category = cells.text('commonsCategory');
   const links: Link[] = [
     ...titleAnchors.map(({ url, label }) => ({ url, label: url.includes('/wiki/') ? 'Wikipedia' : label })),
-    ...linksOf(article, 'Wikipedia', (name) => articleUrl(cells.wiki, name)),
+    ...linksOf(article, 'Wikipedia', (name) => addressOfArticle(cells, name)),
     ...linksOf(official, 'Official page', (url) => url),
     ...(category ? [{ url: commonsCategoryUrl(category), label: 'Wikimedia Commons' }] : []),
   ];
@@ -41,10 +41,20 @@ export function withoutPictures({ images, links, description }: Media, warnings:
   };
 }
 
-function linksOf(html: string | undefined, label: string, toUrl: (text: string) => string): Link[] {
+function linksOf(
+  html: string | undefined,
+  label: string,
+  toUrl: (text: string) => string | undefined,
+): Link[] {
   const text = richTextFromHtml(html)?.plain;
-  if (text === undefined) return [];
-  return [{ url: anchorsIn(html)[0]?.url ?? toUrl(text), label }];
+  const url = text && (anchorsIn(html)[0]?.url ?? toUrl(text));
+  return url ? [{ url, label }] : [];
+}
+
+/** Takes a title, or a rendered link's address. */
+function addressOfArticle({ wiki }: Cells, text: string): string | undefined {
+  if (text.includes('redlink=1') || text.startsWith('#')) return undefined;
+  return /^(?:https?:)?\//.test(text) ? normalizeUrl(text, wiki) : articleUrl(wiki, text);
 }
 
 /** A bare name, "File:Name" or a whole image link. Not read as wikitext: a name may hold apostrophes. */
