@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { startGateway } from './support/gateway.js';
-import { closeAll, startCollections } from './support/stand-ins.js';
+import { closeAll, startUpstreams } from './support/stand-ins.js';
 
 const pages = ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => join('docs', name))]
   .filter((path) => path.endsWith('.md'))
@@ -12,7 +12,7 @@ const found = (pattern) =>
 
 describe('the docs', () => {
   let plinth;
-  beforeAll(async () => (plinth = await startGateway({ sources: (await startCollections()).sources })));
+  beforeAll(async () => (plinth = await startGateway({ sources: (await startUpstreams()).sources })));
   afterAll(closeAll);
 
   it.each(found(/```graphql\n(.*?)```/gs))('have a query that runs in %s (%#)', async (_path, query) => {

@@ -10,7 +10,13 @@ import { closeLater } from './stand-ins.js';
 export async function startGateway(settings = {}, { ownSources = [], ...options } = {}) {
   const log = recordingLog();
   // The deadline is long so that a busy machine does not turn a cold load into a partial answer.
-  const parsed = settingsSchema.parse({ cache: 'memory', deadline: '50s', sources: {}, ...settings });
+  const parsed = settingsSchema.parse({
+    cache: 'memory',
+    contact: 'tests@example.org',
+    deadline: '50s',
+    sources: {},
+    ...settings,
+  });
   for (const source of ownSources) {
     parsed.sources.push({
       id: source.info.id,

@@ -5,6 +5,9 @@ import { offentligkonstTables } from '../upstreams/offentligkonst-tables.js';
 import { startOffentligkonst } from '../upstreams/offentligkonst.js';
 import { philartWorks } from '../upstreams/philart-works.js';
 import { startPhilart } from '../upstreams/philart.js';
+import { realPages, smallPages } from '../upstreams/mediawiki-pages.js';
+import { startMediaWiki } from '../upstreams/mediawiki.js';
+import { startWikidata } from '../upstreams/wikidata.js';
 
 const cleanUps = [];
 
@@ -34,4 +37,18 @@ export async function startCollections({ real = false } = {}) {
     sources: { philart: { url: philart.url }, offentligkonst: { url: offentligkonst.apiUrl } },
     callCount: () => philart.calls.length + offentligkonst.calls.length,
   };
+}
+
+/** A stand-in for every source, and the settings that point at them. */
+export async function startUpstreams({ real = false } = {}) {
+  const collections = await startCollections({ real });
+  const wiki = closeLater(await startMediaWiki({ pages: real ? realPages() : { ...smallPages } }));
+  const wikidata = closeLater(await startWikidata());
+  const wikis = { 'en.wikipedia.org': wiki.apiUrl, 'de.wikipedia.org': wiki.apiUrl };
+  const sources = {
+    ...collections.sources,
+    wikipedia: { lists: ['US-Philadelphia'], wikis },
+    wikidata: wikidata.settings,
+  };
+  return { ...collections, wiki, wikidata, sources };
 }

@@ -4,14 +4,14 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { closeAll, startCollections, temporaryFolder } from '../support/stand-ins.js';
+import { closeAll, startUpstreams, temporaryFolder } from '../support/stand-ins.js';
 import { hasSharedData, sharedDataFolder } from '../support/shared-data.js';
 
 if (!hasSharedData) console.error(`${sharedDataFolder} is missing, so the stand-ins hold only a few works.`);
-const { sources } = await startCollections({ real: hasSharedData });
+const { sources } = await startUpstreams({ real: hasSharedData });
 const folder = temporaryFolder();
 const config = join(folder, 'stand-ins.yaml');
-writeFileSync(config, stringify({ cache: join(folder, 'cache'), sources }));
+writeFileSync(config, stringify({ contact: 'stand-ins@example.org', cache: join(folder, 'cache'), sources }));
 console.error(`The stand-ins are running. For other commands, pass --config ${config}`);
 
 const serve = ['dist/cli/main.js', 'serve', '--config', config, ...process.argv.slice(2)];

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { startGateway } from '../support/gateway.js';
 import { hasSharedData } from '../support/shared-data.js';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startUpstreams } from '../support/stand-ins.js';
 
 const FOLDER = 'web/graphiql/examples';
 
@@ -9,7 +9,7 @@ const gateways = [['the sample', () => startGateway({}, { allowSample: true })]]
 if (hasSharedData) {
   gateways.push([
     'the real data',
-    async () => startGateway({ sources: (await startCollections({ real: true })).sources }),
+    async () => startGateway({ sources: (await startUpstreams({ real: true })).sources }),
   ]);
 }
 

@@ -1,41 +1,19 @@
-import { readFileSync } from 'node:fs';
 import { parse as parsePath } from 'node:path';
-import { LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
-import { codeOf, messageOf, SetupError } from '../../../model/errors.js';
-import { decodeFile } from '../../../normalize/decode-file.js';
+import { messageOf, SetupError } from '../../../model/errors.js';
+import { readYamlFile } from '../../../normalize/read-yaml-file.js';
 import { fileSchema, sourceSchema } from './definition-schema.js';
 import type { ListDefinition } from './list-definition.js';
 
 /** Throws a SetupError that names the file and the key. */
 export function loadDefinition(path: string): ListDefinition {
+  // Wikis store titles and text composed, so a decomposed "ö" in a name would match nothing.
+  const values = readYamlFile(path, 'list definition', (text) => text.normalize('NFC'));
   try {
-    return toDefinition(parsePath(path).name, parseYaml(decodeFile(readFileSync(path))));
+    return toDefinition(parsePath(path).name, values);
   } catch (error) {
-    if (codeOf(error) === 'ENOENT') throw new SetupError(`${path}: there is no such list definition`);
-    if (codeOf(error) === 'EISDIR') throw new SetupError(`${path}: it is a folder, not a list definition`);
     throw new SetupError(`${path}: ${messageOf(error)}`);
   }
-}
-
-function parseYaml(text: string): unknown {
-  // Text copied from a web page has these. They look like spaces, but YAML takes them for letters.
-  const pasted = text.split('\n').findIndex((line) => /^ *(?:-|(?:- +)?[\w-]+:)? ?\u00A0/.test(line)) + 1;
-  if (pasted > 0) throw new Error(`line ${pasted} has a no-break space; replace it with a plain space`);
-
-  const lineCounter = new LineCounter();
-  // Wikis store titles and text composed, so a decomposed "ö" in a name would match nothing.
-  const document = parseDocument(text.normalize('NFC'), {
-    lineCounter,
-    prettyErrors: false,
-    logLevel: 'error',
-  });
-  const [fault] = [...document.errors, ...document.warnings];
-  if (!fault) return document.toJS() ?? {};
-  const { line, col } = lineCounter.linePos(fault.pos[0]);
-  const reason =
-    fault.code === 'MULTIPLE_DOCS' ? 'A second document starts here; remove the "---"' : fault.message;
-  throw new Error(`line ${line}, column ${col} is not valid YAML: ${reason}`);
 }
 
 function toDefinition(id: string, values: unknown): ListDefinition {
