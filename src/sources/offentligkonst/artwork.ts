@@ -5,8 +5,8 @@ import { countyName, countyOfMunicipality, municipalityName, SWEDEN_AREA } from 
 import type { ArtistIndex } from './artist-index.js';
 import { Columns } from './columns.js';
 import { readDate } from './dates.js';
-import { artworkId, rowKey } from './ids.js';
-import { splitMaterials } from './materials.js';
+import { SOURCE_ID, artworkId, rowKey } from './ids.js';
+import { splitMaterials } from '../../normalize/materials.js';
 import { readPicturesAndLinks } from './pictures.js';
 import type { WorkRow } from './wire.js';
 
@@ -46,6 +46,7 @@ export function toArtwork(row: WorkRow, { retrievedAt, artists, rowIds }: Contex
     owner: columns.line('owner'),
     wikidataId: columns.wikidataId('wiki'),
     ...readPicturesAndLinks(columns),
+    identifiers: [`${SOURCE_ID}:${row.id}`],
     sameAs: original === undefined ? undefined : [artworkId(original)],
     related: original === undefined ? [] : [{ relation: 'same as', artwork: artworkId(original) }],
     people: [],

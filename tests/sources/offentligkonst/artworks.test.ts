@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { recordSchema } from '../../../src/model/records.js';
 import { ArtistIndex } from '../../../src/sources/offentligkonst/artist-index.js';
 import { toArtwork } from '../../../src/sources/offentligkonst/artwork.js';
-import { splitMaterials } from '../../../src/sources/offentligkonst/materials.js';
+import { splitMaterials } from '../../../src/normalize/materials.js';
 import { workSchema } from '../../../src/sources/offentligkonst/wire.js';
 import { offentligkonstTables as tables } from '../../upstreams/offentligkonst-tables.js';
 import { attributesOf, load, loadWork } from './harness.js';

@@ -1,7 +1,7 @@
 import type { ArtworkRecord } from '../../../model/records.js';
 import { richTextFromHtml } from '../../../normalize/html.js';
 import { parseYears } from '../../../normalize/years.js';
-import { splitMaterials } from '../../offentligkonst/materials.js';
+import { splitMaterials } from '../../../normalize/materials.js';
 import type { Cells } from './cells.js';
 
 type Details = Pick<
