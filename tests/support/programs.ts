@@ -2,7 +2,11 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** Programs that some tests need. Without one they are skipped, except in CI. */
-export const OPTIONAL_PROGRAMS = ['chromium', 'redis-server'];
+export const OPTIONAL_PROGRAMS = ['chromium', 'redis-server', 'php'];
+
+/** Where Debian's package puts it. */
+export const MEDIAWIKI_FOLDER = '/usr/share/mediawiki';
+export const hasMediaWiki = existsSync(join(MEDIAWIKI_FOLDER, 'api.php'));
 
 export function findProgram(name) {
   return (process.env.PATH ?? '')

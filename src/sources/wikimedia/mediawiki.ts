@@ -19,6 +19,11 @@ export interface CallOptions {
   background?: boolean;
 }
 
+interface QueryOptions extends CallOptions {
+  /** Ends the query after the batch that brings it to this many pages. */
+  maxPages?: number;
+}
+
 /** A client of one wiki's Action API. */
 export class MediaWiki {
   private readonly budget: BudgetLimits;
@@ -48,7 +53,7 @@ export class MediaWiki {
   }
 
   /** action=query, continued to its end. */
-  async query(params: Params, options: CallOptions = {}): Promise<QueryResult> {
+  async query(params: Params, { maxPages = Infinity, ...options }: QueryOptions = {}): Promise<QueryResult> {
     const result = new QueryResult();
     const tokens = new Set<string>();
     let continuation: Params | undefined = {};
@@ -61,7 +66,7 @@ export class MediaWiki {
       const reply = await this.call(next, queryReplySchema, options);
       result.add(reply.query ?? {});
       if (reply.batchcomplete) result.completeBatch();
-      continuation = reply.continue;
+      continuation = reply.batchcomplete && result.pages.length >= maxPages ? undefined : reply.continue;
     }
     return result;
   }

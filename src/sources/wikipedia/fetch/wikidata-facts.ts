@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import type { CachedLookup } from '../../../cache/cached-lookup.js';
+import { append } from '../../../model/lists.js';
+import type { BudgetLimits } from '../../../upstream/budget.js';
+import type { SourceEnvironment } from '../../source.js';
+import { wikimediaBudget } from '../../wikimedia/budget.js';
+import { readReply } from '../../wikimedia/protocol.js';
+import type { WikidataValues } from '../extract/join-items.js';
+
+const ENTITY = 'http://www.wikidata.org/entity/';
+const PREFIXES = `PREFIX wd: <${ENTITY}>
+PREFIX wdt: <http://www.wikidata.org/prop/direct/>
+PREFIX schema: <http://schema.org/>`;
+
+const resultsSchema = z.object({
+  results: z.object({ bindings: z.array(z.record(z.string(), z.object({ value: z.string() }))) }),
+});
+type Binding = Record<string, { value: string } | undefined>;
+
+/** The few questions that list definitions put to Wikidata's query service. Every answer is cached. */
+export class WikidataFacts {
+  private readonly answers: CachedLookup<string[]>;
+  private readonly budget: BudgetLimits;
+
+  constructor(
+    private readonly sparqlUrl: string,
+    private readonly environment: SourceEnvironment,
+  ) {
+    this.answers = environment.cached('wikidata', z.array(z.string()));
+    this.budget = wikimediaBudget(environment);
+  }
+
+  /** The ids of the items whose `property` has each value. */
+  async itemsWith(property: string, values: readonly string[]): Promise<Map<string, string[]>> {
+    const items = await this.byValue(`?answer wdt:${property} ?key .`, values);
+    return new Map([...items].map(([value, found]) => [value, found.map(withoutPrefix)]));
+  }
+
+  /** The titles, on `wiki`, of the lists that hold the items whose `property` has each value. */
+  async listPages(
+    { property, listProperty, wiki }: { property: string; listProperty: string; wiki: string },
+    values: readonly string[],
+  ): Promise<Map<string, string[]>> {
+    const articles = await this.byValue(
+      `?item wdt:${property} ?key ; wdt:${listProperty} ?list .
+      ?answer schema:about ?list ; schema:isPartOf <${new URL(wiki).origin}/> .`,
+      values,
+    );
+    const titleOf = (url: string): string => decodeURIComponent(url.replace(/^.*?\/wiki\//, ''));
+    return new Map([...articles].map(([value, urls]) => [value, urls.map(titleOf)]));
+  }
+
+  async valuesOf(
+    ids: readonly string[],
+    properties: readonly string[],
+  ): Promise<Map<string, WikidataValues>> {
+    // All properties share one query, so each answer starts with the property that it is for.
+    const pattern = properties
+      .map(
+        (property) => `{ ?key wdt:${property} ?value BIND(CONCAT("${property} ", STR(?value)) AS ?answer) }`,
+      )
+      .join(' UNION ');
+    const answers = await this.ask(pattern, ids, (id) => `wd:${id}`, withoutPrefix);
+    return new Map([...answers].map(([id, found]) => [id, groupByProperty(found)]));
+  }
+
+  private byValue(pattern: string, values: readonly string[]): Promise<Map<string, string[]>> {
+    // SPARQL reads \u escapes before it reads strings. No identifier holds these characters.
+    const plain = values.filter((value) => !/[\\\p{Cc}\p{Cs}]/u.test(value));
+    return this.ask(pattern, plain, JSON.stringify, String);
+  }
+
+  /** The values that `pattern` gives ?answer for each ?key. */
+  private async ask(
+    pattern: string,
+    keys: readonly string[],
+    toTerm: (key: string) => string,
+    fromTerm: (term: string) => string,
+  ): Promise<Map<string, string[]>> {
+    const prefix = `${pattern}\n`;
+    const distinct = [...new Set(keys)];
+    const fetchMany = async (missing: string[]): Promise<Map<string, string[]>> => {
+      const terms = missing.map((cacheKey) => toTerm(cacheKey.slice(prefix.length))).join(' ');
+      const found = new Map<string, string[]>(missing.map((cacheKey) => [cacheKey, []]));
+      for (const { key, answer } of await this.select(`VALUES ?key { ${terms} } ${pattern}`))
+        if (key && answer) append(found, prefix + fromTerm(key.value), answer.value);
+      return found;
+    };
+    const cacheKeys = distinct.map((key) => prefix + key);
+    const entries = await Promise.all(this.answers.getMany(cacheKeys, fetchMany));
+    return new Map(distinct.map((key, index) => [key, entries[index]?.value ?? []]));
+  }
+
+  private select(where: string): Promise<Binding[]> {
+    return this.environment.http.send({
+      url: new URL(this.sparqlUrl),
+      form: new URLSearchParams({ query: `${PREFIXES}\nSELECT DISTINCT ?key ?answer WHERE { ${where} }` }),
+      accept: 'application/sparql-results+json',
+      budget: this.budget,
+      read: (reply) => readReply(reply, resultsSchema).data.results.bindings,
+    });
+  }
+}
+
+function withoutPrefix(value: string): string {
+  return value.startsWith(ENTITY) ? value.slice(ENTITY.length) : value;
+}
+
+function groupByProperty(answers: readonly string[]): WikidataValues {
+  const grouped: WikidataValues = {};
+  for (const answer of answers) {
+    const property = answer.slice(0, answer.indexOf(' '));
+    const value = answer.slice(property.length + 1);
+    grouped[property] ??= { type: value.startsWith(ENTITY) ? 'id' : null, values: [] };
+    grouped[property].values.push(withoutPrefix(value));
+  }
+  return grouped;
+}

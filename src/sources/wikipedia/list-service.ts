@@ -1,0 +1,143 @@
+import { LRUCache } from 'lru-cache';
+import { InputError } from '../../model/errors.js';
+import { append, isDefined } from '../../model/lists.js';
+import type { AnyRecord } from '../../model/records.js';
+import type { Attribute } from '../../model/values.js';
+import type { Lookup } from '../source.js';
+import { type ListItem, type ListSummary, WikipediaLists } from '../wikipedia-lists.js';
+import { type JoinedItem, toExtractorItem } from './extract/join-items.js';
+import type { List } from './list.js';
+import { rowAddressOf } from './mapping/ids.js';
+import type { FoundRow } from './row-finder.js';
+import type { ListPage } from './source-pages.js';
+
+type Extend = (row: FoundRow) => Promise<JoinedItem>;
+
+export class ListService extends WikipediaLists {
+  readonly lists: readonly ListSummary[];
+  private readonly byId: ReadonlyMap<string, List>;
+  /** The page of each entity id that was handed out, since not every id names its row. */
+  private readonly pagesOfEntities = new LRUCache<string, string>({ max: 20_000 });
+
+  constructor(lists: readonly List[]) {
+    super();
+    this.byId = new Map(lists.map((list) => [list.chosen.definition.id, list]));
+    this.lists = lists.map(({ chosen: { definition } }) => ({ id: definition.id, title: definition.title }));
+  }
+
+  async lookup(listId: string, ids: readonly string[]): Promise<(ListItem | undefined)[]> {
+    const list = this.list(listId);
+    const found = await list.find(ids);
+    const items = await this.toItems(list, [...found.values()]);
+    const byId = new Map([...found.keys()].map((id, index) => [id, items[index]]));
+    return ids.map((id) => byId.get(id));
+  }
+
+  async items(listId: string, page: string | undefined): Promise<ListItem[]> {
+    const list = this.list(listId);
+    if (page === undefined && !list.isBounded)
+      throw new InputError('page', `is needed for ${listId}, which is not loaded whole`);
+    return this.toItems(list, await list.rows(page === undefined ? undefined : [page]));
+  }
+
+  async extractorItems(
+    listId: string,
+    ids: readonly string[],
+    { loadRaw, loadRendered }: { loadRaw: boolean; loadRendered: boolean },
+  ): Promise<object[]> {
+    const found = await this.list(listId).find(ids, { rendered: loadRendered });
+    const rows = ids.map((id) => found.get(id)).filter(isDefined);
+    const items = await Promise.all(rows.map(extender({ rendered: loadRendered, wikidata: true })));
+    return items.map(({ rawRow, renderedRow, ...item }) =>
+      toExtractorItem({
+        ...item,
+        rawRow: loadRaw ? rawRow : undefined,
+        renderedRow: loadRendered ? renderedRow : undefined,
+      }),
+    );
+  }
+
+  /** The Artworks and Landmarks of lists that are not loaded whole; the catalog holds the others. */
+  async entities(ids: readonly string[]): Promise<Map<string, Lookup>> {
+    const byList = new Map<List, string[]>();
+    for (const id of ids) {
+      const list = this.byId.get(/^[^:]+:(?:art|landmark):([^/]+)\//.exec(id)?.[1] ?? '');
+      if (list?.chosen.mapping && !list.chosen.whole) append(byList, list, id);
+    }
+    const answers = new Map<string, Lookup>();
+    for (const [list, wanted] of byList) {
+      for (const { id, among } of (await list.entitiesOf(await this.rowsNear(list, wanted))).values()) {
+        const record = wanted.includes(id) ? among.get(id) : undefined;
+        if (record) answers.set(id, { id, records: [record, ...artistsOf(record, among)] });
+      }
+    }
+    return answers;
+  }
+
+  /** Rows among which those of the entities are, if they still exist. */
+  private async rowsNear(list: List, entityIds: readonly string[]): Promise<FoundRow[]> {
+    if (list.isBounded) return list.rows();
+    const titles = new Set<string>();
+    const rowIds: string[] = [];
+    for (const id of entityIds) {
+      const page = this.pagesOfEntities.get(id);
+      const address = page === undefined ? rowAddressOf(id) : { page };
+      if (address && 'page' in address) titles.add(address.page);
+      else if (address) rowIds.push(address.rowId);
+    }
+    return [...(await list.rows([...titles])), ...(await list.find(rowIds)).values()];
+  }
+
+  private async toItems(list: List, rows: readonly FoundRow[]): Promise<ListItem[]> {
+    const { definition, mapping, whole } = list.chosen;
+    const entities = await list.entitiesOf(rows);
+    const extend = extender({ rendered: true, wikidata: false });
+    return rows.map((row) => {
+      const { id: key, aliases, page, index, url, rawRow } = row.item;
+      const id = entities.get(row)?.id;
+      if (id !== undefined && !whole) this.pagesOfEntities.set(id, page);
+      return {
+        list: definition.id,
+        key,
+        aliases,
+        page,
+        index,
+        url,
+        raw: [...(rawRow?.raw ?? [])].map(([name, value]) => ({ name, value })),
+        rendered: async () => renderedAttributes(await extend(row)),
+        entity:
+          id === undefined ? undefined : { kind: mapping?.kind === 'landmark' ? 'landmark' : 'art', id },
+      };
+    });
+  }
+
+  private list(id: string): List {
+    const list = this.byId.get(id);
+    if (!list) throw new InputError('id', `names no list; the lists are ${[...this.byId.keys()].join(', ')}`);
+    return list;
+  }
+}
+
+/** Completes rows, with each page extended once. */
+function extender(parts: { rendered: boolean; wikidata: boolean }): Extend {
+  const extended = new Map<ListPage, Promise<ListPage>>();
+  return async ({ pages, page, item }) => {
+    const pending = extended.get(page) ?? pages.extend(page, parts);
+    extended.set(page, pending);
+    const isSame = ({ index, rawRow }: JoinedItem): boolean =>
+      index === item.index && !rawRow === !item.rawRow;
+    return (await pending).items.find(isSame) ?? item;
+  };
+}
+
+/** An image is given as its file's name. */
+function renderedAttributes({ renderedRow }: JoinedItem): Attribute[] {
+  return [...(renderedRow?.rendered ?? [])].map(([name, value]) => ({
+    name,
+    value: typeof value === 'string' ? value : value.id,
+  }));
+}
+
+function artistsOf(record: AnyRecord, among: ReadonlyMap<string, AnyRecord>): AnyRecord[] {
+  return record.kind === 'art' ? record.credits.map(({ artist }) => among.get(artist)).filter(isDefined) : [];
+}
