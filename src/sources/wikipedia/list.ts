@@ -27,7 +27,7 @@ export class List {
   constructor(
     readonly chosen: ChosenList,
     wikis: Wikis,
-    private readonly environment: Pick<SourceEnvironment, 'cached' | 'log'>,
+    environment: Pick<SourceEnvironment, 'cached'>,
   ) {
     this.finders = chosen.definition.sources.map(
       (source) => new RowFinder(new SourcePages(source, wikis), chosen.whole, wikis, environment),
@@ -94,7 +94,6 @@ export class List {
     const rows = parts.flatMap((part) => part.rows);
     const gaps = [...new Set(parts.flatMap((part) => part.gaps))];
     if (rows.length === 0 && gaps.length > 0) throw new UpstreamError(gaps.join('; '));
-    if (rows.length === 0) this.environment.log.warn(`The list ${this.chosen.definition.id} has no rows.`);
     return { records: [...this.map(rows).records.values()], gaps, skipped: [] };
   }
 
