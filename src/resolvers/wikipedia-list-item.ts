@@ -52,7 +52,7 @@ export class WikipediaListItemConnection extends plainConnectionOf(
 export class WikipediaListItemResolver {
   @FieldResolver(() => [Attribute], {
     description:
-      'The fields that the definition reads from the rendered page, which is fetched only for this.',
+      'The fields that the definition reads from the rendered page, as the wiki sent them and not sanitized. The page is fetched only for this.',
   })
   rendered(@Root() { fetchRendered }: ItemRoot): Promise<Attribute[]> {
     return fetchRendered();

@@ -1,3 +1,4 @@
+import { codeOf } from '../model/errors.js';
 import { UpstreamError } from './upstream-error.js';
 
 export interface BudgetLimits {
@@ -11,18 +12,24 @@ export interface BudgetLimits {
   sharedAs?: string;
 }
 
+const NEVER_SENT = new Set<unknown>(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH']);
 const MAX_WAITING = 500;
 /** A caller is told of a longer pause instead of being kept waiting. */
 const MAX_PAUSE_WAIT_MS = 30_000;
 
 interface Waiter {
+  lane: unknown;
   start: () => void;
   refuse: (error: UpstreamError) => void;
 }
 
-/** A token bucket with a cap on concurrency. Calls start in the order in which they came. */
+/**
+ * A token bucket with a cap on concurrency. Calls start in the order in which they came, except
+ * that lanes take turns, so that one source's long load does not starve another that shares the budget.
+ */
 export class Budget {
   private readonly waiting: Waiter[] = [];
+  private lastLane: unknown;
   private active = 0;
   private tokens: number;
   private refilledAt = Date.now();
@@ -33,15 +40,19 @@ export class Budget {
     this.tokens = limits.burst;
   }
 
-  async spend<T>(call: () => Promise<T>): Promise<T> {
+  async spend<T>(call: () => Promise<T>, lane?: unknown): Promise<T> {
     if (this.waiting.length >= MAX_WAITING)
       throw new UpstreamError('too many calls are waiting for the upstream');
     await new Promise<void>((start, refuse) => {
-      this.waiting.push({ start, refuse });
+      this.waiting.push({ lane, start, refuse });
       this.admit();
     });
     try {
       return await call();
+    } catch (error) {
+      // A call that never reached the upstream cost it nothing.
+      if (error instanceof UpstreamError && NEVER_SENT.has(codeOf(error.cause))) this.tokens++;
+      throw error;
     } finally {
       this.active--;
       this.admit();
@@ -78,7 +89,10 @@ export class Budget {
       }
       this.tokens--;
       this.active++;
-      this.waiting.shift()?.start();
+      const turn = this.waiting.findIndex(({ lane }) => lane !== this.lastLane);
+      const [next] = this.waiting.splice(Math.max(turn, 0), 1);
+      this.lastLane = next?.lane;
+      next?.start();
     }
   }
 }

@@ -56,7 +56,8 @@ export class HttpPool {
   }
 
   withTimeout(timeoutMs: number): HttpClient {
-    return { send: (call) => this.send(call, timeoutMs) };
+    const lane = Symbol();
+    return { send: (call) => this.send(call, timeoutMs, lane) };
   }
 
   async close(): Promise<void> {
@@ -65,7 +66,7 @@ export class HttpPool {
     await this.connections.destroy();
   }
 
-  private async send<T>(call: Call<T>, timeoutMs: number): Promise<T> {
+  private async send<T>(call: Call<T>, timeoutMs: number, lane: symbol): Promise<T> {
     const name = call.budget.sharedAs ?? call.url.host;
     const budget = this.budgets.get(name) ?? new Budget(call.budget);
     this.budgets.set(name, budget);
@@ -78,7 +79,7 @@ export class HttpPool {
           budget.pause(retryAfterMs(reply.headers));
           if (reply.status === 429) throw statusError(reply);
           return call.read(reply);
-        });
+        }, lane);
       } catch (error) {
         if (attempt === ATTEMPTS || !(error instanceof UpstreamError && error.transient)) throw error;
         await sleep(this.options.retryDelayMs * 2 ** (attempt - 1) * (0.75 + Math.random() / 2));
