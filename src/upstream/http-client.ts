@@ -20,6 +20,8 @@ export interface Call<T> {
   accept: string;
   /** Makes the call a POST. It must be as safe to repeat as a GET. */
   form?: URLSearchParams;
+  /** When false, a redirect is given to `read` like any other reply. */
+  followRedirects?: boolean;
   budget: BudgetLimits;
   /**
    * Turns a reply of any status but 429 into the result, since each upstream signals failure in its own way.
@@ -99,10 +101,14 @@ export class HttpPool {
     throw new UpstreamError(`no complete reply within ${timeoutMs} ms`, { transient: true });
   }
 
-  private async follow({ url, accept, form }: Call<unknown>, signal: AbortSignal): Promise<Reply> {
+  private async follow(
+    { url, accept, form, followRedirects = true }: Call<unknown>,
+    signal: AbortSignal,
+  ): Promise<Reply> {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const reply = await this.fetch({ url, accept, form }, signal);
-      if (!REDIRECTS.has(reply.status) || reply.headers.location === undefined) return reply;
+      if (!followRedirects || !REDIRECTS.has(reply.status) || reply.headers.location === undefined)
+        return reply;
       url = redirectTarget(url, reply.headers.location);
       // "See Other" points at the result; every other redirect asks for the same call elsewhere.
       if (reply.status === 303) form = undefined;
