@@ -23,8 +23,13 @@ export class Allowance {
   readonly permitSearch = permitUpTo(MOST_SEARCHES, 'tiles, texts or batches');
   private readonly deadlineAt: number;
 
-  constructor(deadlineMs: number) {
+  constructor(private readonly deadlineMs: number) {
     this.deadlineAt = Date.now() + deadlineMs;
+  }
+
+  /** A load that has already outlasted two deadlines is a slow one, and must not cost every request its own. */
+  isWorthWaitingFor(startedAt = Date.now()): boolean {
+    return Date.now() - startedAt < 2 * this.deadlineMs;
   }
 
   /** Waits until the deadline at most, and never throws. */

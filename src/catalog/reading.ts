@@ -185,7 +185,10 @@ export class Reading {
   }
 
   private async waitFor(parts: readonly Part[]): Promise<void> {
-    const loads = [...new Set(parts)].map((part) => part.ensure()).filter(isDefined);
+    const loads = [...new Set(parts)].flatMap((part) => {
+      const load = part.ensure();
+      return load && this.allowance.isWorthWaitingFor(part.loadingSince) ? [load] : [];
+    });
     if (loads.length > 0) await this.allowance.attempt(Promise.all(loads));
   }
 }

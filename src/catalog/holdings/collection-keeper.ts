@@ -30,6 +30,7 @@ export class CollectionKeeper implements Part {
   /** The source's id, and the collection's name if it has one. */
   readonly label: string;
   readonly details: DetailsKeeper | undefined;
+  loadingSince: number | undefined;
   private readonly key: string;
   private readonly shrinkGuard: ShrinkGuard;
   private whole: Stored | undefined;
@@ -82,6 +83,7 @@ export class CollectionKeeper implements Part {
 
   ensure(): Promise<void> | undefined {
     if (!this.flight && !this.stopped && !this.isFresh() && Date.now() >= (this.failure?.retryAt ?? 0)) {
+      this.loadingSince = Date.now();
       this.flight = this.refreshQuietly().finally(() => (this.flight = undefined));
     }
     // After one failure no request waits for a retry, so a dead upstream does not cost each its deadline.

@@ -17,6 +17,8 @@ export interface Part {
   status(): SourceStatus;
   /** Starts a refresh if one is due. Returns a promise only where there is no data yet and waiting may help. */
   ensure(): Promise<void> | undefined;
+  /** When the refresh that is under way began. */
+  readonly loadingSince?: number;
   readonly details?: {
     fields(record: AnyRecord): readonly string[];
     get(record: AnyRecord, permit: Permit): Promise<AnyRecord>;
