@@ -1,0 +1,4 @@
+export { type SochItem, sochItemSchema } from './item.js';
+export { entityIdOf } from './kind.js';
+export { readPresentation } from './presentation.js';
+export { readRdf } from './rdf.js';
