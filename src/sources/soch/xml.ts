@@ -37,6 +37,7 @@ const attributesSchema = z.record(z.string(), z.string()).default({});
 
 /** The root element. Throws unless the text is one whole, well-formed document. */
 export function parseXml(text: string): XmlElement {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- without validation, a truncated document parses
   const nodes: unknown = parser.parse(text.trimStart(), true);
   const [root, ...others] = readContent(nodes, BUILT_IN).children;
   if (!root || others.length > 0) throw new Error('expected exactly one root element');
