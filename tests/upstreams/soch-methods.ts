@@ -1,7 +1,8 @@
 import { compileCql, CqlSyntaxError } from './soch-cql.js';
 import { analyze, baseOf, isIndex, termsOf, valuesOf } from './soch-index.js';
-import { uriOf } from './soch-records.js';
-import { feedOf, leaf, leaves, presentationOf, rdfOf, Refusal, tag } from './soch-wire.js';
+import { integer, refuse, required, result } from './soch-protocol.js';
+import { getRelations, getRelationTypes } from './soch-relations.js';
+import { feedOf, leaf, leaves, presentationOf, rdfOf, tag } from './soch-wire.js';
 
 const SORTABLE =
   'itemId itemLabel itemType itemSuperType item serviceName serviceOrganization dataQuality itemLicense createdDate lastChangedDate buildDate addedToIndexDate byline copyright multipleReplaces thumbnailExists geoDataExists timeInfoExists'.split(
@@ -15,39 +16,8 @@ const INSTITUTION_FIELDS =
   'kortnamn namnswe namneng beskrivswe beskriveng adress1 adress2 postadress epostkontaktperson websida websidaKS lowressurl thumbnailurl'.split(
     ' ',
   );
-const RELATION_TYPES = [
-  ['isPartOf', 'är en del av', 'hasPart', 'består av'],
-  ['visualizes', 'visar', 'isVisualizedBy', 'visas av'],
-  ['describes', 'beskriver', 'isDescribedBy', 'beskrivs av'],
-  ['mentions', 'nämner', 'isMentionedBy', 'nämns av'],
-  ['has_created', 'har skapat', 'was_created_by', 'skapades av'],
-  ['artist', 'konstnär', 'artistOf', 'var konstnär för'],
-  ['architect', 'arkitekt', 'architectOf', 'var arkitekt för'],
-  ['multipleReplaces', 'ersätter', 'isReplacedBy', 'ersätts av'],
-  ['sameAs', 'samma som', 'sameAs', 'samma som'],
-  ['isRelatedTo', 'har att göra med', 'isRelatedTo', 'har att göra med'],
-  ['marriedTo', 'gift med', 'marriedTo', 'gift med'],
-].flatMap(([name, title, reverse, reverseTitle]) => [
-  { name, title, reverse },
-  ...(name === reverse ? [] : [{ name: reverse, title: reverseTitle, reverse: name }]),
-]);
-
-function refuse(message, status = 400) {
-  throw new Refusal(status, message);
-}
-
-const required = (params, name) =>
-  params[name] ??
-  refuse(`${['query', 'index'].includes(name) ? 'parametern' : 'Parametern'} ${name} saknas eller är tom`);
-const invalid = (name) => `Värdet för parametern ${name} är ogiltigt`;
-const result = (content, echo) => tag('result', [leaf('version', '1.0'), content, tag('echo', leaves(echo))]);
 const removeBelowOf = (params) =>
   integer(params.removeBelow, 0, 'Parametern removeBelow måste innehålla ett numeriskt värde');
-
-function integer(text, fallback, message) {
-  if (text === undefined) return fallback;
-  return /^[+-]?\d+$/.test(text) && Math.abs(text) < 2 ** 31 ? Number(text) : refuse(message);
-}
 
 function matching(records, params, syntaxMessage = 'Oväntat parserfel uppstod.') {
   try {
@@ -241,66 +211,6 @@ function getServiceOrganization({ value = 'all' }, records) {
     method: 'getServiceOrganization',
     value,
   });
-}
-
-function relationOf(params) {
-  const relation = required(params, 'relation');
-  return relation === 'all' || RELATION_TYPES.some(({ name }) => name === relation)
-    ? relation
-    : refuse(invalid('relation'));
-}
-
-function relationsOf(uri, records) {
-  const reverseOf = (type) =>
-    RELATION_TYPES.find(({ name }) => name === type.replace(/^replaces$/, 'multipleReplaces'))?.reverse;
-  return records.flatMap((record) =>
-    record.relations.flatMap(([type, target]) => {
-      if (record.uri === uri) return [{ type, uri: uriOf(target) }];
-      return uriOf(target) === uri ? [{ source: 'deduced', type: reverseOf(type), uri: record.uri }] : [];
-    }),
-  );
-}
-
-function getRelations(params, records) {
-  const relation = relationOf(params);
-  const objectId = required(params, 'objectId');
-  const maxCount = integer(params.maxCount, 10_000, invalid('maxCount'));
-  const { inferSameAs = 'no' } = params;
-  if (!['no', 'yes', 'sourceOnly', 'targetsOnly'].includes(inferSameAs)) refuse(invalid('inferSameAs'));
-
-  const aliases = (uri, side) =>
-    ['yes', side].includes(inferSameAs)
-      ? relationsOf(uri, records)
-          .filter(({ type }) => type === 'sameAs')
-          .map((alias) => alias.uri)
-      : [];
-  const self = `http://kulturarvsdata.se/${objectId}`;
-  const found = [self, ...aliases(self, 'sourceOnly')]
-    .flatMap((uri) => relationsOf(uri, records))
-    .flatMap((link) => [link, ...aliases(link.uri, 'targetsOnly').map((uri) => ({ ...link, uri }))])
-    .filter(({ type, uri }) => uri !== self && (relation === 'all' || type === relation))
-    .slice(0, maxCount < 0 ? undefined : maxCount);
-  return result(
-    tag(
-      'relations',
-      found.map(({ uri, ...attributes }) => leaf('relation', uri, attributes)),
-      { count: found.length },
-    ),
-    { method: 'getRelations', relation, objectId, maxCount, inferSameAs },
-  );
-}
-
-function getRelationTypes(params) {
-  const relation = relationOf(params);
-  const types = RELATION_TYPES.filter(({ name }) => relation === 'all' || name === relation);
-  return result(
-    tag(
-      'relationTypes',
-      types.map((type) => tag('relationType', '', type)),
-      { count: types.length },
-    ),
-    { method: 'getRelationTypes', relation },
-  );
 }
 
 function stem({ words = refuse('Missing or empty parameter (words)') }) {
