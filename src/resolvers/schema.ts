@@ -11,6 +11,7 @@ import { Landmark, LandmarkResolver } from './landmark.js';
 import { NodeResolver } from './node.js';
 import { Person, PersonResolver } from './person.js';
 import { describedResolver, recordsResolver } from './shared-fields.js';
+import { sochResolvers } from './soch/index.js';
 import { SourceRecordResolver } from './source-record.js';
 import { SourceResolver } from './source.js';
 import { Tour, TourResolver } from './tour.js';
@@ -33,6 +34,7 @@ export const schema = lazy((): GraphQLSchema => {
       CategoryResolver,
       WikipediaListResolver,
       WikipediaListItemResolver,
+      ...sochResolvers(),
       SourceResolver,
       SourceRecordResolver,
       LocationResolver,

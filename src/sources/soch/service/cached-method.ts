@@ -1,0 +1,31 @@
+import type { z } from 'zod';
+import type { Permit } from '../../../cache/cached-lookup.js';
+import { InputError } from '../../../model/errors.js';
+import type { SourceEnvironment } from '../../source.js';
+import { type SochClient, SochQueryError } from '../client.js';
+import type { XmlElement } from '../xml.js';
+
+export type Params = Parameters<SochClient['call']>[1];
+
+/** `blame` names the argument that a refusal is laid to. SOCH's reason is all that tells which it was. */
+export type CachedMethod<T> = (
+  params: Params,
+  permit: Permit,
+  blame: (reason: string) => string,
+) => Promise<T>;
+
+/** Makes functions that each call one of SOCH's methods, through a cache of its own. */
+export function methodMaker(client: SochClient, environment: SourceEnvironment) {
+  return <T>(method: string, schema: z.ZodType<T>, read: (root: XmlElement) => T): CachedMethod<T> => {
+    const answers = environment.cached(`api/${method}`, schema);
+    return async (params, permit, blame) => {
+      const fetch = async (): Promise<T> => read(await client.call(method, params));
+      try {
+        return (await answers.get(JSON.stringify(params), fetch, permit)).value;
+      } catch (error) {
+        if (!(error instanceof SochQueryError)) throw error;
+        throw new InputError(blame(error.reason), `was refused by SOCH: ${error.reason.replace(/\.$/, '')}`);
+      }
+    };
+  };
+}

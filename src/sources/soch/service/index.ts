@@ -1,0 +1,1 @@
+export { SochService } from './soch-service.js';
