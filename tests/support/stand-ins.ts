@@ -7,6 +7,7 @@ import { philartWorks } from '../upstreams/philart-works.js';
 import { startPhilart } from '../upstreams/philart.js';
 import { realPages, smallPages } from '../upstreams/mediawiki-pages.js';
 import { startMediaWiki } from '../upstreams/mediawiki.js';
+import { startSoch } from '../upstreams/soch.js';
 import { startWikidata } from '../upstreams/wikidata.js';
 
 const cleanUps = [];
@@ -44,11 +45,13 @@ export async function startUpstreams({ real = false } = {}) {
   const collections = await startCollections({ real });
   const wiki = closeLater(await startMediaWiki({ pages: real ? realPages() : { ...smallPages } }));
   const wikidata = closeLater(await startWikidata());
+  const soch = closeLater(await startSoch());
   const wikis = { 'en.wikipedia.org': wiki.apiUrl, 'de.wikipedia.org': wiki.apiUrl };
   const sources = {
     ...collections.sources,
     wikipedia: { lists: ['US-Philadelphia'], wikis },
     wikidata: wikidata.settings,
+    soch: soch.settings,
   };
-  return { ...collections, wiki, wikidata, sources };
+  return { ...collections, wiki, wikidata, soch, sources };
 }

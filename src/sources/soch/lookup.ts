@@ -1,0 +1,103 @@
+import { makeId, parseId } from '../../model/ids.js';
+import { isDefined } from '../../model/lists.js';
+import type { Lookup } from '../source.js';
+import { type RecordReply, type SochClient, SochQueryError } from './client.js';
+import { condition, or } from './cql.js';
+import { fetchHits } from './hits.js';
+import { isRecordPath, pathOf, SOURCE_ID, uriOf } from './items/ids.js';
+import { entityIdOf, readRdf, type SochItem } from './items/index.js';
+import { kindOf } from './items/kind.js';
+import { toRecords } from './mapping/records.js';
+
+/** Keeps the address under the 8 kB that servers commonly allow. */
+const IDS_PER_SEARCH = 40;
+const MOST_ASKED_BY_URI = 50;
+const MOST_REPLACEMENTS = 3;
+
+type Fate = { item: SochItem } | { gone: string; successors: string[] } | undefined;
+
+/** Artworks and landmarks by id. A search takes many ids at once, but only a record's URI tells what became of it. */
+export async function lookUpRecords(
+  client: SochClient,
+  ids: readonly string[],
+): Promise<Map<string, Lookup>> {
+  const wanted = ids.flatMap((id) => {
+    const { source, kind, local: path = '' } = parseId(id) ?? {};
+    return source === SOURCE_ID && (kind === 'art' || kind === 'landmark') && isRecordPath(path)
+      ? [{ id, kind, path }]
+      : [];
+  });
+  const paths = [...new Set(wanted.map(({ path }) => path))];
+  const indexed = await searchByPath(client, paths);
+  const misses = paths.filter((path) => !indexed.has(path));
+  if (misses.length > MOST_ASKED_BY_URI) {
+    // To leave the rest out would have them cached as unknown.
+    throw new Error(
+      `${misses.length} of the ids are not in the index; ask for at most ${MOST_ASKED_BY_URI} such ids at once`,
+    );
+  }
+  const fates = new Map(
+    await Promise.all(misses.map(async (path) => [path, await fateOf(client, path)] as const)),
+  );
+  const heirs = await searchByPath(
+    client,
+    [...fates.values()].flatMap((fate) => (fate && 'gone' in fate ? fate.successors : [])),
+  );
+
+  const answers = new Map<string, Lookup>();
+  for (const { id, kind, path } of wanted) {
+    const item = indexed.get(path);
+    const fate = item ? { item } : fates.get(path);
+    if (fate && 'gone' in fate) {
+      // A successor may be of the other kind.
+      const successors = fate.successors.map((successor) => {
+        const heir = heirs.get(successor);
+        return (heir && entityIdOf(heir)) ?? makeId(SOURCE_ID, kind, successor);
+      });
+      answers.set(id, { gone: fate.gone, successors });
+    } else if (fate && kindOf(fate.item) === kind) {
+      const records = toRecords(fate.item, Date.now());
+      if (records[0]) answers.set(id, { id: records[0].id, records });
+    }
+  }
+  return answers;
+}
+
+async function searchByPath(client: SochClient, paths: string[]): Promise<Map<string | undefined, SochItem>> {
+  const searches = Array.from({ length: Math.ceil(paths.length / IDS_PER_SEARCH) }, (_, index) => {
+    const batch = paths.slice(index * IDS_PER_SEARCH, (index + 1) * IDS_PER_SEARCH);
+    const query = or(...batch.map((path) => condition('itemId', '=', uriOf(path))));
+    return unlessRefused(fetchHits(client, query, IDS_PER_SEARCH));
+  });
+  const items = (await Promise.all(searches)).filter(isDefined).flatMap((hits) => hits.items);
+  return new Map(items.map((item) => [pathOf(item.uri), item]));
+}
+
+async function fateOf(client: SochClient, path: string, replacements = 0): Promise<Fate> {
+  const reply: RecordReply = (await unlessRefused(client.record(path))) ?? { kind: 'unknown' };
+  switch (reply.kind) {
+    case 'record':
+      return { item: readRdf(reply.rdf) };
+    case 'replaced':
+      return replacements < MOST_REPLACEMENTS && isRecordPath(reply.successor)
+        ? fateOf(client, reply.successor, replacements + 1)
+        : { gone: 'it has been replaced, and its replacements lead to no record.', successors: [] };
+    case 'split':
+      return {
+        gone: 'it has been replaced by several records.',
+        successors: reply.successors.filter(isRecordPath),
+      };
+    case 'gone':
+      return { gone: 'its provider has withdrawn it.', successors: [] };
+    case 'unknown':
+      return undefined;
+  }
+}
+
+/** An id that SOCH refuses says nothing of its health. */
+function unlessRefused<T>(call: Promise<T>): Promise<T | undefined> {
+  return call.catch((error: unknown) => {
+    if (error instanceof SochQueryError) return undefined;
+    throw error;
+  });
+}
