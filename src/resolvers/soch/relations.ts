@@ -38,9 +38,8 @@ export function sochRelationsResolver(type: ClassType): ClassType {
         .filter((identifier) => identifier.startsWith(REGISTER))
         .map((identifier) =>
           service.relations(identifier.slice(REGISTER.length), question, allowance.permitSearch),
-        )
-        .map(async (answer) => (await allowance.optional(SOURCE_ID, id, answer)) ?? []);
-      const relations = (await Promise.all(answers)).flat();
+        );
+      const relations = (await allowance.optional(SOURCE_ID, id, Promise.all(answers)))?.flat() ?? [];
       return uniqueBy(relations, ({ type, uri }) => `${type} ${uri}`).slice(0, args.first);
     }
   }
