@@ -54,6 +54,9 @@ const artworkSchema = z.object({
   /** Of the work itself, not of its pictures. */
   copyright: z.enum(['PUBLIC_DOMAIN', 'FREE_LICENSE', 'PROTECTED']).optional(),
   wikidataId: z.string().optional(),
+  /** When the source first listed the record and last changed it, in milliseconds since the epoch. */
+  createdAt: z.number().optional(),
+  changedAt: z.number().optional(),
   /** Records that the source declares to be this same work. */
   sameAs: z.array(id).optional(),
   identifiers,
