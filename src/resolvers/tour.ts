@@ -1,5 +1,14 @@
 import { Args, Ctx, Field, FieldResolver, Float, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import { routeGeoJson, routeLength, type Stop } from '../catalog/route.js';
+import {
+  DETOUR_FACTOR,
+  minutesFor,
+  PACE_METRES_PER_MINUTE,
+  type Route,
+  routeGeoJson,
+  routeLength,
+  type Stop,
+  STOP_MINUTES,
+} from '../catalog/route.js';
 import { isDefined } from '../model/lists.js';
 import type { ArtworkRecord, TourRecord } from '../model/records.js';
 import { Artwork } from './artwork.js';
@@ -15,6 +24,12 @@ import { JsonScalar } from './values/scalars.js';
 export class Tour {
   @Field(() => String, { description: 'Its name.' })
   name!: string;
+
+  @Field(() => Point, {
+    nullable: true,
+    description: 'Where a planned walk begins. Null on a tour from a source, which begins at its first stop.',
+  })
+  start?: Point;
 }
 
 @ObjectType({ description: 'One work on a tour.' })
@@ -56,6 +71,17 @@ class MapView {
 @ObjectType({ description: 'A page of tours.' })
 class TourConnection extends connectionOf('Tour', () => Tour) {}
 
+export async function stopsOf(tour: TourRecord, { loaders }: Context): Promise<Stop[]> {
+  const { stops } = await loaders.having('stops', tour);
+  const found = stops.map(async ({ artwork: id, viewpoint }) => {
+    const artwork = await loaders.related('art', id);
+    return artwork && { artwork, viewpoint };
+  });
+  return (await Promise.all(found))
+    .filter(isDefined)
+    .map((stop, index) => ({ ...stop, position: index + 1 }));
+}
+
 @Resolver(() => Tour)
 export class TourResolver {
   @Query(() => Tour, { nullable: true, description: `A tour by its id. ${BY_ID_RULES}` })
@@ -69,15 +95,8 @@ export class TourResolver {
   }
 
   @FieldResolver(() => [TourStop], { description: 'Its works, in walking order unless `ordered` is false.' })
-  async stops(@Root() tour: TourRecord, @Ctx() { loaders }: Context): Promise<Stop[]> {
-    const { stops } = await loaders.having('stops', tour);
-    const found = stops.map(async ({ artwork: id, viewpoint }) => {
-      const artwork = await loaders.related('art', id);
-      return artwork && { artwork, viewpoint };
-    });
-    return (await Promise.all(found))
-      .filter(isDefined)
-      .map((stop, index) => ({ ...stop, position: index + 1 }));
+  stops(@Root() tour: TourRecord, @Ctx() context: Context): Promise<Stop[]> {
+    return stopsOf(tour, context);
   }
 
   @FieldResolver(() => Boolean, {
@@ -88,17 +107,33 @@ export class TourResolver {
     return (await loaders.having('stops', tour)).ordered;
   }
 
-  @FieldResolver(() => Float, { description: 'Metres from stop to stop, in straight lines.' })
+  @FieldResolver(() => Float, {
+    description:
+      'Metres in straight lines: from `start`, if there is one, past the stops, and back on a round trip.',
+  })
   async length(@Root() tour: TourRecord, @Ctx() context: Context): Promise<number> {
-    return routeLength(await this.stops(tour, context));
+    return routeLength(tour, await stopsOf(tour, context));
+  }
+
+  @FieldResolver(() => Float, {
+    description: `An estimate of its duration: ${DETOUR_FACTOR} times its length at ${PACE_METRES_PER_MINUTE} metres a minute, and ${STOP_MINUTES} minutes at each stop.`,
+  })
+  async minutes(@Root() tour: TourRecord, @Ctx() context: Context): Promise<number> {
+    const stops = await stopsOf(tour, context);
+    return minutesFor(routeLength(tour, stops), stops.length);
+  }
+
+  @FieldResolver(() => Boolean, { description: 'True for a planned walk that returns to its `start`.' })
+  roundTrip(@Root() { roundTrip }: Route): boolean {
+    return roundTrip ?? false;
   }
 
   @FieldResolver(() => JsonScalar, {
     description:
-      'A GeoJSON FeatureCollection: a LineString through the stops, then a Point for each with its `position`, `id` and `title`.',
+      'A GeoJSON FeatureCollection: a LineString along the legs that `length` counts, then a Point for each stop with its `position`, `id` and `title`.',
   })
   async geoJson(@Root() tour: TourRecord, @Ctx() context: Context): Promise<object> {
-    return routeGeoJson(tour, await this.stops(tour, context));
+    return routeGeoJson(tour, await stopsOf(tour, context));
   }
 
   @FieldResolver(() => MapView, {
