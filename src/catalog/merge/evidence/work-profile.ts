@@ -1,0 +1,67 @@
+import { isDefined } from '../../../model/lists.js';
+import type { AnyRecord, ArtworkRecord } from '../../../model/records.js';
+import { type HardKeys, hardKeysOf, listKeys } from './hard-keys.js';
+import { type Name, readName } from './names.js';
+import { cellsOf } from './places.js';
+import { divide, keyWordsOf, readTitle, signatureOf, type Title } from './titles.js';
+
+const MOST = { titles: 12, keyWords: 3, keyArtists: 3, humans: 20 };
+
+export interface Named {
+  name: Name;
+  wikidataId: string | undefined;
+}
+
+export interface Work extends HardKeys {
+  record: ArtworkRecord;
+  titles: Title[];
+  artists: Named[];
+  people: Named[];
+}
+
+// One artist is credited on many works.
+const namedByRecord = new WeakMap<AnyRecord, Named>();
+
+export function profileWork(record: ArtworkRecord, recordOf: (id: string) => AnyRecord | undefined): Work {
+  const texts = new Set([record.title, record.sortTitle, ...Object.values(record.titles ?? {})]);
+  const humans = (ids: string[]): Named[] =>
+    ids
+      .slice(0, MOST.humans)
+      .map((id) => named(recordOf(id)))
+      .filter(isDefined);
+  const { wikidataId, identifiers, articles } = hardKeysOf(record);
+  return {
+    wikidataId,
+    identifiers,
+    articles,
+    record,
+    titles: [...texts].filter(isDefined).slice(0, MOST.titles).map(readTitle),
+    artists: humans(record.credits.map(({ artist }) => artist)),
+    people: humans(record.people),
+  };
+}
+
+function named(record: AnyRecord | undefined): Named | undefined {
+  if (record?.kind !== 'artist' && record?.kind !== 'person') return undefined;
+  const known = namedByRecord.get(record) ?? { name: readName(record.name), wikidataId: record.wikidataId };
+  namedByRecord.set(record, known);
+  return known;
+}
+
+/** Each key pairs two of title, artist and place, so a crowded point or a common word spoils only some. */
+export function workKeys(work: Work): string[] {
+  const cells = cellsOf(work.record.location);
+  const surnames = work.artists.slice(0, MOST.keyArtists).flatMap(({ name }) => name.words.slice(-1));
+  const keys = new Set(listKeys(work));
+  const pair = (terms: string[], anchors: string[]): void => {
+    for (const term of terms) for (const anchor of anchors) keys.add(`${term}|${anchor}`);
+  };
+  const anchors = [...cells, ...surnames];
+  for (const title of work.titles) {
+    const tail = divide(title)?.tail;
+    pair([signatureOf(title), ...keyWordsOf(title, MOST.keyWords)], anchors);
+    if (tail) pair([signatureOf(tail)], anchors);
+  }
+  pair(surnames, cells);
+  return [...keys];
+}
