@@ -4,8 +4,10 @@ import { Loaders } from './loaders.js';
 export interface Context {
   reading: Reading;
   loaders: Loaders;
+  /** Where the client reaches this gateway, with no slash at the end. */
+  baseUrl: string;
 }
 
-export function createContext(reading: Reading): Context {
-  return { reading, loaders: new Loaders(reading) };
+export function createContext(reading: Reading, baseUrl: string): Context {
+  return { reading, loaders: new Loaders(reading), baseUrl };
 }

@@ -5,6 +5,7 @@ import staticFiles from '@fastify/static';
 import { fastify, type FastifyError, type FastifyInstance, type FastifyRequest } from 'fastify';
 import type { Log } from '../model/log.js';
 import type { Gateway } from './gateway.js';
+import { addExportRoutes } from './export/routes.js';
 import { answerAsExtractor } from './extractor-route.js';
 import { describeFailure } from './http-error.js';
 import { packagePath } from './package-info.js';
@@ -29,7 +30,9 @@ export async function createHttpServer(
     if (status === 500) log.error(`A request failed: ${error.stack ?? error.message}`);
     return reply.status(status).send({ errors: [{ message, extensions }] });
   });
-  const config = { rateLimit: settings.rateLimit && { max: settings.rateLimit, timeWindow: 60_000 } };
+  const config = {
+    rateLimit: settings.rateLimit !== false && { max: settings.rateLimit, timeWindow: 60_000 },
+  };
 
   server.route({
     url: '/graphql',
@@ -41,10 +44,11 @@ export async function createHttpServer(
         await reply.header('content-security-policy', PAGE_POLICY).sendFile('graphiql.html');
     },
     handler: fastifyApolloHandler(gateway.apollo, {
-      context: () => Promise.resolve(gateway.createContext()),
+      context: (request) => Promise.resolve(gateway.createContext(request)),
     }),
   });
 
+  addExportRoutes(server, gateway, config);
   server.get('/api/*', { config }, (request, reply) => answerAsExtractor(gateway, request, reply));
   server.get('/', (_request, reply) => reply.redirect('graphql'));
   server.get('/health', () => ({ status: 'ok' }));

@@ -1,0 +1,18 @@
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { TourRecord } from '../model/records.js';
+import type { Context } from './context.js';
+import { Tour } from './tour.js';
+import { UrlScalar } from './values/scalars.js';
+
+/** The id goes in the query, since proxies rewrite the slashes in a path. */
+export const TOUR_GPX_PATH = '/export/tour.gpx';
+
+@Resolver(() => Tour)
+export class TourGpxResolver {
+  @FieldResolver(() => UrlScalar, {
+    description: 'Where to download it as GPX 1.1: a waypoint for each stop, and a route through them.',
+  })
+  gpxUrl(@Root() { id }: TourRecord, @Ctx() { baseUrl }: Context): string {
+    return `${baseUrl}${TOUR_GPX_PATH}?${new URLSearchParams({ id }).toString()}`;
+  }
+}

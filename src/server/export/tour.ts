@@ -1,0 +1,49 @@
+import { routePoints } from '../../catalog/route.js';
+import { InputError, SourceUnavailableError } from '../../model/errors.js';
+import { sourceOf } from '../../model/ids.js';
+import { uniqueBy } from '../../model/lists.js';
+import type { TourRecord } from '../../model/records.js';
+import type { Context } from '../../resolvers/context.js';
+import { stopsOf } from '../../resolvers/tour.js';
+import { HttpError } from '../http-error.js';
+import type { Download, Gap } from './download.js';
+import { GPX_TYPE, walkGpx } from './gpx.js';
+import { rowOf, sourcesOf } from './row.js';
+
+const UNORDERED = 'TRUNCATED: The walking order could not be fetched, so the file has no route.';
+
+export async function exportTour(id: string | undefined, context: Context): Promise<Download> {
+  if (!id) throw new InputError('id', "is missing; use the tour's gpxUrl");
+  const { loaders, reading } = context;
+  const found = await loaders.entity('tour', id);
+  if (!found) throw new HttpError(404, `There is no tour "${id}".`);
+
+  const tour = await loaders.having('stops', found);
+  const stops = await stopsOf(tour, context);
+  const located = stops.flatMap(({ position, artwork, viewpoint }) => {
+    const point = viewpoint ?? artwork.location?.point;
+    return point ? [{ position, point, row: rowOf(artwork, reading.catalog, reading.holdings) }] : [];
+  });
+  const gaps = await unavailableStops(tour, context);
+  if (!tour.ordered) gaps.push({ source: sourceOf(tour.id), reason: UNORDERED });
+  return {
+    fileName: 'tour.gpx',
+    type: GPX_TYPE,
+    pieces: walkGpx({
+      name: tour.name,
+      sources: sourcesOf([tour, ...located.map(({ row }) => row.work)], reading.holdings),
+      stops: located,
+      route: tour.ordered ? routePoints(tour, stops) : [],
+    }),
+    gaps: uniqueBy(gaps, ({ source }) => source),
+  };
+}
+
+async function unavailableStops({ stops }: TourRecord, { loaders }: Context): Promise<Gap[]> {
+  const lookups = await Promise.allSettled(stops.map(({ artwork }) => loaders.entity('art', artwork)));
+  return lookups.flatMap((lookup) =>
+    lookup.status === 'rejected' && lookup.reason instanceof SourceUnavailableError
+      ? [{ source: lookup.reason.extensions.source, reason: `UNAVAILABLE: ${lookup.reason.message}` }]
+      : [],
+  );
+}
