@@ -17,7 +17,53 @@ function inBox({ latitude, longitude }, { south, west, north, east }) {
   return latitude >= south && latitude <= north && (west > east ? sides.some(Boolean) : sides.every(Boolean));
 }
 
+const between = (value, { from, to }) => value !== undefined && !(value < from) && !(value > to);
+const known = (read) => (record, has) => (read(record) !== undefined) === has;
+
+const SHARED_CONDITIONS = {
+  ids: ({ id }, ids) => ids.includes(id),
+  sources: ({ id }, sources) => sources.includes(id.split(':')[0]),
+  wikidataIds: ({ wikidataId }, wanted) => among(wanted, wikidataId),
+  hasWikidataId: known(({ wikidataId }) => wikidataId),
+  attributes: ({ attributes }, conditions) =>
+    conditions.every(({ name, values, contains, not }) => {
+      const found = attributes.filter(
+        (one) => one.name === name && (!values || among(values, one.value)) && holds(one.value, contains),
+      );
+      return not ? found.length === 0 : found.length > 0;
+    }),
+};
+
+const ARTIST_CONDITIONS = {
+  ...SHARED_CONDITIONS,
+  name: ({ name }, text) => holds(name, text),
+  born: ({ birthYear }, range) => between(birthYear, range),
+  died: ({ deathYear }, range) => between(deathYear, range),
+  lifespan: ({ birthYear, deathYear }, { from, to }) =>
+    (from === undefined || birthYear >= from) && (to === undefined || deathYear <= to),
+  hasBirthYear: known(({ birthYear }) => birthYear),
+  hasDeathYear: known(({ deathYear }) => deathYear),
+  hasDates: ({ birthYear, deathYear }, has) => Boolean(birthYear || deathYear) === has,
+  hasArtworks: ({ id }, has, all) => all.some(({ credits }) => credits?.[0].artist === id) === has,
+};
+
 const CONDITIONS = {
+  ...SHARED_CONDITIONS,
+  address: ({ location }, text) => holds(location?.address, text),
+  created: ({ createdAt }, range) => between(createdAt, range),
+  changed: ({ changedAt }, range) => between(changedAt, range),
+  artists: ({ credits }, ids) => credits.some(({ artist }) => ids.includes(artist)),
+  owners: ({ owner }, wanted) => among(wanted, owner),
+  districts: ({ location }, wanted) => among(wanted, location?.district),
+  copyright: ({ copyright }, wanted) => wanted.includes(copyright),
+  hasTitle: known(({ title }) => title),
+  hasDescription: known(({ description }) => description),
+  hasYear: known(({ date }) => date?.from ?? date?.to),
+  hasForm: known(({ form }) => form),
+  hasOwner: known(({ owner }) => owner),
+  hasAddress: known(({ location }) => location?.address),
+  hasDistrict: known(({ location }) => location?.district),
+  hasCopyrightStatus: known(({ copyright }) => copyright),
   text: (work, text) =>
     text
       .split(' ')
@@ -26,8 +72,10 @@ const CONDITIONS = {
   artist: (work, text) => namesOf(work).some((name) => holds(name, text)),
   near: ({ location }, near) => location?.point && distance(near, location.point) <= near.radius,
   bbox: ({ location }, box) => location?.point && inBox(location.point, box),
-  years: ({ date }, { from, to }) => date && !(date.to < from) && !(date.from > to),
-  sources: (work, sources) => sources.includes(work.id.split(':')[0]),
+  years: ({ date }, { from, to }) => {
+    const ends = [date?.from, date?.to].filter(Number.isInteger);
+    return ends.some((year) => !(year < from)) && ends.some((year) => !(year > to));
+  },
   categories: (work, wanted) => among(wanted, ...work.categories),
   forms: (work, wanted) => among(wanted, work.form),
   materials: (work, wanted) => among(wanted, ...work.materials),
@@ -36,19 +84,61 @@ const CONDITIONS = {
   countries: (work, wanted) => among(wanted, work.location?.country),
   status: (work, status) => (work.status === 'REMOVED') === (status === 'REMOVED'),
   indoors: (work, indoors) => work.indoors === indoors,
-  hasImage: (work, has) => Boolean(work.images.length) === has,
+  hasImage: ({ images, location, copyright }, has) =>
+    (images.length > 0 && (location?.country !== 'SE' || copyright !== 'PROTECTED')) === has,
   hasPoint: (work, has) => Boolean(work.location?.point) === has,
   hasArtist: (work, has) => Boolean(work.credits.length) === has,
 };
 
 const RANKS = {
-  OLDEST: ({ date }) => date?.from ?? 1e9,
-  NEWEST: ({ date }) => -(date?.to ?? -1e9),
+  OLDEST: ({ date }) => date?.from ?? date?.to ?? 1e9,
+  NEWEST: ({ date }) => -(date?.to ?? date?.from ?? -1e9),
   DISTANCE: ({ location }, { near }) => distance(near, location.point),
   // Of the generated words only "eagle" occurs in titles of different lengths.
   RELEVANCE: ({ title }, { text }) => (text ? title.split(' ').length : 0),
   TITLE: () => 0,
 };
+
+export const bruteForceArtists = (all, filter) =>
+  all.filter(
+    (one) =>
+      one.kind === 'artist' &&
+      Object.entries(filter).every(
+        ([name, value]) => value === undefined || ARTIST_CONDITIONS[name](one, value, all),
+      ),
+  );
+
+const listed = (name, ...values) => values.map((value) => [value, { [name]: [value] }]);
+
+/** Every value that the arbitraries can give each facet, in order, with the filter that takes it. */
+export const FACETS = {
+  SOURCE: listed('sources', 'one', 'two'),
+  ARTIST: listed('artists', ...artists.map(({ id }) => id)),
+  CATEGORY: listed('categories', 'test:category:1', 'test:category:2'),
+  FORM: listed('forms', 'mural', 'statue'),
+  MATERIAL: listed('materials', 'bronze', 'granite'),
+  OWNER: listed('owners', 'city', 'state'),
+  DISTRICT: listed('districts', 'norr', 'söder'),
+  MUNICIPALITY: listed('municipalities', 'habo', 'håbo'),
+  REGION: listed('regions', 'uppsala', 'wien'),
+  COUNTRY: listed('countries', 'at', 'se'),
+  COPYRIGHT: listed('copyright', 'PROTECTED', 'PUBLIC_DOMAIN'),
+  STATUS: ['REMOVED', 'STANDING'].map((status) => [status, { status }]),
+  ATTRIBUTE: ['old town', 'parks'].map((value) => [
+    value,
+    { attributes: [{ name: 'list', values: [value] }] },
+  ]),
+  DECADE: Array.from({ length: 240 }, (_, index) => index * 10 - 350).map((from) => [
+    `${from}`,
+    { years: { from, to: from + 9 } },
+  ]),
+};
+
+export const bruteForceFacet = (works, by) =>
+  FACETS[by]
+    .map(([value, filter]) => [value.toLowerCase(), bruteForce(works, filter, 'TITLE').length])
+    .filter(([, count]) => count > 0)
+    .sort((a, b) => b[1] - a[1]);
 
 export function bruteForce(works, filter, order) {
   const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);

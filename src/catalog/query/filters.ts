@@ -1,12 +1,26 @@
 import { contains, distance } from '../../model/geometry.js';
 import { sourceOf } from '../../model/ids.js';
-import type { AnyRecord, ArtistRecord, ArtworkRecord } from '../../model/records.js';
+import type { AnyRecord, ArtistRecord, ArtworkRecord, Kind } from '../../model/records.js';
 import type { BoundingBox, Point } from '../../model/values.js';
-import { fold, foldedWords } from '../../normalize/fold.js';
+import { recordsOf } from '../entity.js';
+import {
+  type AttributeCondition,
+  type Condition,
+  equals,
+  has,
+  hasAttribute,
+  holdsWords,
+  oneOf,
+  type Range,
+  within,
+} from './conditions.js';
 
-export interface YearRange {
-  from?: number;
-  to?: number;
+export type { Condition };
+
+/** The part of a catalog that conditions need. */
+export interface Relations {
+  get(id: string): AnyRecord | undefined;
+  referringTo(id: string, kind: Kind): readonly AnyRecord[];
 }
 
 /** The conditions that mean the same for every kind of record. */
@@ -17,30 +31,55 @@ export interface CommonFilter {
   sources?: string[];
 }
 
-export interface ArtworkFilter extends CommonFilter {
+interface IdentityFilter extends CommonFilter {
+  ids?: string[];
+  wikidataIds?: string[];
+  hasWikidataId?: boolean;
+  attributes?: AttributeCondition[];
+}
+
+export interface ArtworkFilter extends IdentityFilter {
   title?: string;
   artist?: string;
-  years?: YearRange;
+  address?: string;
+  years?: Range<number>;
+  created?: Range<Date>;
+  changed?: Range<Date>;
+  artists?: string[];
   categories?: string[];
   forms?: string[];
   materials?: string[];
+  owners?: string[];
+  districts?: string[];
   municipalities?: string[];
   regions?: string[];
   countries?: string[];
+  copyright?: NonNullable<ArtworkRecord['copyright']>[];
   status?: 'STANDING' | 'REMOVED';
   indoors?: boolean;
   hasImage?: boolean;
   hasPoint?: boolean;
   hasArtist?: boolean;
+  hasTitle?: boolean;
+  hasDescription?: boolean;
+  hasYear?: boolean;
+  hasForm?: boolean;
+  hasOwner?: boolean;
+  hasAddress?: boolean;
+  hasDistrict?: boolean;
+  hasCopyrightStatus?: boolean;
 }
 
-export interface ArtistFilter extends CommonFilter {
-  born?: YearRange;
-  died?: YearRange;
+export interface ArtistFilter extends IdentityFilter {
+  name?: string;
+  born?: Range<number>;
+  died?: Range<number>;
+  lifespan?: Range<number>;
+  hasBirthYear?: boolean;
+  hasDeathYear?: boolean;
+  hasDates?: boolean;
+  hasArtworks?: boolean;
 }
-
-/** Undefined where the filter does not set the condition. */
-export type Condition<T> = ((record: T) => boolean) | undefined;
 
 export function pointOf(record: AnyRecord): Point | undefined {
   return record.kind === 'art' || record.kind === 'landmark' ? record.location?.point : undefined;
@@ -48,6 +87,16 @@ export function pointOf(record: AnyRecord): Point | undefined {
 
 export function titlesOf({ title, titles }: ArtworkRecord): string[] {
   return [...new Set([...(title === undefined ? [] : [title]), ...Object.values(titles ?? {})])];
+}
+
+export function sourcesOf(entity: AnyRecord): string[] {
+  return recordsOf(entity).map(({ id }) => sourceOf(id));
+}
+
+/** A date with one known end counts as that year alone. */
+export function yearsOf({ date }: ArtworkRecord): { first: number; last: number } | undefined {
+  const [first, last] = [date?.from ?? date?.to, date?.to ?? date?.from];
+  return first === undefined || last === undefined ? undefined : { first, last };
 }
 
 /** All but `text`, which the text index answers. */
@@ -61,73 +110,81 @@ export function commonConditions({ near, bbox, sources }: CommonFilter): Conditi
   return [
     bbox && located((point) => contains(bbox, point)),
     near && located((point) => distance(near, point) <= near.radius),
-    sources && (({ id }) => sources.includes(sourceOf(id))),
+    oneOf(sources, sourcesOf, String),
   ];
 }
 
-export function artworkConditions(
-  filter: ArtworkFilter,
-  artistNamesOf: (work: ArtworkRecord) => string[],
-): Condition<ArtworkRecord>[] {
-  const { years, categories } = filter;
+export function artworkConditions(filter: ArtworkFilter, catalog: Relations): Condition<ArtworkRecord>[] {
+  const { years } = filter;
+  const artistNamesOf = ({ credits }: ArtworkRecord): string[] =>
+    credits.flatMap(({ artist: id }) => {
+      const artist = catalog.get(id);
+      return artist?.kind === 'artist' ? [artist.name] : [];
+    });
   return [
     equals(filter.status, ({ status }) => status ?? 'STANDING'),
     equals(filter.indoors, ({ indoors }) => indoors),
-    equals(filter.hasImage, ({ images }) => images.length > 0),
-    equals(filter.hasPoint, ({ location }) => location?.point !== undefined),
-    equals(filter.hasArtist, ({ credits }) => credits.length > 0),
-    years && (({ date }) => overlapsYears(years, date?.from, date?.to)),
-    categories && ((work) => work.categories.some((id) => categories.includes(id))),
+    has(filter.hasImage, ({ images }) => images[0]),
+    has(filter.hasPoint, pointOf),
+    has(filter.hasArtist, ({ credits }) => credits[0]),
+    has(filter.hasTitle, ({ title }) => title),
+    has(filter.hasDescription, ({ description }) => description),
+    has(filter.hasYear, yearsOf),
+    has(filter.hasForm, ({ form }) => form),
+    has(filter.hasOwner, ({ owner }) => owner),
+    has(filter.hasAddress, ({ location }) => location?.address),
+    has(filter.hasDistrict, ({ location }) => location?.district),
+    has(filter.hasCopyrightStatus, ({ copyright }) => copyright),
+    within(years && { from: years.from }, (work) => yearsOf(work)?.last),
+    within(years && { to: years.to }, (work) => yearsOf(work)?.first),
+    within(filter.created, ({ createdAt }) => createdAt),
+    within(filter.changed, ({ changedAt }) => changedAt),
+    oneOf(filter.artists, ({ credits }) => credits.map(({ artist }) => artist), entityIdIn(catalog)),
+    oneOf(filter.categories, ({ categories }) => categories, entityIdIn(catalog)),
+    oneOf(filter.copyright, ({ copyright }) => [copyright]),
     oneOf(filter.forms, ({ form }) => [form]),
     oneOf(filter.materials, ({ materials }) => materials),
+    oneOf(filter.owners, ({ owner }) => [owner]),
+    oneOf(filter.districts, ({ location }) => [location?.district]),
     oneOf(filter.municipalities, ({ location }) => [location?.municipality]),
     oneOf(filter.regions, ({ location }) => [location?.region]),
     oneOf(filter.countries, ({ location }) => [location?.country]),
+    ...identityConditions(filter, catalog),
     holdsWords(filter.title, titlesOf),
     holdsWords(filter.artist, artistNamesOf),
+    holdsWords(filter.address, ({ location }) => [location?.address]),
   ];
 }
 
-export function artistConditions({ born, died }: ArtistFilter): Condition<ArtistRecord>[] {
+export function artistConditions(filter: ArtistFilter, catalog: Relations): Condition<ArtistRecord>[] {
+  const { lifespan } = filter;
   return [
-    born && (({ birthYear }) => overlapsYears(born, birthYear, birthYear)),
-    died && (({ deathYear }) => overlapsYears(died, deathYear, deathYear)),
+    within(filter.born, ({ birthYear }) => birthYear),
+    within(filter.died, ({ deathYear }) => deathYear),
+    within(lifespan?.from === undefined ? undefined : { from: lifespan.from }, ({ birthYear }) => birthYear),
+    within(lifespan?.to === undefined ? undefined : { to: lifespan.to }, ({ deathYear }) => deathYear),
+    has(filter.hasBirthYear, ({ birthYear }) => birthYear),
+    has(filter.hasDeathYear, ({ deathYear }) => deathYear),
+    has(filter.hasDates, ({ birthYear, deathYear }) => birthYear ?? deathYear),
+    has(filter.hasArtworks, ({ id }) => catalog.referringTo(id, 'art')[0]),
+    ...identityConditions(filter, catalog),
+    holdsWords(filter.name, ({ name }) => [name]),
   ];
 }
 
-function equals<V>(
-  wanted: V | undefined,
-  valueOf: (work: ArtworkRecord) => V | undefined,
-): Condition<ArtworkRecord> {
-  return wanted === undefined ? undefined : (work) => valueOf(work) === wanted;
+function identityConditions(
+  filter: IdentityFilter,
+  catalog: Relations,
+): Condition<ArtworkRecord | ArtistRecord>[] {
+  return [
+    oneOf(filter.ids, ({ id }) => [id], entityIdIn(catalog)),
+    oneOf(filter.wikidataIds, ({ wikidataId }) => [wikidataId]),
+    has(filter.hasWikidataId, ({ wikidataId }) => wikidataId),
+    ...(filter.attributes ?? []).map(hasAttribute),
+  ];
 }
 
-/** Ignores case but not accents: Håbo and Habo are two municipalities. */
-function oneOf(
-  wanted: string[] | undefined,
-  valuesOf: (work: ArtworkRecord) => (string | undefined)[],
-): Condition<ArtworkRecord> {
-  if (!wanted) return undefined;
-  const accepted = new Set(wanted.map((value) => value.normalize().trim().toLowerCase()));
-  return (work) => valuesOf(work).some((value) => value !== undefined && accepted.has(value.toLowerCase()));
-}
-
-function holdsWords(
-  text: string | undefined,
-  namesOf: (work: ArtworkRecord) => string[],
-): Condition<ArtworkRecord> {
-  if (text === undefined) return undefined;
-  const words = foldedWords(text);
-  // A title such as "?" folds to nothing, and can only be found as it is written.
-  if (words.length === 0) return (work) => namesOf(work).some((name) => name.includes(text));
-  return (work) =>
-    namesOf(work)
-      .map(fold)
-      .some((name) => words.every((word) => name.includes(word)));
-}
-
-function overlapsYears(range: YearRange, from: number | undefined, to: number | undefined): boolean {
-  const [first, last] = [from ?? to, to ?? from];
-  if (first === undefined || last === undefined) return false;
-  return last >= (range.from ?? -Infinity) && first <= (range.to ?? Infinity);
+/** Any record's id stands for the entity that the record is part of. */
+export function entityIdIn(catalog: Pick<Relations, 'get'>): (id: string) => string {
+  return (id) => catalog.get(id)?.id ?? id;
 }

@@ -1,9 +1,11 @@
-import type { ArtistFilter, ArtworkFilter, YearRange } from '../../catalog/query/filters.js';
+import type { AttributeCondition, Range } from '../../catalog/query/conditions.js';
+import type { ArtistFilter, ArtworkFilter } from '../../catalog/query/filters.js';
 import { InputError } from '../../model/errors.js';
 import type { BoundingBox, Point } from '../../model/values.js';
 
 export const MAX_PAGE_SIZE = 500;
 export const MAX_TEXT_LENGTH = 200;
+export const MAX_ATTRIBUTE_CONDITIONS = 20;
 
 export function checkBetween(argument: string, value: number, lowest: number, highest: number): void {
   if (value >= lowest && value <= highest) return;
@@ -30,9 +32,25 @@ export function checkBoundingBox(argument: string, box: BoundingBox): void {
     throw new InputError(argument, `has south (${box.south}) above north (${box.north})`);
 }
 
-function checkYears(argument: string, { from, to }: YearRange): void {
+function checkRange(argument: string, { from, to }: Range<number | Date>): void {
   if (from !== undefined && to !== undefined && from > to) {
-    throw new InputError(argument, `has from (${from}) after to (${to})`);
+    const shown = (end: number | Date): string => (end instanceof Date ? end.toISOString() : String(end));
+    throw new InputError(argument, `has from (${shown(from)}) after to (${shown(to)})`);
+  }
+}
+
+function checkAttributes(conditions: readonly Partial<AttributeCondition>[]): void {
+  if (conditions.length > MAX_ATTRIBUTE_CONDITIONS) {
+    throw new InputError(
+      'filter.attributes',
+      `may hold at most ${MAX_ATTRIBUTE_CONDITIONS} conditions, but holds ${conditions.length}`,
+    );
+  }
+  for (const [index, { name, contains }] of conditions.entries()) {
+    const argument = `filter.attributes[${index}]`;
+    if (!name) throw new InputError(`${argument}.name`, 'is blank');
+    checkText(`${argument}.name`, name);
+    checkText(`${argument}.contains`, contains);
   }
 }
 
@@ -54,8 +72,13 @@ export function checkFilter(filter: ArtworkFilter & ArtistFilter, knownSources: 
     checkPoint('filter.near', filter.near);
     checkPositive('filter.near.radius', filter.near.radius);
   }
-  for (const name of ['years', 'born', 'died'] as const) checkYears(`filter.${name}`, filter[name] ?? {});
-  for (const name of ['text', 'title', 'artist'] as const) checkText(`filter.${name}`, filter[name]);
+  for (const name of ['years', 'born', 'died', 'lifespan', 'created', 'changed'] as const) {
+    checkRange(`filter.${name}`, filter[name] ?? {});
+  }
+  for (const name of ['text', 'title', 'artist', 'address', 'name'] as const) {
+    checkText(`filter.${name}`, filter[name]);
+  }
+  checkAttributes(filter.attributes ?? []);
 
   const unknown = filter.sources?.find((source) => !knownSources.includes(source));
   if (unknown !== undefined) {

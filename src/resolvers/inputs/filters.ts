@@ -1,5 +1,8 @@
-import { Field, ID, InputType, Int } from 'type-graphql';
-import { ArtworkStatus } from '../values/enums.js';
+import { Field, ID, InputType } from 'type-graphql';
+import type { ArtworkFilter } from '../../catalog/query/filters.js';
+import { ArtworkStatus, CopyrightStatus } from '../values/enums.js';
+import { MAX_ATTRIBUTE_CONDITIONS } from './checks.js';
+import { AttributeConditionInput, TimeRangeInput, YearRangeInput } from './conditions.js';
 import { BoundingBoxInput, NearInput } from './geometry.js';
 
 const RULES =
@@ -7,20 +10,11 @@ const RULES =
 export const TEXT_RULES =
   'Every word must match, whole, as a prefix or with a small typo. Case and accents are ignored.';
 
-@InputType({ description: 'Years, both ends included. Years before Christ are negative.' })
-class YearRangeInput {
-  @Field(() => Int, { nullable: true, description: 'The first year. Leave it out for no lower end.' })
-  from?: number;
-
-  @Field(() => Int, { nullable: true, description: 'The last year. Leave it out for no upper end.' })
-  to?: number;
-}
-
 @InputType()
 abstract class SourceFilter {
   @Field(() => [String], {
     nullable: true,
-    description: 'Ids of sources, as in `Query.sources`. Others are not asked.',
+    description: 'Has a record from one of these sources, named as in `Query.sources`. Others are not asked.',
   })
   sources?: string[];
 }
@@ -75,7 +69,10 @@ export class ArtworkFilterInput extends PlaceFilter {
   })
   municipalities?: string[];
 
-  @Field(() => [String], { nullable: true, description: 'Values of `location.region`, in any letter case.' })
+  @Field(() => [String], {
+    nullable: true,
+    description: 'States and counties: values of `location.region`, in any letter case.',
+  })
   regions?: string[];
 
   @Field(() => [String], { nullable: true, description: 'ISO 3166-1 alpha-2 codes, such as US or SE.' })
@@ -101,9 +98,88 @@ export class ArtworkFilterInput extends PlaceFilter {
 
   @Field(() => Boolean, { nullable: true, description: 'Has a named artist, or has none.' })
   hasArtist?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a `title`, or has none.' })
+  hasTitle?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a `description`, or has none.' })
+  hasDescription?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a `date` with a year, or has none.' })
+  hasYear?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a `form`, or has none.' })
+  hasForm?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has an `owner`, or has none.' })
+  hasOwner?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a `location.address`, or has none.' })
+  hasAddress?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a `location.district`, or has none.' })
+  hasDistrict?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Whether `copyright` is known.' })
+  hasCopyrightStatus?: boolean;
+
+  @Field(() => [CopyrightStatus], { nullable: true, description: 'Values of `copyright`.' })
+  copyright?: ArtworkFilter['copyright'];
+
+  @Field(() => [ID], {
+    nullable: true,
+    description:
+      'Ids of artists. Searched sources are not asked for their works: use `Artist.artworks` for that.',
+  })
+  artists?: string[];
+
+  @Field(() => [String], { nullable: true, description: 'Values of `owner`, in any letter case.' })
+  owners?: string[];
+
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Values of `location.district`, in any letter case.',
+  })
+  districts?: string[];
+
+  @Field(() => String, {
+    nullable: true,
+    description: '`location.address` holds each of these words or parts of words, ignoring case and accents.',
+  })
+  address?: string;
+
+  @Field(() => TimeRangeInput, { nullable: true, description: '`createdAt` is known and in this range.' })
+  created?: TimeRangeInput;
+
+  @Field(() => TimeRangeInput, { nullable: true, description: '`changedAt` is known and in this range.' })
+  changed?: TimeRangeInput;
+
+  @Field(() => [ID], {
+    nullable: true,
+    description:
+      'Ids of it or of any of its records. Searched sources are not asked for them: use `Query.nodes` for that.',
+  })
+  ids?: string[];
+
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Values of `wikidataId`, such as Q42. Searched sources are not asked for them.',
+  })
+  wikidataIds?: string[];
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a `wikidataId`, or has none.' })
+  hasWikidataId?: boolean;
+
+  @Field(() => [AttributeConditionInput], {
+    nullable: true,
+    description: `Up to ${MAX_ATTRIBUTE_CONDITIONS} conditions on the attributes of its records. Unlike in other lists, all must hold.`,
+  })
+  attributes?: AttributeConditionInput[];
 }
 
-@InputType('ArtistFilter', { description: `Conditions on artists. ${RULES}` })
+@InputType('ArtistFilter', {
+  description: `Conditions on artists. ${RULES} Years are those that the records hold, not those fetched from Wikidata on demand.`,
+})
 export class ArtistFilterInput extends SourceFilter {
   @Field(() => String, { nullable: true, description: `Searches names. ${TEXT_RULES}` })
   text?: string;
@@ -113,6 +189,55 @@ export class ArtistFilterInput extends SourceFilter {
 
   @Field(() => YearRangeInput, { nullable: true, description: 'Is known to have died in this range.' })
   died?: YearRangeInput;
+
+  @Field(() => YearRangeInput, {
+    nullable: true,
+    description: 'Is known to have been born no earlier than `from`, and to have died no later than `to`.',
+  })
+  lifespan?: YearRangeInput;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The name holds each of these words or parts of words, ignoring case and accents.',
+  })
+  name?: string;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a year of birth, or has none.' })
+  hasBirthYear?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a year of death, or has none.' })
+  hasDeathYear?: boolean;
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a year of birth or of death, or has neither.' })
+  hasDates?: boolean;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Is credited with a work, or with none. Searched sources are not asked for works.',
+  })
+  hasArtworks?: boolean;
+
+  @Field(() => [ID], {
+    nullable: true,
+    description:
+      'Ids of it or of any of its records. Searched sources are not asked for them: use `Query.nodes` for that.',
+  })
+  ids?: string[];
+
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Values of `wikidataId`, such as Q42. Searched sources are not asked for them.',
+  })
+  wikidataIds?: string[];
+
+  @Field(() => Boolean, { nullable: true, description: 'Has a `wikidataId`, or has none.' })
+  hasWikidataId?: boolean;
+
+  @Field(() => [AttributeConditionInput], {
+    nullable: true,
+    description: `Up to ${MAX_ATTRIBUTE_CONDITIONS} conditions on the attributes of its records. Unlike in other lists, all must hold.`,
+  })
+  attributes?: AttributeConditionInput[];
 }
 
 @InputType('LandmarkFilter', { description: `Conditions on landmarks. ${RULES}` })

@@ -32,9 +32,14 @@ function withoutBlanks<T extends object>(input: T): T {
 
 function trimmed(value: unknown): unknown {
   if (typeof value === 'string') return value.trim();
-  return typeof value === 'object' && value !== null && !Array.isArray(value) ? withoutBlanks(value) : value;
+  if (Array.isArray(value)) return value.map((item: unknown) => (hasParts(item) ? trimmed(item) : item));
+  return hasParts(value) ? withoutBlanks(value) : value;
 }
 
 function isBlank(value: unknown): boolean {
-  return value == null || value === '' || (typeof value === 'object' && Object.keys(value).length === 0);
+  return value == null || value === '' || (hasParts(value) && Object.keys(value).length === 0);
+}
+
+function hasParts(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(value instanceof Date);
 }

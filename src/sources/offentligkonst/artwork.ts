@@ -4,7 +4,7 @@ import { normalizePoint } from '../../normalize/coordinates.js';
 import { countyName, countyOfMunicipality, municipalityName, SWEDEN_AREA } from '../../normalize/sweden.js';
 import type { ArtistIndex } from './artist-index.js';
 import { Columns } from './columns.js';
-import { readDate } from './dates.js';
+import { parseTime, readDate } from './dates.js';
 import { SOURCE_ID, artworkId, rowKey } from './ids.js';
 import { splitMaterials } from '../../normalize/materials.js';
 import { readPicturesAndLinks } from './pictures.js';
@@ -45,6 +45,8 @@ export function toArtwork(row: WorkRow, { retrievedAt, artists, rowIds }: Contex
     status: statusOf(removed),
     owner: columns.line('owner'),
     wikidataId: columns.wikidataId('wiki'),
+    createdAt: columns.read('created', parseTime, 'not a time'),
+    changedAt: columns.read('changed', parseTime, 'not a time'),
     ...readPicturesAndLinks(columns),
     identifiers: [`${SOURCE_ID}:${row.id}`],
     sameAs: original === undefined ? undefined : [artworkId(original)],
@@ -72,7 +74,6 @@ export function toArtwork(row: WorkRow, { retrievedAt, artists, rowIds }: Contex
     owner: artwork.owner,
     wiki: artwork.wikidataId,
     image: artwork.images[0]?.commonsFile,
-    official_url: artwork.links[0]?.url,
   });
   if (ugc !== undefined) attributes.push({ name: 'ugc', value: String(ugc) });
   return { ...artwork, attributes };

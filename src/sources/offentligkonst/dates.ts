@@ -16,6 +16,14 @@ export function readYear(written: string, column: string, warnings: string[]): n
   return undefined;
 }
 
+/** Times come as "2015-04-09 17:51:25". They name no zone, and appear to be in UTC. */
+export function parseTime(text: string): number | undefined {
+  const iso = `${text.replace(' ', 'T')}.000Z`;
+  const time = Date.parse(iso);
+  // Date.parse would take 30 February for a day in March.
+  return !Number.isNaN(time) && new Date(time).toISOString() === iso ? time : undefined;
+}
+
 /** The comment may widen the year or cast doubt on it, but never contradicts it. */
 export function readDate(
   writtenYear: string,
