@@ -1,0 +1,70 @@
+import { Arg, Ctx, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
+import { type Cluster as ClusterValue, clustersOf, MAX_CLUSTERS, MAX_ZOOM } from '../catalog/clusters.js';
+import { contains, overlaps } from '../model/geometry.js';
+import type { ArtworkRecord } from '../model/records.js';
+import type { BoundingBox as Box } from '../model/values.js';
+import { Artwork } from './artwork.js';
+import type { Context } from './context.js';
+import { checkBetween, checkBoundingBox } from './inputs/checks.js';
+import { ArtworkFilterInput } from './inputs/filters.js';
+import { BoundingBoxInput } from './inputs/geometry.js';
+import { readFilter } from './inputs/read-filter.js';
+import { BoundingBox, Point } from './values/location.js';
+
+@ObjectType({ description: 'Works that share one marker on a map.' })
+class Cluster {
+  @Field(() => Point, { description: 'The mean position of its works.' })
+  point!: Point;
+
+  @Field(() => Int, { description: 'How many works it holds.' })
+  count!: number;
+
+  @Field(() => BoundingBox, { description: 'The box around its works.' })
+  bounds!: BoundingBox;
+
+  @Field(() => Artwork, { nullable: true, description: 'The work, where `count` is 1. Otherwise null.' })
+  artwork?: ArtworkRecord;
+}
+
+@Resolver()
+export class ClusterResolver {
+  @Query(() => [Cluster], {
+    description: `The works in a box, grouped into markers about 64 pixels apart. Each work is in exactly one. There are at most ${MAX_CLUSTERS}: beyond that they grow larger.`,
+  })
+  async clusters(
+    @Arg('bbox', () => BoundingBoxInput, { description: 'What the map shows.' }) bbox: BoundingBoxInput,
+    @Arg('zoom', () => Int, { description: `From 0, where the world is 256 pixels wide, to ${MAX_ZOOM}.` })
+    zoom: number,
+    @Arg('filter', () => ArtworkFilterInput, {
+      nullable: true,
+      description: 'Which works to count. By default, all.',
+    })
+    input: ArtworkFilterInput | null | undefined,
+    @Ctx() context: Context,
+  ): Promise<ClusterValue[]> {
+    checkBoundingBox('bbox', bbox);
+    checkBetween('zoom', zoom, 0, MAX_ZOOM);
+    const filter = readFilter(input, context);
+    const own = filter.bbox ?? bbox;
+    if (!overlaps(bbox, own)) return [];
+
+    const inView = { ...filter, bbox: narrowed(bbox, own) };
+    const { catalog } = await context.reading.view(inView, 'art');
+    const works = catalog.artworks(inView, 'TITLE').all();
+    return clustersOf(
+      works.filter(({ location }) => location?.point && contains(own, location.point)),
+      zoom,
+    );
+  }
+}
+
+/** A part of `box` that holds all it shares with `other`. Across the antimeridian they may share two pieces. */
+function narrowed(box: Box, other: Box): Box {
+  const isPlain = box.west <= box.east && other.west <= other.east;
+  return {
+    south: Math.max(box.south, other.south),
+    north: Math.min(box.north, other.north),
+    west: isPlain ? Math.max(box.west, other.west) : box.west,
+    east: isPlain ? Math.min(box.east, other.east) : box.east,
+  };
+}
