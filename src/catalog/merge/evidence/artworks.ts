@@ -11,7 +11,7 @@ import { anyPair, differ } from './words.js';
 import { type Named, profileWork, type Work, workKeys } from './work-profile.js';
 
 /** Design, casting and unveiling are often years apart, and sources pick different ones. */
-const YEARS = { same: 2, different: 15 };
+const YEARS = { same: 5, different: 15 };
 
 type Agreement = 'same' | 'different' | 'unknown';
 
@@ -30,8 +30,8 @@ function judge(first: Work, second: Work): Verdict {
   if (place.range === 'elsewhere' && !hasIdentifier) return 'conflict';
 
   const evidence: Evidence = {
-    title: likenessOf(first, second),
-    artist: compareHumans(first.artists, second.artists),
+    title: compareTitles(first.titles, second.titles),
+    artist: compareArtists(first.artists, second.artists),
     year: compareYears(first.record.date, second.record.date),
     place,
   };
@@ -78,21 +78,7 @@ function shareOwnArticle(first: Work, second: Work, { title, artist, year, place
   return artist === 'same' && year !== 'different' && isNamed.includes(true);
 }
 
-/** A portrait may go by its sitter's name in one source, and by a title of its own in another. */
-function likenessOf(first: Work, second: Work): TitleLikeness {
-  const likeness = compareTitles(first.titles, second.titles);
-  return likeness === 'unrelated' && (isNamedFor(first, second) || isNamedFor(second, first))
-    ? 'similar'
-    : likeness;
-}
-
-function isNamedFor({ titles }: Work, { people }: Work): boolean {
-  if (people.length !== 1) return false;
-  const sitters = people.map(({ name }) => readTitle(name.words.join(' ')));
-  return compareTitles(titles, sitters) === 'same';
-}
-
-function compareHumans(first: Named[], second: Named[]): Agreement {
+function compareArtists(first: Named[], second: Named[]): Agreement {
   if (first.length === 0 || second.length === 0) return 'unknown';
   const areOne = (a: Named, b: Named): boolean =>
     a.wikidataId && b.wikidataId ? a.wikidataId === b.wikidataId : areCompatible(a.name, b.name);

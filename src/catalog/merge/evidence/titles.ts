@@ -11,7 +11,12 @@ const GENERIC = wordSet(`
   mural fountain relief mosaic plaque figure abstract composition artwork war fontan konstverk komposition
   vaggmalning mosaik utsmyckning brunnen wandbild gedenktafel kriegerdenkmal`);
 const PART_MARKS = wordSet(`
-  north south east west left right detail part panel one two three four norra sodra ostra vastra del teil`);
+  north south east west left right detail part panel norra sodra ostra vastra del teil`);
+const NUMBERS = new Map(
+  ['one i', 'two ii', 'three iii', 'four iv'].flatMap((words, at) =>
+    words.split(' ').map((word) => [word, String(at + 1)]),
+  ),
+);
 const SUBTITLE = /: | [-–—] | \(/;
 const LIST_SEPARATOR = /[,;/&]| (?:and|och|und|et) /i;
 
@@ -25,7 +30,8 @@ export function readTitle(written: string): Title {
   const text = written.slice(0, MOST_CHARACTERS);
   const all = wordsOf(text).filter((word, at, { length }) => !FILLERS.has(word) || isLabel(word, at, length));
   const telling = all.filter((word) => !FORMS.has(word) && !HONORIFICS.has(word));
-  return { text, words: [...new Set(telling.length > 0 ? telling : all)] };
+  const words = (telling.length > 0 ? telling : all).map((word) => NUMBERS.get(word) ?? word);
+  return { text, words: [...new Set(words)] };
 }
 
 /** The "A" of "Figure A". */

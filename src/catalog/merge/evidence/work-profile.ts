@@ -5,7 +5,7 @@ import { type Name, readName } from './names.js';
 import { cellsOf } from './places.js';
 import { divide, keyWordsOf, readTitle, signatureOf, type Title } from './titles.js';
 
-const MOST = { titles: 12, keyWords: 3, keyArtists: 3, humans: 20 };
+const MOST = { titles: 12, keyWords: 3, keyArtists: 3, artists: 20 };
 
 export interface Named {
   name: Name;
@@ -16,7 +16,6 @@ export interface Work extends HardKeys {
   record: ArtworkRecord;
   titles: Title[];
   artists: Named[];
-  people: Named[];
 }
 
 // One artist is credited on many works.
@@ -24,11 +23,6 @@ const namedByRecord = new WeakMap<AnyRecord, Named>();
 
 export function profileWork(record: ArtworkRecord, recordOf: (id: string) => AnyRecord | undefined): Work {
   const texts = new Set([record.title, record.sortTitle, ...Object.values(record.titles ?? {})]);
-  const humans = (ids: string[]): Named[] =>
-    ids
-      .slice(0, MOST.humans)
-      .map((id) => named(recordOf(id)))
-      .filter(isDefined);
   const { wikidataId, identifiers, articles } = hardKeysOf(record);
   return {
     wikidataId,
@@ -36,13 +30,15 @@ export function profileWork(record: ArtworkRecord, recordOf: (id: string) => Any
     articles,
     record,
     titles: [...texts].filter(isDefined).slice(0, MOST.titles).map(readTitle),
-    artists: humans(record.credits.map(({ artist }) => artist)),
-    people: humans(record.people),
+    artists: record.credits
+      .slice(0, MOST.artists)
+      .map(({ artist }) => named(recordOf(artist)))
+      .filter(isDefined),
   };
 }
 
 function named(record: AnyRecord | undefined): Named | undefined {
-  if (record?.kind !== 'artist' && record?.kind !== 'person') return undefined;
+  if (record?.kind !== 'artist') return undefined;
   const known = namedByRecord.get(record) ?? { name: readName(record.name), wikidataId: record.wikidataId };
   namedByRecord.set(record, known);
   return known;

@@ -1,0 +1,19 @@
+import { Catalog } from '../src/catalog/catalog.js';
+import { recordsOf } from '../src/catalog/entity.js';
+import { readSharedJson } from '../tests/support/shared-data.js';
+
+/** Merges the records, and compares what became of each labelled row of the list with its label. */
+export function scoreAgainstLabels(records) {
+  const catalog = new Catalog(records);
+  const rows = records.filter(({ id }) => id.startsWith('wikipedia:art:'));
+  const outcomes = readSharedJson('cases/philadelphia-matches.json').pairs.map((label) => ({
+    ...label,
+    expected: label.relation === 'same' ? `philart:art:${label.philart}` : undefined,
+    found: recordsOf(catalog.get(rows[label.row].id)).find(({ id }) => id.startsWith('philart:'))?.id,
+  }));
+  const merged = outcomes.filter(({ found }) => found).length;
+  const wanted = outcomes.filter(({ expected }) => expected).length;
+  const right = outcomes.filter(({ found, expected }) => found && found === expected).length;
+  const misses = outcomes.filter(({ found, expected }) => found !== expected);
+  return { merged, wanted, right, precision: right / merged, recall: right / wanted, misses };
+}
