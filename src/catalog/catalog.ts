@@ -1,4 +1,4 @@
-import { append, isDefined, lazy } from '../model/lists.js';
+import { append } from '../model/lists.js';
 import { type AnyRecord, type ArtworkRecord, isKind, type Kind, type RecordOf } from '../model/records.js';
 import {
   type ArtistFilter,
@@ -10,34 +10,31 @@ import type { Listing } from './query/listing.js';
 import { artworkOrder, type OrderName } from './query/orders.js';
 import { searchableText } from './query/searchable-text.js';
 import { Shelf } from './query/shelf.js';
-import { sortRecords } from './query/sort-key.js';
-import { withPermittedPictures } from './picture-rule.js';
+import { sortRecords, sortRecordsInSteps } from './query/sort-key.js';
+import { NO_RULES } from './merge/rules.js';
+import { Merger } from './merge/merge.js';
 import { referencesOf } from './references.js';
+import { each, runNow, Staged, type Steps } from '../model/steps.js';
 
-/** An unchanging, indexed set of records. A filter or an order means the same here for every source. */
+/** An unchanging, indexed set of entities. A filter or an order means the same here for every source. */
 export class Catalog {
   readonly shelves: { [K in Kind]: Shelf<RecordOf<K>> };
-  private readonly byId: Map<string, AnyRecord>;
-  private readonly referrers = lazy(() => {
-    const referrers = new Map<string, AnyRecord[]>();
-    for (const record of sortRecords([...this.byId.values()])) {
-      for (const id of new Set(referencesOf(record))) append(referrers, id, record);
-    }
-    return referrers;
-  });
+  private readonly merged: Merger;
+  private readonly referrers = new Staged(() => this.findReferrers());
 
-  /** With `below`, these records are laid over that catalog's, which is left as it is. */
+  /** Records are merged at once, onto those of `below` if it is given, which is left as it is. */
   constructor(
-    records: readonly AnyRecord[],
+    content: readonly AnyRecord[] | Merger,
     private readonly below?: Catalog,
   ) {
-    const added = records.filter(({ id }) => !below?.get(id));
-    this.byId = new Map(added.map((record) => [record.id, withPermittedPictures(record)]));
-    const entities = [...this.byId.values()];
+    this.merged =
+      content instanceof Merger
+        ? content
+        : runNow(new Merger(below?.merged.rules ?? NO_RULES, below?.merged).merge(content));
     const shelf = <K extends Kind>(kind: K): Shelf<RecordOf<K>> =>
       new Shelf(
-        entities.filter((record) => isKind(record, kind)),
-        (record) => searchableText(record, (id) => this.nameOf(id)),
+        this.merged.entities.filter((entity) => isKind(entity, kind)),
+        (entity) => searchableText(entity, (id) => this.nameOf(id)),
         below?.shelves[kind],
       );
     this.shelves = {
@@ -51,28 +48,42 @@ export class Catalog {
     };
   }
 
-  get(id: string): AnyRecord | undefined {
-    return this.byId.get(id) ?? this.below?.get(id);
+  /** Builds every index ahead of time. */
+  *prepare({ forOverlays }: { forOverlays: boolean }): Steps {
+    for (const shelf of Object.values(this.shelves)) yield* shelf.prepare();
+    yield* this.referrers.prepare();
+    if (forOverlays) yield* this.merged.prepare();
   }
 
-  /** The records of a kind that point to an id, ordered by name. */
+  /** By the id of any of its records. */
+  get(id: string): AnyRecord | undefined {
+    return this.merged.entityById.get(id) ?? this.below?.get(id);
+  }
+
+  /** The entities of a kind that point to one, ordered by name. */
   referringTo<K extends Kind>(id: string, kind: K): RecordOf<K>[] {
-    const own = (this.referrers().get(id) ?? []).filter((record) => isKind(record, kind));
-    return this.below ? sortRecords([...own, ...this.below.referringTo(id, kind)]) : own;
+    const target = this.get(id)?.id ?? id;
+    const own = (this.referrers.value.get(target) ?? []).filter((entity) => isKind(entity, kind));
+    if (!this.below) return own;
+    const lower = this.below.referringTo(target, kind).filter((entity) => this.get(entity.id) === entity);
+    return sortRecords([...own, ...lower]);
   }
 
   artworks(filter: ArtworkFilter, order: OrderName): Listing<ArtworkRecord> {
-    const artistNamesOf = ({ credits }: ArtworkRecord): string[] =>
-      credits.map(({ artist }) => this.nameOf(artist)).filter(isDefined);
-    return this.shelves.art.list(
-      filter,
-      artworkOrder(order, filter),
-      artworkConditions(filter, artistNamesOf),
-    );
+    return this.shelves.art.list(filter, artworkOrder(order, filter), artworkConditions(filter, this));
   }
 
   artists(filter: ArtistFilter): Listing<RecordOf<'artist'>> {
-    return this.shelves.artist.list(filter, 'relevance', artistConditions(filter));
+    return this.shelves.artist.list(filter, 'relevance', artistConditions(filter, this));
+  }
+
+  private *findReferrers(): Steps<Map<string, AnyRecord[]>> {
+    const referrers = new Map<string, AnyRecord[]>();
+    yield* each(yield* sortRecordsInSteps(this.merged.entities), (entity) => {
+      const targets = referencesOf(entity).map((id) => this.get(id)?.id ?? id);
+      for (const target of new Set(targets)) append(referrers, target, entity);
+    });
+    return referrers;
   }
 
   private nameOf(id: string): string | undefined {

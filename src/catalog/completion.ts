@@ -2,6 +2,8 @@ import { sourceOf } from '../model/ids.js';
 import { type AnyRecord, type ArtistRecord, isKind } from '../model/records.js';
 import type { ImageCredit } from '../sources/source.js';
 import type { Allowance } from './allowance.js';
+import { recordsOf } from './entity.js';
+import { fuse } from './merge/fuse.js';
 import type { Part } from './holdings/holding.js';
 import type { Holdings } from './holdings/holdings.js';
 
@@ -12,13 +14,19 @@ export class Completion {
     private readonly allowance: Allowance,
   ) {}
 
-  hasDetails(record: AnyRecord, field: string): boolean {
-    return this.detailsOf(record)?.fields(record).includes(field) ?? false;
+  hasDetails(entity: AnyRecord, field: string): boolean {
+    return recordsOf(entity).some((record) => this.detailsOf(record)?.fields(record).includes(field));
   }
 
-  async withDetails(record: AnyRecord): Promise<AnyRecord> {
-    const detailed = this.detailsOf(record)?.get(record, this.allowance.permitDetail);
-    return (detailed && (await this.allowance.optional(sourceOf(record.id), record.id, detailed))) ?? record;
+  async withDetails(entity: AnyRecord): Promise<AnyRecord> {
+    const completing = recordsOf(entity).map(async (record) => {
+      const details = this.detailsOf(record);
+      if (!details?.fields(record).length) return record;
+      const detailed = details.get(record, this.allowance.permitDetail);
+      return (await this.allowance.optional(sourceOf(record.id), record.id, detailed)) ?? record;
+    });
+    const records = await Promise.all(completing);
+    return fuse(records[0] ?? entity, records);
   }
 
   /** What the source that knows artists by their Wikidata ids says of each. */

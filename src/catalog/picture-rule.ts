@@ -6,11 +6,13 @@ const WITHHELD = 'Pictures are withheld: the work is in Sweden and is not known 
 /**
  * Swedish courts held that an online database may not show pictures of public works that are in copyright.
  * A Commons file's licence says nothing of the work, so those are shown only for works known to be free.
+ * `work` is what all the sources together say of it.
  */
-export function withPermittedPictures(record: AnyRecord): AnyRecord {
-  if (record.kind !== 'art' || record.images.length === 0 || !isRestricted(record)) return record;
+export function withPermittedPictures(record: AnyRecord, work: AnyRecord = record): AnyRecord {
+  if (record.kind !== 'art' || work.kind !== 'art' || record.images.length === 0 || !isRestricted(work))
+    return record;
   const images =
-    record.copyright === 'PROTECTED' ? [] : record.images.filter(({ commonsFile }) => !commonsFile);
+    work.copyright === 'PROTECTED' ? [] : record.images.filter(({ commonsFile }) => !commonsFile);
   if (images.length === record.images.length) return record;
   return { ...record, images, warnings: [...record.warnings, WITHHELD] };
 }

@@ -1,5 +1,10 @@
+import { append } from '../model/lists.js';
 import type { AnyRecord } from '../model/records.js';
 import type { Attribute } from '../model/values.js';
+import { recordsOf } from './entity.js';
+import { combine } from './merge/field-rules.js';
+
+const SCHEMA_NAMES: Record<string, string[]> = { credits: ['artists', 'credits'], identifiers: [] };
 
 export interface Provenance {
   id: string;
@@ -11,30 +16,16 @@ export interface Provenance {
   warnings: string[];
 }
 
-const NOT_FIELDS = new Set([
-  'id',
-  'kind',
-  'url',
-  'retrievedAt',
-  'attributes',
-  'warnings',
-  'titles',
-  'sameAs',
-]);
-
-export function provenanceOf(record: AnyRecord): Provenance[] {
-  const { id, url, retrievedAt, attributes, warnings } = record;
-  return [
-    { id, url, retrievedAt: new Date(retrievedAt), fields: suppliedFields(record), attributes, warnings },
-  ];
-}
-
-function suppliedFields(record: AnyRecord): string[] {
-  return Object.entries<unknown>(record)
-    .filter(
-      ([field, value]) =>
-        !NOT_FIELDS.has(field) && (Array.isArray(value) ? value.length > 0 : value !== undefined),
-    )
-    .flatMap(([field]) => (field === 'credits' ? ['artists', 'credits'] : [field]))
-    .sort();
+/** Merging is run again with a witness, so that nothing need be stored for a field that is seldom asked for. */
+export function provenanceOf(entity: AnyRecord): Provenance[] {
+  const records = recordsOf(entity);
+  const supplied = new Map<AnyRecord, string[]>();
+  combine(records[0] ?? entity, records, (record, field) => {
+    for (const name of SCHEMA_NAMES[field] ?? [field]) append(supplied, record, name);
+  });
+  return records.map((record) => {
+    const { id, url, retrievedAt, attributes, warnings } = record;
+    const fields = [...new Set(supplied.get(record))].sort();
+    return { id, url, retrievedAt: new Date(retrievedAt), fields, attributes, warnings };
+  });
 }

@@ -1,15 +1,15 @@
-import { InputError, RecordGoneError, SourceUnavailableError } from '../model/errors.js';
-import { parseId, sourceOf } from '../model/ids.js';
+import { InputError, SourceUnavailableError } from '../model/errors.js';
+import { sourceOf } from '../model/ids.js';
 import { isDefined } from '../model/lists.js';
 import type { AnyRecord, Kind } from '../model/records.js';
-import type { Lookup } from '../sources/source.js';
 import { Allowance } from './allowance.js';
 import type { Catalog } from './catalog.js';
 import { Completion } from './completion.js';
+import { recordsOf } from './entity.js';
 import { type Holding, type Part, statusOfPart } from './holdings/holding.js';
 import type { Fallback, Holdings } from './holdings/holdings.js';
 import { combineStatuses, type SourceStatus } from './holdings/status.js';
-import { OUTSIDE, partsInScope, reasonToSkip, type Scope } from './scope.js';
+import { OUTSIDE, partsInScope, partsToAwait, reasonToSkip, type Scope } from './scope.js';
 import type { Answer, SearchKeeper } from './searched/search-keeper.js';
 
 const NOT_SEARCHED = 'It is too large to list, and is searched only by id, text or a small area.';
@@ -25,7 +25,6 @@ export interface View {
 }
 
 type Question = (keeper: SearchKeeper, holding: Holding) => Promise<Answer>[];
-type Finding = AnyRecord | undefined | Error;
 
 /** One request's access to the holdings. It waits for upstreams until the deadline, and then goes without. */
 export class Reading {
@@ -42,6 +41,10 @@ export class Reading {
   ) {
     this.allowance = new Allowance(deadlineMs);
     this.completion = new Completion(holdings, this.allowance);
+  }
+
+  get isOnFallback(): boolean {
+    return this.fallback !== undefined;
   }
 
   /** All that this request has seen, for following relations. */
@@ -61,41 +64,20 @@ export class Reading {
   }
 
   /** A view that has the works of an artist or person, also where a searched source must be asked for them. */
-  async viewAround({ id, kind }: AnyRecord): Promise<View> {
-    const isAsked = ({ info }: Holding): boolean =>
-      info.id === sourceOf(id) && (kind === 'artist' || kind === 'person');
-    const { reports } = await this.gather(
-      {},
-      (keeper, holding) => (isAsked(holding) ? keeper.artworksOf(id, this.allowance.permitSearch) : []),
-      [],
-    );
+  async viewAround(entity: AnyRecord): Promise<View> {
+    const isHuman = entity.kind === 'artist' || entity.kind === 'person';
+    const question: Question = (keeper, { info }) =>
+      recordsOf(entity)
+        .filter(({ id }) => isHuman && sourceOf(id) === info.id)
+        .flatMap(({ id }) => keeper.artworksOf(id, this.allowance.permitSearch));
+    const { reports } = await this.gather({}, question, []);
     return { catalog: this.catalog, reports };
-  }
-
-  /** One result for each id: its record, undefined if it is unknown, or an error if that cannot be told. */
-  async find(ids: readonly string[]): Promise<Finding[]> {
-    const owners = ids.map((id) => parseId(id) && this.holdings.find(sourceOf(id)));
-    await this.waitFor(ids.flatMap((id, index) => owners[index]?.partsFor(id) ?? []));
-    if (owners.some((owner) => owner && !owner.abilities.search)) await this.considerFallback();
-
-    const unheld = ids.filter((id) => !this.catalog.get(id));
-    const absences = new Map(
-      await Promise.all(
-        [...new Set(owners)].filter(isDefined).map((owner) => this.lookUp(owner, unheld)),
-      ).then((all) => all.flat()),
-    );
-    return ids.map((id) => {
-      const absence = absences.get(id) ?? id;
-      return typeof absence === 'string' ? this.catalog.get(absence) : absence;
-    });
   }
 
   /** Calls a source's own service, under the deadline. Undefined if no source that is on offers it. */
   service<S extends object>(type: abstract new (...args: never[]) => S): Offer<S> | undefined {
-    for (const {
-      info,
-      abilities: { service },
-    } of this.holdings.all) {
+    for (const { info, abilities } of this.holdings.all) {
+      const { service } = abilities;
       if (service instanceof type) return { service, wait: (work) => this.required(info.id, work) };
     }
     return undefined;
@@ -109,7 +91,11 @@ export class Reading {
       : new SourceUnavailableError(source, outcome.problem);
   }
 
-  private async gather(scope: Scope, question: Question, awaited = this.partsIn(scope)): Promise<View> {
+  private async gather(
+    scope: Scope,
+    question: Question,
+    awaited = partsToAwait(this.holdings.all, scope),
+  ): Promise<View> {
     const asking = this.holdings.all.map(async (holding) => {
       const keeper = !this.fallback && !reasonToSkip(holding.info, scope) && holding.abilities.search;
       return Promise.all(keeper ? question(keeper, holding).map((answer) => this.settle(answer)) : []);
@@ -134,57 +120,21 @@ export class Reading {
     };
   }
 
-  /** For those of the ids that are this source's: the id that each stands for, or why there is no telling. */
-  private async lookUp(holding: Holding, unheld: readonly string[]): Promise<[string, string | Error][]> {
-    const source = holding.info.id;
-    const ids = unheld.filter((id) => parseId(id)?.source === source);
-    // With part of a collection missing, an absent id may well exist.
-    const doubts = ids.flatMap((id): [string, Error][] => {
-      const lacking = holding
-        .partsFor(id)
-        .find((part) => !part.records || part.status().state === 'TRUNCATED');
-      return lacking ? [[id, new SourceUnavailableError(source, statusOfPart(lacking).message ?? '')]] : [];
-    });
-    const searched = this.fallback ? [] : ids.filter((id) => holding.partsFor(id).length === 0);
-    const lookups = holding.abilities.search?.lookup(searched, this.allowance.permitSearch) ?? [];
-    const results = lookups.map(async (lookup, index): Promise<[string, string | Error]> => {
-      const id = searched[index] ?? '';
-      const outcome = await this.allowance.attempt(lookup);
-      return [
-        id,
-        'value' in outcome
-          ? this.takeUp(id, outcome.value)
-          : new SourceUnavailableError(source, outcome.problem),
-      ];
-    });
-    return [...doubts, ...(await Promise.all(results))];
-  }
-
-  private takeUp(id: string, lookup: Lookup | null): string | Error {
-    if (!lookup) return id;
-    if ('gone' in lookup) return new RecordGoneError(id, lookup.gone, lookup.successors);
-    this.remember([lookup.records]);
-    return lookup.id;
-  }
-
-  private remember(answers: (readonly AnyRecord[])[]): void {
+  /** Makes searched records part of what this request has seen. */
+  remember(answers: (readonly AnyRecord[])[]): void {
     for (const records of answers.filter((known) => known.length > 0 && !this.answers.has(known))) {
       this.answers.add(records);
       this.seen = undefined;
     }
   }
 
-  private partsIn(scope: Scope): Part[] {
-    return this.holdings.all.flatMap((holding) => partsInScope(holding, scope));
-  }
-
-  private async considerFallback(): Promise<void> {
+  async considerFallback(): Promise<void> {
     if (this.fallback || !this.holdings.needsFallback) return;
     await this.waitFor(this.holdings.parts);
     this.fallback ??= this.holdings.useFallback();
   }
 
-  private async waitFor(parts: readonly Part[]): Promise<void> {
+  async waitFor(parts: readonly Part[]): Promise<void> {
     const loads = [...new Set(parts)].flatMap((part) => {
       const load = part.ensure();
       return load && this.allowance.isWorthWaitingFor(part.loadingSince) ? [load] : [];

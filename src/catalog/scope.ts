@@ -18,6 +18,25 @@ export function partsInScope({ info, parts }: Holding, scope: Scope): Part[] {
   return reasonToSkip(info, scope) ? [] : parts.filter(({ coverage }) => !isOutside(coverage, scope));
 }
 
+/** Those in scope, and those of other sources that would give their ids to what the named sources hold. */
+export function partsToAwait(holdings: readonly Holding[], scope: Scope): Part[] {
+  const inArea = holdings.flatMap((holding) => partsInScope(holding, { ...scope, sources: undefined }));
+  if (!scope.sources) return inArea;
+  const needed = holdings.flatMap((holding, rank) => {
+    if (reasonToSkip(holding.info, scope)) return [];
+    const areas = holding.parts.length > 0 ? holding.parts.map(({ coverage }) => coverage) : [undefined];
+    const above = areas.flatMap((area) =>
+      partsOverlapping(holdings.slice(0, rank), area ?? holding.info.coverage),
+    );
+    return [...holding.parts, ...above];
+  });
+  return inArea.filter((part) => needed.includes(part));
+}
+
+export function partsOverlapping(holdings: readonly Holding[], coverage: SourceInfo['coverage']): Part[] {
+  return holdings.flatMap((holding) => partsInScope(holding, { bbox: coverage?.area }));
+}
+
 function isOutside(coverage: SourceInfo['coverage'], { near, bbox, countries }: Scope): boolean {
   if (!coverage) return false;
   return (

@@ -176,16 +176,16 @@ export class ArtworkResolver {
   }
 
   @FieldResolver(() => [RelatedArtwork], { description: 'Works that its source ties to it.' })
-  related(
+  async related(
     @Root() work: ArtworkRecord,
     @Ctx() { loaders }: Context,
   ): Promise<{ relation: string; artwork?: ArtworkRecord }[]> {
-    return Promise.all(
-      work.related.map(async ({ relation, artwork }) => ({
-        relation,
-        artwork: await loaders.related('art', artwork),
-      })),
-    );
+    const ties = work.related.map(async ({ relation, artwork }) => ({
+      relation,
+      artwork: await loaders.related('art', artwork),
+    }));
+    // A tie between two records that have been merged says nothing more.
+    return (await Promise.all(ties)).filter(({ artwork }) => artwork?.id !== work.id);
   }
 
   @FieldResolver(() => [Artwork], {

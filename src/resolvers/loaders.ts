@@ -1,9 +1,13 @@
 import DataLoader from 'dataloader';
+import { recordsOf } from '../catalog/entity.js';
+import { findById } from '../catalog/find-by-id.js';
 import type { Reading } from '../catalog/reading.js';
+import { isWalkId } from '../catalog/walk/id.js';
 import { isDefined } from '../model/lists.js';
 import { type AnyRecord, type ArtistRecord, isKind, type Kind, type RecordOf } from '../model/records.js';
 import type { Image } from '../model/values.js';
 import type { ImageCredit } from '../sources/source.js';
+import { findWalk } from './find-walk.js';
 
 /** Batches and remembers one request's look-ups. */
 export class Loaders {
@@ -13,7 +17,7 @@ export class Loaders {
   private readonly imageCredits: DataLoader<string, ImageCredit | undefined>;
 
   constructor(private readonly reading: Reading) {
-    this.byId = new DataLoader((ids) => reading.find(ids));
+    this.byId = new DataLoader((ids) => findById(reading, ids));
     this.artistFacts = new DataLoader((ids) => reading.completion.artistFacts(ids));
     this.imageCredits = new DataLoader((files) => reading.completion.imageCredits(files));
     this.details = new DataLoader(
@@ -26,6 +30,8 @@ export class Loaders {
 
   /** Rejects if the id's source has no data. */
   node(id: string): Promise<AnyRecord | undefined> {
+    // Planning makes no URLs.
+    if (isWalkId(id)) return findWalk(id, { reading: this.reading, loaders: this, baseUrl: '' });
     return this.byId.load(id);
   }
 
@@ -38,19 +44,21 @@ export class Loaders {
 
   /** For an id in a record: what cannot be found is left out, so that it does not cost the whole list. */
   async related<K extends Kind>(kind: K, id: string | undefined): Promise<RecordOf<K> | undefined> {
-    return id === undefined ? undefined : this.entity(kind, id).catch(() => undefined);
+    if (id === undefined) return undefined;
+    const held = this.reading.catalog.get(id);
+    return isKind(held, kind) ? held : this.entity(kind, id).catch(() => undefined);
   }
 
   async allRelated<K extends Kind>(kind: K, ids: readonly string[]): Promise<RecordOf<K>[]> {
-    const records = await Promise.all([...new Set(ids)].map((id) => this.related(kind, id)));
-    return records.filter(isDefined);
+    const records = await Promise.all(ids.map((id) => this.related(kind, id)));
+    return [...new Set(records)].filter(isDefined);
   }
 
   /** What Wikidata says of an artist from another source. */
   async factsAbout(record: AnyRecord): Promise<ArtistRecord | undefined> {
-    if (record.kind !== 'artist' || !record.wikidataId || record.id.endsWith(`:${record.wikidataId}`))
-      return undefined;
-    return this.artistFacts.load(record.wikidataId);
+    const wikidataId = record.kind === 'artist' ? record.wikidataId : undefined;
+    if (!wikidataId || recordsOf(record).some(({ id }) => id.endsWith(`:${wikidataId}`))) return undefined;
+    return this.artistFacts.load(wikidataId);
   }
 
   async creditOf({ commonsFile }: Image): Promise<ImageCredit | undefined> {

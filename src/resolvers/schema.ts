@@ -4,19 +4,25 @@ import { buildSchemaSync } from 'type-graphql';
 import { lazy } from '../model/lists.js';
 import { Artist, ArtistResolver } from './artist.js';
 import { ArtworkListResolver } from './artwork-list.js';
+import { ArtworkTimesResolver } from './artwork-times.js';
 import { Artwork, ArtworkResolver } from './artwork.js';
 import { Category, CategoryResolver } from './category.js';
+import { ClusterResolver } from './clusters.js';
 import { Exhibit, ExhibitResolver } from './exhibit.js';
+import { FacetResolver } from './facet.js';
 import { Landmark, LandmarkResolver } from './landmark.js';
 import { NodeResolver } from './node.js';
 import { Person, PersonResolver } from './person.js';
+import { SearchResolver } from './search.js';
 import { describedResolver, recordsResolver } from './shared-fields.js';
 import { sochResolvers } from './soch/index.js';
 import { SourceRecordResolver } from './source-record.js';
 import { SourceResolver } from './source.js';
+import { TourGpxResolver } from './tour-gpx.js';
 import { Tour, TourResolver } from './tour.js';
 import { LocationResolver } from './values/location.js';
 import { ImageResolver } from './values/media.js';
+import { WalkResolver } from './walk.js';
 import { WikipediaListItemResolver } from './wikipedia-list-item.js';
 import { WikipediaListResolver } from './wikipedia-list.js';
 
@@ -25,11 +31,17 @@ export const schema = lazy((): GraphQLSchema => {
     resolvers: [
       NodeResolver,
       ArtworkListResolver,
+      SearchResolver,
       ArtworkResolver,
+      ArtworkTimesResolver,
+      FacetResolver,
       ArtistResolver,
       PersonResolver,
       LandmarkResolver,
       TourResolver,
+      WalkResolver,
+      ClusterResolver,
+      TourGpxResolver,
       ExhibitResolver,
       CategoryResolver,
       WikipediaListResolver,

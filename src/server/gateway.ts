@@ -8,6 +8,7 @@ import type { Log } from '../model/log.js';
 import { type Context, createContext } from '../resolvers/context.js';
 import { sampleInfo, sampleRecords } from '../sources/sample/index.js';
 import { startApollo } from './apollo.js';
+import { type Arrival, baseUrlOf } from './base-url.js';
 import type { Settings } from './settings.js';
 import { openUpstreams, type Upstreams } from './upstreams.js';
 
@@ -31,7 +32,7 @@ export class Gateway {
     readonly apollo: ApolloServer<Context>,
     readonly holdings: Holdings,
     private readonly upstreams: Upstreams | undefined,
-    private readonly deadlineMs: number,
+    private readonly settings: Settings,
   ) {}
 
   static async open({ settings, log, snapshot, allowSample }: GatewayOptions): Promise<Gateway> {
@@ -39,8 +40,12 @@ export class Gateway {
     const upstreams = frozen ? undefined : await openUpstreams(settings, log);
     const all =
       frozen?.map((source) => Holding.fixed(source, 'Served from a snapshot.')) ?? upstreams?.holdings ?? [];
-    const holdings = new Holdings(all, allowSample ? sampleHolding() : undefined, log);
-    return new Gateway(await startApollo(log), holdings, upstreams, settings.deadline ?? DEFAULT_DEADLINE_MS);
+    const holdings = new Holdings(all, allowSample ? sampleHolding() : undefined, log, settings.merge);
+    return new Gateway(await startApollo(log), holdings, upstreams, settings);
+  }
+
+  private get deadlineMs(): number {
+    return this.settings.deadline ?? DEFAULT_DEADLINE_MS;
   }
 
   /** Whether a query would get data without waiting on a first load. A slow source holds this up for one deadline. */
@@ -52,8 +57,8 @@ export class Gateway {
     return hasData || needsFallback || (parts.length === 0 && all.length > 0);
   }
 
-  createContext(): Context {
-    return createContext(new Reading(this.holdings, this.deadlineMs));
+  createContext(arrival?: Arrival): Context {
+    return createContext(new Reading(this.holdings, this.deadlineMs), baseUrlOf(this.settings, arrival));
   }
 
   async execute(query: string, variables?: Record<string, unknown>): Promise<FormattedExecutionResult> {

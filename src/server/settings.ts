@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
+import { parseId } from '../model/ids.js';
 import { registry } from '../sources/registry.js';
 import { durationSetting, waitSetting } from '../sources/setting-types.js';
 import type { Source, SourceDefinition, SourceEnvironment } from '../sources/source.js';
@@ -50,6 +51,8 @@ function sourceSchema(definition: SourceDefinition): z.ZodType<SourceSettings | 
 
 const PORT_HINT = 'expected a port from 0 to 65535';
 const HOST_HINT = 'expected a host name or an address, such as 0.0.0.0, with no scheme or port';
+const PUBLIC_URL_HINT =
+  'expected an http or https URL with no user, query or fragment, such as https://example.org/art';
 const CONTACT_HINT = 'expected an e-mail address or a URL, in ASCII and without round brackets';
 const CACHE_HINT = 'expected a folder, "memory" or a URL such as redis://host:6379/0';
 const RATE_HINT = 'expected false, or a number of requests per minute';
@@ -57,6 +60,11 @@ const digitsToNumber = (value: unknown): unknown =>
   typeof value === 'string' && /^\d+$/.test(value.trim()) ? Number(value) : value;
 
 const isHost = (host: string): boolean => isIP(host) !== 0 || /^[\w.-]+$/.test(host);
+
+function isBaseUrl(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname;
+}
 
 /** Near misses, such as "Memory" and "localhost:6379", would otherwise become folders of that name. */
 function isCacheLocation(cache: string): boolean {
@@ -66,6 +74,30 @@ function isCacheLocation(cache: string): boolean {
   }
   return cache === 'memory' || !/^(memory|redis:.*|[\w.-]+:\d+|)$|:\/\//i.test(cache);
 }
+
+const ID_LISTS_HINT = 'expected lists of record ids, such as "- [philart:art:75, wikidata:art:Q42]"';
+const idLists = z
+  .array(
+    z
+      .array(
+        z.string(ID_LISTS_HINT).trim().refine(parseId, 'expected an id of the form source:kind:id'),
+        ID_LISTS_HINT,
+      )
+      .min(2, 'expected at least two ids')
+      .refine((ids) => new Set(ids.map((id) => parseId(id)?.kind)).size <= 1, 'expected ids of one kind')
+      .refine(
+        (ids) => !ids.some((id) => /^[^:]+:(tour|exhibit|category):/.test(id)),
+        'only artworks, artists, people and landmarks merge',
+      ),
+    ID_LISTS_HINT,
+  )
+  .default([]);
+
+const mergeSchema = section({ force: idLists, forbid: idLists }, '"force:" or "forbid:"').refine(
+  ({ force, forbid }) =>
+    !force.some((same) => forbid.some((apart) => new Set(same.filter((id) => apart.includes(id))).size > 1)),
+  'two ids are both forced and forbidden to merge',
+);
 
 export const settingsSchema = section({
   port: z.preprocess(digitsToNumber, z.int(PORT_HINT).min(0, PORT_HINT).max(65535, PORT_HINT)).default(4000),
@@ -89,6 +121,12 @@ export const settingsSchema = section({
   rateLimit: z
     .preprocess(digitsToNumber, z.union([z.literal(false), z.int().min(1, RATE_HINT)], RATE_HINT))
     .default(false),
+  publicUrl: z
+    .string(PUBLIC_URL_HINT)
+    .refine(isBaseUrl, PUBLIC_URL_HINT)
+    .transform((url) => new URL(url).href.replace(/\/$/, ''))
+    .optional(),
+  merge: mergeSchema.prefault({}),
   sources: section(
     Object.fromEntries(registry.map((definition) => [definition.id, sourceSchema(definition)])),
     `"${registry[0]?.id ?? ''}: true", or {} for none`,

@@ -5,4 +5,5 @@ import type { SourceDefinition } from './source.js';
 import { wikidata } from './wikidata/index.js';
 import { wikipedia } from './wikipedia/index.js';
 
+/** In order of precedence: where sources disagree on a merged entity, the earlier one wins. */
 export const registry: readonly SourceDefinition[] = [philart, offentligkonst, wikipedia, wikidata, soch];

@@ -36,12 +36,11 @@ describe('the schema', () => {
   });
 
   (existsSync(coreFile) ? it : it.skip)('holds the agreed core, with its types and defaults', () => {
-    const notBuilt = /search|cluster|planWalk|facet|gpxUrl/i;
     const [core, ours] = [buildSchema(readFileSync(coreFile, 'utf8')), buildSchema(printSdl())];
     const defaults = findDangerousChanges(core, ours).filter(
       ({ type }) => type === 'ARG_DEFAULT_VALUE_CHANGE',
     );
     const changes = [...findBreakingChanges(core, ours), ...defaults].map(({ description }) => description);
-    expect(changes.filter((change) => !notBuilt.test(change))).toEqual([]);
+    expect(changes).toEqual([]);
   });
 });

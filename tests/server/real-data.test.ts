@@ -3,8 +3,11 @@ import { readSharedJson } from '../support/shared-data.js';
 import { closeAll, startCollections, temporaryFolder } from '../support/stand-ins.js';
 import { describeWithSharedData } from '../support/with-shared-data.js';
 
+const DECLARED_DUPLICATES = 10;
 const COUNT = '{ artworks { totalCount sources { state } } }';
-const WHOLE = { artworks: { totalCount: 1265 + 3457, sources: [{ state: 'OK' }, { state: 'OK' }] } };
+const WHOLE = {
+  artworks: { totalCount: 1265 + 3457 - DECLARED_DUPLICATES, sources: [{ state: 'OK' }, { state: 'OK' }] },
+};
 
 describeWithSharedData('the gateway on the real data', () => {
   let upstreams, settings, plinth, coldAnswers, coldCalls;

@@ -34,6 +34,7 @@ describe('defaults', () => {
     const { sources, ...rest } = load(text);
     expect(rest).toEqual({
       folder: resolve('.'),
+      merge: { force: [], forbid: [] },
       port: 4000,
       host: '127.0.0.1',
       cache: resolve('.plinth'),

@@ -3,6 +3,9 @@ import { isDefined, lazy } from '../../model/lists.js';
 import type { Log } from '../../model/log.js';
 import type { AnyRecord } from '../../model/records.js';
 import { Catalog } from '../catalog.js';
+import { runNow } from '../../model/steps.js';
+import { Merger } from '../merge/merge.js';
+import { type MergeOverrides, type MergeRules, NO_RULES } from '../merge/rules.js';
 import type { Holding, Part } from './holding.js';
 
 const RECORDS_IN_OVERLAYS = 30_000;
@@ -17,6 +20,7 @@ export interface Fallback {
 /** Every source's holding, and the catalogs built from them. */
 export class Holdings {
   readonly parts: readonly Part[];
+  private readonly rules: MergeRules;
   private readonly fallback: Fallback | undefined;
   private built: { from: (Records | undefined)[]; catalog: Catalog } | undefined;
   private readonly overlays = new LRUCache<string, Catalog>({ maxSize: RECORDS_IN_OVERLAYS });
@@ -27,7 +31,9 @@ export class Holdings {
     readonly all: readonly Holding[],
     fallback: Holding | undefined,
     private readonly log: Log,
+    overrides: MergeOverrides = NO_RULES,
   ) {
+    this.rules = { ...overrides, precedence: all.map(({ info }) => info.id) };
     this.parts = all.flatMap(({ parts }) => parts);
     this.fallback = fallback && {
       holding: fallback,
@@ -83,7 +89,10 @@ export class Holdings {
   private base(): Catalog {
     if (!this.built?.from.every((records, index) => records === this.parts[index]?.records)) {
       const from = this.parts.map(({ records }) => records);
-      this.built = { from, catalog: new Catalog(from.flatMap((records) => records ?? [])) };
+      this.built = {
+        from,
+        catalog: new Catalog(runNow(new Merger(this.rules).merge(from.flatMap((records) => records ?? [])))),
+      };
       this.overlays.clear();
     }
     return this.built.catalog;

@@ -1,5 +1,6 @@
 import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
 import type { Location } from '../../model/values.js';
+import { recordsOf } from '../entity.js';
 import { titlesOf } from './filters.js';
 import type { WeightedText } from './text-index.js';
 
@@ -13,12 +14,19 @@ export function searchableText(
   const prose: WeightedText = [record.description?.plain, WEIGHT.prose];
   if (record.kind === 'art') return [prose, ...artworkText(record, nameOf)];
   const place = record.kind === 'landmark' ? placeText(record.location) : [];
-  return [[record.name, WEIGHT.name], prose, ...place];
+  return [
+    ...weigh(
+      WEIGHT.name,
+      recordsOf(record).map(({ name }) => name),
+    ),
+    prose,
+    ...place,
+  ];
 }
 
 function artworkText(work: ArtworkRecord, nameOf: (id: string) => string | undefined): WeightedText[] {
   return [
-    ...weigh(WEIGHT.name, titlesOf(work)),
+    ...weigh(WEIGHT.name, recordsOf(work).flatMap(titlesOf)),
     ...weigh(
       WEIGHT.artist,
       work.credits.map(({ artist }) => nameOf(artist)),

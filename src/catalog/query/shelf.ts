@@ -1,47 +1,74 @@
 import { boxAround } from '../../model/geometry.js';
-import { isDefined, lazy } from '../../model/lists.js';
+import { isDefined } from '../../model/lists.js';
 import type { AnyRecord } from '../../model/records.js';
+import { Staged, type Steps } from '../../model/steps.js';
 import { commonConditions, type CommonFilter, type Condition, pointOf } from './filters.js';
 import { Listing } from './listing.js';
 import { PointIndex } from './point-index.js';
-import { sortRecords } from './sort-key.js';
+import { sortRecordsInSteps } from './sort-key.js';
 import { TextIndex, type WeightedText } from './text-index.js';
 
 /** By name, by how well the text matches, or by a rank with ties by name. */
 export type Order<T> = 'name' | 'relevance' | ((record: T) => number);
 
-/** The records of one kind, with indexes that are built when first needed. */
+/** The entities of one kind, with their indexes. */
 export class Shelf<T extends AnyRecord> {
-  readonly byName: () => readonly T[];
-  private readonly words: () => TextIndex<T>;
-  private readonly points: () => PointIndex<T>;
+  private readonly sorted: Staged<readonly T[]>;
+  private readonly words: Staged<TextIndex<T>>;
+  private readonly points: Staged<PointIndex<T>>;
   private readonly layers: Shelf<T>[];
+  private readonly isCurrent: Condition<T>;
 
-  /** Its lists include the records of `below`, whose indexes it shares. */
-  constructor(records: readonly T[], textsOf: (record: T) => WeightedText[], below?: Shelf<T>) {
-    this.layers = [this, ...(below?.layers ?? [])];
-    this.byName = lazy(() => sortRecords([...records, ...(below?.byName() ?? [])]));
-    this.words = lazy(() => new TextIndex(records, textsOf));
-    this.points = lazy(() => new PointIndex(records, pointOf));
+  /** Its lists include the entities of `below`, whose indexes it shares, but for those that it has anew. */
+  constructor(entities: readonly T[], textsOf: (entity: T) => WeightedText[], below?: Shelf<T>) {
+    this.layers = below ? [this, below] : [this];
+    const own = new Map(below && entities.map((entity) => [entity.id, entity]));
+    const isCurrent = (entity: T): boolean => (own.get(entity.id) ?? entity) === entity;
+    this.isCurrent = own.size > 0 ? isCurrent : undefined;
+    this.sorted = new Staged(() =>
+      sortRecordsInSteps([...entities, ...(below?.byName().filter(isCurrent) ?? [])]),
+    );
+    this.words = new Staged(() => TextIndex.build(entities, textsOf));
+    this.points = new Staged(() => PointIndex.build(entities, pointOf));
   }
 
-  list(filter: CommonFilter, order: Order<T>, ownConditions: Condition<T>[] = []): Listing<T> {
+  /** Builds the indexes ahead of time; otherwise each is built when it is first needed. */
+  *prepare(): Steps {
+    for (const index of [this.sorted, this.points, this.words]) yield* index.prepare();
+  }
+
+  byName(): readonly T[] {
+    return this.sorted.value;
+  }
+
+  /** Whether some word of its entities starts with the term. */
+  knows(term: string): boolean {
+    return this.layers.some((layer) => layer.words.value.knows(term));
+  }
+
+  list(
+    filter: CommonFilter,
+    order: Order<T>,
+    ownConditions: Condition<T>[] = [],
+    isWord = (term: string): boolean => this.knows(term),
+  ): Listing<T> {
     const { text, near, bbox } = filter;
     const scores =
       text === undefined
         ? undefined
         : TextIndex.search(
-            this.layers.map((layer) => layer.words()),
+            this.layers.map((layer) => layer.words.value),
             text,
+            isWord,
           );
     const area = near ? boxAround(near, near.radius) : bbox;
     const narrowed = scores
       ? [...scores.keys()]
-      : area && this.layers.flatMap((layer) => layer.points().inside(area));
+      : area && this.layers.flatMap((layer) => layer.points.value.inside(area));
 
     const byScore = scores && ((record: T) => -(scores.get(record) ?? 0));
     const rankOf = order === 'name' ? undefined : order === 'relevance' ? byScore : order;
-    const conditions = [...commonConditions(filter), ...ownConditions].filter(isDefined);
+    const conditions = [this.isCurrent, ...commonConditions(filter), ...ownConditions].filter(isDefined);
     return new Listing({
       candidates: narrowed ?? this.byName(),
       sorted: !narrowed && !rankOf,

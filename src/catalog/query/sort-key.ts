@@ -1,4 +1,6 @@
 import type { AnyRecord } from '../../model/records.js';
+import { sortInSteps } from '../../model/sort-in-steps.js';
+import { each, runNow, type Steps } from '../../model/steps.js';
 import { fold } from '../../normalize/fold.js';
 
 /** A place in an order. It depends on the record alone, so it means the same after a refresh or on a replica. */
@@ -31,9 +33,12 @@ export function compareKeys(a: SortKey, b: SortKey): number {
   return 0;
 }
 
-export function sortRecords<T extends AnyRecord>(records: readonly T[], rankOf?: (record: T) => number): T[] {
-  return records
-    .map((record) => ({ record, key: sortKey(record, rankOf?.(record)) }))
-    .sort((a, b) => compareKeys(a.key, b.key))
-    .map(({ record }) => record);
+export function* sortRecordsInSteps<T extends AnyRecord>(records: readonly T[]): Steps<T[]> {
+  const keyed: { record: T; key: SortKey }[] = [];
+  yield* each(records, (record) => keyed.push({ record, key: sortKey(record) }));
+  return (yield* sortInSteps(keyed, (a, b) => compareKeys(a.key, b.key))).map(({ record }) => record);
+}
+
+export function sortRecords<T extends AnyRecord>(records: readonly T[]): T[] {
+  return runNow(sortRecordsInSteps(records));
 }
