@@ -4,6 +4,7 @@ import { parseId } from '../model/ids.js';
 import { registry } from '../sources/registry.js';
 import { durationSetting, waitSetting } from '../sources/setting-types.js';
 import type { Source, SourceDefinition, SourceEnvironment } from '../sources/source.js';
+import { mapKeys, withDefaultCredit } from './map-settings.js';
 
 export interface SourceSettings {
   id: string;
@@ -126,6 +127,7 @@ export const settingsSchema = section({
     .refine(isBaseUrl, PUBLIC_URL_HINT)
     .transform((url) => new URL(url).href.replace(/\/$/, ''))
     .optional(),
+  map: section(mapKeys, '"tiles: false"').transform(withDefaultCredit).prefault({}),
   merge: mergeSchema.prefault({}),
   sources: section(
     Object.fromEntries(registry.map((definition) => [definition.id, sourceSchema(definition)])),

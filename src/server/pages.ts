@@ -1,0 +1,32 @@
+import { readFile } from 'node:fs/promises';
+import staticFiles from '@fastify/static';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { escapeHtml } from '../model/escape-html.js';
+import { tileOrigin } from './map-settings.js';
+import { packagePath } from './package-info.js';
+import type { Settings } from './settings.js';
+
+const POLICY = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+// GraphiQL's editor sets inline styles, and its fonts are data URLs.
+const GRAPHIQL_POLICY = `${POLICY}; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:`;
+
+/** Serves the map at `/`, and the files of both pages. */
+export async function addPageRoutes(server: FastifyInstance, { map }: Settings): Promise<void> {
+  await server.register(staticFiles, { root: packagePath('dist/web'), prefix: '/assets/', index: false });
+
+  const policy = `${POLICY}; img-src 'self' data: https:${map.tiles ? ` ${tileOrigin(map.tiles)}` : ''}`;
+  server.get('/', async (_request, reply) => {
+    const page = await readFile(packagePath('dist/web/map.html'), 'utf8');
+    const values: Record<string, string> = { tiles: map.tiles || '', attribution: map.attribution };
+    return reply
+      .type('text/html; charset=utf-8')
+      .header('cache-control', 'no-cache')
+      .header('content-security-policy', policy)
+      .send(page.replace(/\{\{(\w+)\}\}/g, (_slot, name: string) => escapeHtml(values[name] ?? '')));
+  });
+}
+
+/** Needs `addPageRoutes` on the same server. */
+export function sendGraphiql(reply: FastifyReply): FastifyReply {
+  return reply.header('content-security-policy', GRAPHIQL_POLICY).sendFile('graphiql.html');
+}
