@@ -19,6 +19,8 @@ export interface Omission {
 /** What one request may spend on upstreams, in time and in fetches, and what it went without. */
 export class Allowance {
   readonly omissions: Omission[] = [];
+  /** False once the answer is known to lack something, or to be only a stopgap. It must then not be cached. */
+  isWhole = true;
   readonly permitDetail = permitUpTo(MOST_DETAILS, "records' details");
   readonly permitSearch = permitUpTo(MOST_SEARCHES, 'tiles, texts or batches');
   private readonly deadlineAt: number;
@@ -36,10 +38,12 @@ export class Allowance {
   async attempt<T>(work: Promise<T>): Promise<Outcome<T>> {
     try {
       const value = await within(Math.max(this.deadlineAt - Date.now(), GRACE_MS), work);
+      if (value === TIMED_OUT) this.isWhole = false;
       return value === TIMED_OUT
         ? { problem: 'not fetched within the deadline; the fetch goes on', isLate: true }
         : { value };
     } catch (error) {
+      this.isWhole = false;
       return { problem: messageOf(error), isLate: false, error };
     }
   }

@@ -108,6 +108,7 @@ export class Reading {
     const reports = [...this.holdings.all, this.fallback?.holding]
       .filter(isDefined)
       .map((source, index) => ({ source, ...statusFor(source, scope, answers[index] ?? []) }));
+    this.noteShortfalls(reports);
     return { catalog: this.fallback?.catalog() ?? this.holdings.catalog(found), reports };
   }
 
@@ -132,6 +133,7 @@ export class Reading {
     if (this.fallback || !this.holdings.needsFallback) return;
     await this.waitFor(this.holdings.parts);
     this.fallback ??= this.holdings.useFallback();
+    if (this.fallback) this.allowance.isWhole = false;
   }
 
   async waitFor(parts: readonly Part[]): Promise<void> {
@@ -140,6 +142,11 @@ export class Reading {
       return load && this.allowance.isWorthWaitingFor(part.loadingSince) ? [load] : [];
     });
     if (loads.length > 0) await this.allowance.attempt(Promise.all(loads));
+    this.noteShortfalls(parts.map((part) => part.status()));
+  }
+
+  private noteShortfalls(statuses: SourceStatus[]): void {
+    if (statuses.some(({ state }) => state !== 'OK' && state !== 'SKIPPED')) this.allowance.isWhole = false;
   }
 }
 

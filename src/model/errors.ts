@@ -37,6 +37,10 @@ export function messageOf(error: unknown): string {
     : String(error);
 }
 
+export function stackOf(error: unknown): string {
+  return (error instanceof Error ? error.stack : undefined) ?? messageOf(error);
+}
+
 /** The system's code for a failure, such as ENOENT. */
 export function codeOf(error: unknown): string | undefined {
   const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;

@@ -27,7 +27,7 @@ const walksByRequest = new WeakMap<Reading, Map<string, Promise<Route | undefine
 export function planWalk(
   plan: WalkPlan,
   input: ArtworkFilterInput | null | undefined,
-  context: Context,
+  context: Pick<Context, 'reading'>,
 ): Promise<Route | undefined> {
   checkPoint('start', plan.start);
   checkBetween('minutes', plan.minutes, MIN_WALK_MINUTES, MAX_WALK_MINUTES);
@@ -53,7 +53,10 @@ export function planWalk(
 }
 
 /** Plans the walk again. An id that holds arguments which `planWalk` refuses is an unknown id. */
-export async function findWalk(id: string, context: Context): Promise<TourRecord | undefined> {
+export async function findWalk(
+  id: string,
+  context: Pick<Context, 'reading'>,
+): Promise<TourRecord | undefined> {
   const request = decodeWalkId(id);
   if (!request) return undefined;
   let walk;

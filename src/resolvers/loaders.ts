@@ -30,8 +30,7 @@ export class Loaders {
 
   /** Rejects if the id's source has no data. */
   node(id: string): Promise<AnyRecord | undefined> {
-    // Planning makes no URLs.
-    if (isWalkId(id)) return findWalk(id, { reading: this.reading, loaders: this, baseUrl: '' });
+    if (isWalkId(id)) return findWalk(id, { reading: this.reading });
     return this.byId.load(id);
   }
 

@@ -1,5 +1,7 @@
 import { Ctx, Field, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import type { Holding } from '../catalog/holdings/holding.js';
+import type { SourceStatus } from '../catalog/holdings/status.js';
+import type { Reading } from '../catalog/reading.js';
 import type { License as LicenseValue } from '../model/values.js';
 import type { Context } from './context.js';
 import { SourceState } from './values/enums.js';
@@ -67,20 +69,26 @@ export class SourceResolver {
   @FieldResolver(() => SourceState, {
     description: "Its state now, whatever the query. A list's `sources` gives the state for that list.",
   })
-  state(@Root() source: Holding): string {
-    return source.status().state;
+  state(@Root() source: Holding, @Ctx() { reading }: Context): string {
+    return currentStatus(source, reading).state;
   }
 
   @FieldResolver(() => String, {
     nullable: true,
     description: 'The reason for its state, for people to read.',
   })
-  message(@Root() source: Holding): string | undefined {
-    return source.status().message;
+  message(@Root() source: Holding, @Ctx() { reading }: Context): string | undefined {
+    return currentStatus(source, reading).message;
   }
 
   @FieldResolver(() => DateTimeScalar, { nullable: true, description: 'When its data was last fetched.' })
   refreshedAt(@Root() { refreshedAt }: Holding): Date | undefined {
     return refreshedAt === undefined ? undefined : new Date(refreshedAt);
   }
+}
+
+/** It can change while the data does not, so an answer that shows it is not cached. */
+function currentStatus(source: Holding, reading: Reading): SourceStatus {
+  reading.allowance.isWhole = false;
+  return source.status();
 }

@@ -7,7 +7,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { messageOf } from '../model/errors.js';
+import { stackOf } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import type { Context } from '../resolvers/context.js';
 import { schema } from '../resolvers/schema.js';
@@ -18,7 +18,9 @@ const reportOmissions: ApolloServerPlugin<Context> = {
   requestDidStart: () =>
     Promise.resolve({
       willSendResponse({ contextValue, response: { body } }) {
-        const { omissions } = contextValue.reading.allowance;
+        const { allowance } = contextValue.reading;
+        const { omissions } = allowance;
+        if (body.kind !== 'single' || body.singleResult.errors) allowance.isWhole = false;
         if (omissions.length > 0 && body.kind === 'single') {
           body.singleResult.extensions = { ...body.singleResult.extensions, omissions };
         }
@@ -37,8 +39,7 @@ export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
     csrfPrevention: false,
     formatError(formatted, error) {
       if (formatted.extensions?.code !== 'INTERNAL_SERVER_ERROR') return formatted;
-      const cause = unwrapResolverError(error);
-      log.error(`A query failed: ${(cause instanceof Error ? cause.stack : undefined) ?? messageOf(cause)}`);
+      log.error(`A query failed: ${stackOf(unwrapResolverError(error))}`);
       return { ...formatted, message: INTERNAL_ERROR };
     },
     plugins: [

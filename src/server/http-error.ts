@@ -1,5 +1,6 @@
-import type { FastifyError } from 'fastify';
-import { InputError, SourceUnavailableError } from '../model/errors.js';
+import { z } from 'zod';
+import { InputError, messageOf, SourceUnavailableError, stackOf } from '../model/errors.js';
+import type { Log } from '../model/log.js';
 
 export const INTERNAL_ERROR = 'Internal error. The cause is in the log.';
 
@@ -12,18 +13,20 @@ export class HttpError extends Error {
   }
 }
 
-const CODES: Record<number, string> = { 404: 'NOT_FOUND', 429: 'RATE_LIMITED' };
+const CODES: Record<number, string> = { 404: 'NOT_FOUND', 413: 'LIMIT_EXCEEDED', 429: 'RATE_LIMITED' };
 
-/** Every route reports failure in the shape of a GraphQL error. */
-export function describeFailure(error: FastifyError): {
-  status: number;
-  message: string;
-  extensions: object;
-} {
-  const { message, statusCode = 500 } = error;
-  if (error instanceof InputError) return { status: 400, message, extensions: error.extensions };
-  if (error instanceof SourceUnavailableError) return { status: 503, message, extensions: error.extensions };
-  if (statusCode >= 500)
-    return { status: 500, message: INTERNAL_ERROR, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
-  return { status: statusCode, message, extensions: { code: CODES[statusCode] ?? 'BAD_REQUEST' } };
+/** Every route reports failure in the shape of a GraphQL error. A fault of our own is logged and not shown. */
+export function describeFailure(error: unknown, log: Log): { status: number; body: object } {
+  const failure = (
+    status: number,
+    extensions: object,
+    message = messageOf(error),
+  ): { status: number; body: object } => ({ status, body: { errors: [{ message, extensions }] } });
+  if (error instanceof InputError) return failure(400, error.extensions);
+  if (error instanceof SourceUnavailableError) return failure(503, error.extensions);
+
+  const { statusCode = 500 } = z.object({ statusCode: z.int().min(400) }).safeParse(error).data ?? {};
+  if (statusCode < 500) return failure(statusCode, { code: CODES[statusCode] ?? 'BAD_REQUEST' });
+  log.error(`A request failed: ${stackOf(error)}`);
+  return failure(500, { code: 'INTERNAL_SERVER_ERROR' }, INTERNAL_ERROR);
 }

@@ -1,19 +1,13 @@
-import { fastifyApolloHandler } from '@as-integrations/fastify';
-import cors from '@fastify/cors';
-import rateLimit from '@fastify/rate-limit';
-import staticFiles from '@fastify/static';
-import { fastify, type FastifyError, type FastifyInstance, type FastifyRequest } from 'fastify';
+import compress from '@fastify/compress';
+import { fastify, type FastifyInstance } from 'fastify';
 import type { Log } from '../model/log.js';
-import type { Gateway } from './gateway.js';
 import { addExportRoutes } from './export/routes.js';
 import { answerAsExtractor } from './extractor-route.js';
-import { describeFailure } from './http-error.js';
-import { packagePath } from './package-info.js';
+import { frontDoor } from './front-door.js';
+import type { Gateway } from './gateway.js';
+import { describeFailure, HttpError } from './http-error.js';
+import { addPageRoutes, sendGraphiql } from './pages.js';
 import type { Settings } from './settings.js';
-
-// GraphiQL's editor sets inline styles, and its fonts are data URLs.
-const PAGE_POLICY =
-  "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'";
 
 export async function createHttpServer(
   gateway: Gateway,
@@ -21,36 +15,22 @@ export async function createHttpServer(
   log: Log,
 ): Promise<FastifyInstance> {
   const server = fastify();
-  await server.register(cors, { maxAge: 7200 });
-  await server.register(staticFiles, { root: packagePath('dist/web'), prefix: '/assets/', index: false });
-  await server.register(rateLimit, { global: false });
+  server.addHook('onRequest', frontDoor(gateway, settings, log));
+  await server.register(compress, { globalDecompression: false, encodings: ['br', 'gzip'] });
 
-  server.setErrorHandler<FastifyError>((error, _request, reply) => {
-    const { status, message, extensions } = describeFailure(error);
-    if (status === 500) log.error(`A request failed: ${error.stack ?? error.message}`);
-    return reply.status(status).send({ errors: [{ message, extensions }] });
+  server.setErrorHandler((error, _request, reply) => {
+    const { status, body } = describeFailure(error, log);
+    return reply.status(status).header('cache-control', 'no-store').send(body);
   });
-  const config = {
-    rateLimit: settings.rateLimit !== false && { max: settings.rateLimit, timeWindow: 60_000 },
-  };
-
-  server.route({
-    url: '/graphql',
-    method: ['GET', 'POST'],
-    config,
-    preHandler: async (request, reply) => {
-      reply.header('vary', 'accept');
-      if (wantsPage(request))
-        await reply.header('content-security-policy', PAGE_POLICY).sendFile('graphiql.html');
-    },
-    handler: fastifyApolloHandler(gateway.apollo, {
-      context: (request) => Promise.resolve(gateway.createContext(request)),
-    }),
+  server.setNotFoundHandler(() => {
+    throw new HttpError(404, 'There is no such route. GraphQL is at /graphql.');
   });
 
-  addExportRoutes(server, gateway, config);
-  server.get('/api/*', { config }, (request, reply) => answerAsExtractor(gateway, request, reply));
-  server.get('/', (_request, reply) => reply.redirect('graphql'));
+  // The front door answers every other request to this path.
+  server.all('/graphql', (_request, reply) => sendGraphiql(reply));
+  await addPageRoutes(server, settings);
+  addExportRoutes(server, gateway);
+  server.get('/api/*', (request, reply) => answerAsExtractor(gateway, request, reply));
   server.get('/health', () => ({ status: 'ok' }));
   server.get('/ready', (_request, reply) => {
     const { isReady, holdings } = gateway;
@@ -62,8 +42,4 @@ export async function createHttpServer(
       .send({ ready: isReady, sample: isReady && holdings.needsFallback, sources });
   });
   return server;
-}
-
-function wantsPage({ method, headers }: FastifyRequest): boolean {
-  return method === 'GET' && (headers.accept?.includes('text/html') ?? false);
 }

@@ -40,7 +40,7 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
   return { ...result.data, folder: resolve(dirname(file)), cache: locateCache(result.data.cache, base) };
 }
 
-function locateCache(cache: string, base: string): string {
+export function locateCache(cache: string, base: string): string {
   if (cache === 'memory' || cache.includes('://')) return cache;
   return /^~([/\\]|$)/.test(cache) ? join(homedir(), cache.slice(1)) : resolve(base, cache);
 }

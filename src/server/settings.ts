@@ -16,7 +16,7 @@ export interface SourceSettings {
 }
 
 /** Refuses an unknown key, naming the known ones. */
-function section<Shape extends z.ZodRawShape>(
+export function section<Shape extends z.ZodRawShape>(
   shape: Shape,
   example = '"cache: memory"',
 ): z.ZodObject<Shape, z.core.$strict> {
@@ -56,6 +56,7 @@ const PUBLIC_URL_HINT =
   'expected an http or https URL with no user, query or fragment, such as https://example.org/art';
 const CONTACT_HINT = 'expected an e-mail address or a URL, in ASCII and without round brackets';
 const CACHE_HINT = 'expected a folder, "memory" or a URL such as redis://host:6379/0';
+const CORS_HINT = 'expected true, false or a list of origins, such as [https://example.org], with no path';
 const RATE_HINT = 'expected false, or a number of requests per minute';
 const digitsToNumber = (value: unknown): unknown =>
   typeof value === 'string' && /^\d+$/.test(value.trim()) ? Number(value) : value;
@@ -128,6 +129,18 @@ export const settingsSchema = section({
     .transform((url) => new URL(url).href.replace(/\/$/, ''))
     .optional(),
   map: section(mapKeys, '"tiles: false"').transform(withDefaultCredit).prefault({}),
+  cors: z
+    .union(
+      [z.boolean(), z.array(z.string().refine((origin) => URL.parse(origin)?.origin === origin, CORS_HINT))],
+      CORS_HINT,
+    )
+    .default(true),
+  maxAge: z
+    .union(
+      [z.literal([0, '0s']).transform(() => 0), durationSetting],
+      'expected a duration such as 60s, or 0s',
+    )
+    .prefault('60s'),
   merge: mergeSchema.prefault({}),
   sources: section(
     Object.fromEntries(registry.map((definition) => [definition.id, sourceSchema(definition)])),

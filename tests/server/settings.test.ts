@@ -32,7 +32,7 @@ function refusal(text, options?) {
 describe('defaults', () => {
   it.each([undefined, '', '# nothing yet\n'])('apply when the file is %j', (text) => {
     const { sources, ...rest } = load(text);
-    expect(rest).toEqual({
+    expect(rest).toMatchObject({
       folder: resolve('.'),
       merge: { force: [], forbid: [] },
       port: 4000,

@@ -5,7 +5,7 @@ import { checkFilter, checkText } from './checks.js';
 
 export function readFilter<F extends ArtworkFilter & ArtistFilter>(
   input: F | null | undefined,
-  { reading }: Context,
+  { reading }: Pick<Context, 'reading'>,
 ): Partial<F> {
   const filter = withoutBlanks<Partial<F>>(input ?? {});
   // A source that is switched off matches nothing, but only a misspelt one is an error.

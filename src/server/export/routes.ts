@@ -1,4 +1,4 @@
-import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { InputError } from '../../model/errors.js';
 import { TOUR_GPX_PATH } from '../../resolvers/tour-gpx.js';
 import type { Gateway } from '../gateway.js';
@@ -6,23 +6,12 @@ import { exportArtworks } from './artworks.js';
 import { sendDownload } from './download.js';
 import { exportTour } from './tour.js';
 
-export function addExportRoutes(
-  server: FastifyInstance,
-  gateway: Gateway,
-  config: FastifyContextConfig,
-): void {
-  server.get<{ Params: { format: string } }>(
-    '/export/artworks.:format',
-    { config },
-    async (request, reply) => {
-      const filter = soleParameter(request, 'filter');
-      return sendDownload(
-        reply,
-        await exportArtworks(request.params.format, filter, gateway.createContext()),
-      );
-    },
-  );
-  server.get(TOUR_GPX_PATH, { config }, async (request, reply) =>
+export function addExportRoutes(server: FastifyInstance, gateway: Gateway): void {
+  server.get<{ Params: { format: string } }>('/export/artworks.:format', async (request, reply) => {
+    const filter = soleParameter(request, 'filter');
+    return sendDownload(reply, await exportArtworks(request.params.format, filter, gateway.createContext()));
+  });
+  server.get(TOUR_GPX_PATH, async (request, reply) =>
     sendDownload(reply, await exportTour(soleParameter(request, 'id'), gateway.createContext())),
   );
 }

@@ -1,0 +1,19 @@
+import type { IncomingMessage } from 'node:http';
+import type { Settings } from './settings.js';
+
+export type Headers = Record<string, string>;
+
+const EXPOSED = 'etag, retry-after, x-request-id, plinth-missing-sources';
+
+export function corsHeaders(cors: Settings['cors'], { headers: { origin } }: IncomingMessage): Headers {
+  const allowed = cors === true ? '*' : cors && origin !== undefined && cors.includes(origin) && origin;
+  return allowed ? { 'access-control-allow-origin': allowed, 'access-control-expose-headers': EXPOSED } : {};
+}
+
+export function preflightHeaders({ headers }: IncomingMessage): Headers {
+  return {
+    'access-control-allow-methods': 'GET, POST',
+    'access-control-allow-headers': headers['access-control-request-headers'] ?? '',
+    'access-control-max-age': '7200',
+  };
+}
