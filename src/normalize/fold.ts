@@ -13,6 +13,12 @@ const PLAIN_LETTERS: Record<string, string> = {
 
 /** The form in which text is compared: lower case, no accents, no punctuation, words one space apart. */
 export function fold(text: string): string {
+  // Most text is ASCII, for which the Unicode steps are most of the cost and change nothing.
+  if (/^[ -&(-~]*$/.test(text))
+    return text
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, ' ')
+      .trim();
   return text
     .normalize('NFKD')
     .toLowerCase()

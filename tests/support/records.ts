@@ -1,7 +1,8 @@
-const common = { retrievedAt: 0, links: [], attributes: [], warnings: [] };
-
 export const work = (id, more = {}) => ({
-  ...common,
+  retrievedAt: 0,
+  links: [],
+  attributes: [],
+  warnings: [],
   kind: 'art',
   id: id.includes(':') ? id : `test:art:${id}`,
   credits: [],
@@ -14,7 +15,10 @@ export const work = (id, more = {}) => ({
 });
 
 export const artist = (id, name, more = {}) => ({
-  ...common,
+  retrievedAt: 0,
+  links: [],
+  attributes: [],
+  warnings: [],
   kind: 'artist',
   id: id.includes(':') ? id : `test:artist:${id}`,
   name,

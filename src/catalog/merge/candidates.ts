@@ -2,6 +2,7 @@ import { sourceOf } from '../../model/ids.js';
 import { append } from '../../model/lists.js';
 import type { AnyRecord } from '../../model/records.js';
 import { each, Staged, type Steps } from '../../model/steps.js';
+import { Blocks } from './blocks.js';
 import type { Match, Matcher } from './matcher.js';
 
 /** A key that more records share says nothing, and judging all its pairs would take quadratic time. */
@@ -16,9 +17,9 @@ export interface Pair<R> extends Match {
 
 /** Finds the pairs that may be one thing, among some records and between them and those of `below`. */
 export class Candidates<R extends AnyRecord, Profile> {
-  readonly blocks = new Staged(() => this.buildBlocks());
-  /** Held only while pairs are being judged, since they are as large as the records. */
-  private profiles: Map<R, Profile> | undefined;
+  readonly blocks = new Staged(() =>
+    Blocks.build(this.records, (record) => this.matcher.keys(this.profileOf(record))),
+  );
 
   constructor(
     private readonly records: readonly R[],
@@ -31,16 +32,15 @@ export class Candidates<R extends AnyRecord, Profile> {
     const source = sourceOf(this.records[0]?.id ?? '');
     if (!this.below?.records.length && this.records.every(({ id }) => sourceOf(id) === source)) return [];
 
-    this.profiles = new Map();
     const blocks = yield* this.blocks.prepare();
     const pairs: Pair<R>[] = [];
-    yield* each(this.records, (first) => {
-      for (const second of this.neighbours(first, blocks)) {
-        const verdict = this.matcher.judge(this.profileOf(first), this.profileOf(second));
+    yield* each(blocks.keyed(), ([first, hashes]) => {
+      let profile: Profile | undefined;
+      for (const second of this.neighbours(first, hashes)) {
+        const verdict = this.matcher.judge((profile ??= this.profileOf(first)), this.profileOf(second));
         if (typeof verdict === 'object') pairs.push({ first, second, ...verdict });
       }
     });
-    this.profiles = undefined;
     return yield* withoutDoubtful(pairs);
   }
 
@@ -49,31 +49,23 @@ export class Candidates<R extends AnyRecord, Profile> {
   }
 
   /** Each pair of own records comes up once, from the side of the lower id. */
-  private neighbours(record: R, blocks: Map<string, R[]>): Set<R> {
+  private neighbours(record: R, hashes: Int32Array): Set<R> {
     const prefix = `${sourceOf(record.id)}:`;
     const neighbours = new Set<R>();
-    for (const key of this.matcher.keys(this.profileOf(record))) {
-      const [own = [], below = []] = [blocks.get(key), this.below?.blocks.value.get(key)];
+    for (const hash of hashes) {
+      const own = this.blocks.value.sharing(hash, LARGEST_BLOCK);
+      const below = this.below?.blocks.value.sharing(hash, LARGEST_BLOCK) ?? [];
       if (own.length + below.length > LARGEST_BLOCK) continue;
       for (const other of own)
-        if (other.id > record.id && !other.id.startsWith(prefix)) neighbours.add(other);
+        if (other !== record && !other.id.startsWith(prefix) && other.id > record.id) neighbours.add(other);
       for (const other of below) if (!other.id.startsWith(prefix)) neighbours.add(other);
     }
     return neighbours;
   }
 
-  private *buildBlocks(): Steps<Map<string, R[]>> {
-    const blocks = new Map<string, R[]>();
-    yield* each(this.records, (record) => {
-      for (const key of new Set(this.matcher.keys(this.profileOf(record)))) append(blocks, key, record);
-    });
-    return blocks;
-  }
-
+  /** Worked out anew each time: few records are ever judged, and keeping all profiles would double the memory. */
   private profileOf(record: R): Profile {
-    const profile = this.profiles?.get(record) ?? this.matcher.profile(record, this.recordOf);
-    this.profiles?.set(record, profile);
-    return profile;
+    return this.matcher.profile(record, this.recordOf);
   }
 }
 
