@@ -10,6 +10,7 @@ import { Category, CategoryResolver } from './category.js';
 import { ClusterResolver } from './clusters.js';
 import { Exhibit, ExhibitResolver } from './exhibit.js';
 import { FacetResolver } from './facet.js';
+import { asSubgraph } from './federation.js';
 import { Landmark, LandmarkResolver } from './landmark.js';
 import { NodeResolver } from './node.js';
 import { Person, PersonResolver } from './person.js';
@@ -26,7 +27,7 @@ import { WalkResolver } from './walk.js';
 import { WikipediaListItemResolver } from './wikipedia-list-item.js';
 import { WikipediaListResolver } from './wikipedia-list.js';
 
-export const schema = lazy((): GraphQLSchema => {
+const clientSchema = lazy((): GraphQLSchema => {
   const built = buildSchemaSync({
     resolvers: [
       NodeResolver,
@@ -62,6 +63,10 @@ export const schema = lazy((): GraphQLSchema => {
   return built;
 });
 
+/** What is served: the clients' schema and the two fields of a federation subgraph. */
+export const schema = lazy((): GraphQLSchema => asSubgraph(clientSchema(), printSdl));
+
+/** Free of federation's fields and directives, so that any client tool can read it. */
 export function printSdl(): string {
-  return `${printSchema(lexicographicSortSchema(schema()))}\n`;
+  return `${printSchema(lexicographicSortSchema(clientSchema()))}\n`;
 }

@@ -1,0 +1,7 @@
+import { readFileSync } from 'node:fs';
+
+/** The fenced blocks of a page that are in one language, so that a test runs what the reader copies. */
+export const blocksOf = (page, language) =>
+  [...readFileSync(page, 'utf8').matchAll(/```(\w+)\n(.*?)```/gs)]
+    .filter((match) => match[1] === language)
+    .map((match) => match[2]);
