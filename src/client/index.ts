@@ -97,8 +97,10 @@ interface Result<Data> {
 
 /** The data's type is the schema's promise, which only the server can keep. */
 function parseResult<Data>(text: string): Result<Data> {
+  const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
   const isResult = (value: unknown): value is Result<Data> =>
-    typeof value === 'object' && value !== null && (!('errors' in value) || Array.isArray(value.errors));
+    isObject(value) &&
+    (!('errors' in value) || (Array.isArray(value.errors) && value.errors.every(isObject)));
   try {
     const value: unknown = JSON.parse(text);
     return isResult(value) ? value : {};
