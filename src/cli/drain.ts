@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import type { ServerResponse } from 'node:http';
 import type { FastifyInstance } from 'fastify';
 import { within } from '../model/timing.js';
 
@@ -10,18 +10,20 @@ const GRACE_MS = 8000;
  * also waits for connections that browsers and proxies merely keep open, which takes over a minute.
  */
 export function drainable(server: FastifyInstance): () => Promise<void> {
-  const running = new Set<Promise<unknown>>();
-  server.addHook('onRequest', (_request, reply, done) => {
-    const answered: Promise<unknown> = once(reply.raw, 'close')
-      .catch(() => undefined)
-      .finally(() => running.delete(answered));
-    running.add(answered);
-    done();
+  let running = 0;
+  let onIdle: (() => void) | undefined;
+  const finish = (): void => {
+    if (--running === 0) onIdle?.();
+  };
+  // On Node's own server, since GraphQL requests leave Fastify before any later hook.
+  server.server.prependListener('request', (_request, response: ServerResponse) => {
+    running++;
+    response.on('close', finish);
   });
 
   return async () => {
     const closed = server.close();
-    await within(GRACE_MS, Promise.all(running));
+    if (running > 0) await within(GRACE_MS, new Promise<void>((resolve) => (onIdle = resolve)));
     // Repeated, because the server may accept one more connection before it has stopped listening.
     const sweep = setInterval(() => {
       server.server.closeAllConnections();
