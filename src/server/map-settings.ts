@@ -26,7 +26,7 @@ export const mapKeys = {
   attribution: z.string("expected the tiles' credit line, as text").optional(),
 };
 
-interface MapSettings {
+export interface MapSettings {
   tiles: string | false;
   attribution: string;
 }
