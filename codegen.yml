@@ -1,5 +1,5 @@
 schema: schema/schema.graphql
-documents: ['web/**/*.graphql', 'web/map/**/*.{ts,tsx}']
+documents: ['web/map/**/*.{ts,tsx}']
 generates:
   web/generated/:
     preset: client

@@ -1,22 +1,48 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
-rmSync('dist', { recursive: true, force: true });
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
 
-// `npm run typecheck` checks the types; leaving that out makes the first start quicker.
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck'], { stdio: 'inherit' });
-chmodSync('dist/cli/main.js', 0o755);
+// Built aside and moved in file by file, so that a server running from dist/ never misses one.
+const staging = mkdtempSync('.plinth-build-');
+try {
+  // `npm run typecheck` checks the types; leaving that out makes the first start quicker.
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck', '--outDir', staging], {
+    stdio: 'inherit',
+  });
+  chmodSync(join(staging, 'cli/main.js'), 0o755);
 
-await build({
-  entryPoints: ['web/graphiql/graphiql.tsx', 'web/graphiql/graphiql.html'],
-  entryNames: '[name]',
-  outdir: 'dist/web',
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  loader: { '.graphql': 'text', '.html': 'copy' },
-  // GraphiQL loads this only for subscriptions, and the schema has none.
-  external: ['graphql-ws'],
-  logLevel: 'warning',
-});
+  await build({
+    entryPoints: [
+      'web/graphiql/graphiql.tsx',
+      'web/graphiql/graphiql.html',
+      'web/map/map.tsx',
+      'web/map/map.html',
+      'web/map/icon.svg',
+    ],
+    entryNames: '[name]',
+    assetNames: '[name]',
+    outdir: join(staging, 'web'),
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    // The stylesheets nest their rules, which older phones cannot read.
+    supported: { nesting: false },
+    loader: { '.graphql': 'text', '.html': 'copy', '.svg': 'copy', '.png': 'dataurl' },
+    // GraphiQL loads this only for subscriptions, and the schema has none.
+    external: ['graphql-ws'],
+    logLevel: 'warning',
+  });
+
+  const built = filesIn(staging);
+  for (const name of built) {
+    mkdirSync(dirname(join('dist', name)), { recursive: true });
+    renameSync(join(staging, name), join('dist', name));
+  }
+  for (const name of filesIn('dist')) if (!built.includes(name)) rmSync(join('dist', name), { force: true });
+} finally {
+  rmSync(staging, { recursive: true });
+}

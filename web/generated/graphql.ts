@@ -1,0 +1,791 @@
+/* eslint-disable */
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** Conditions on artworks. All conditions must hold, and any value of a list may match. Null, blank text and empty lists are ignored. */
+export type ArtworkFilter = {
+  /** `location.address` holds each of these words or parts of words, ignoring case and accents. */
+  address?: string | null | undefined;
+  /** One artist's name holds each of these words or parts of words, ignoring case and accents. */
+  artist?: string | null | undefined;
+  /** Ids of artists. Searched sources are not asked for their works: use `Artist.artworks` for that. */
+  artists?: Array<string | number> | null | undefined;
+  /** Up to 20 conditions on the attributes of its records. Unlike in other lists, all must hold. */
+  attributes?: Array<AttributeConditionInput> | null | undefined;
+  /** Has a point inside this box. */
+  bbox?: BoundingBoxInput | null | undefined;
+  /** Ids of categories, as in `Query.categories`. */
+  categories?: Array<string | number> | null | undefined;
+  /** `changedAt` is known and in this range. */
+  changed?: TimeRangeInput | null | undefined;
+  /** Values of `copyright`. */
+  copyright?: Array<CopyrightStatus> | null | undefined;
+  /** ISO 3166-1 alpha-2 codes, such as US or SE. */
+  countries?: Array<string> | null | undefined;
+  /** `createdAt` is known and in this range. */
+  created?: TimeRangeInput | null | undefined;
+  /** Values of `location.district`, in any letter case. */
+  districts?: Array<string> | null | undefined;
+  /** Values of `form`, in any letter case. */
+  forms?: Array<string> | null | undefined;
+  /** Has a `location.address`, or has none. */
+  hasAddress?: boolean | null | undefined;
+  /** Has a named artist, or has none. */
+  hasArtist?: boolean | null | undefined;
+  /** Whether `copyright` is known. */
+  hasCopyrightStatus?: boolean | null | undefined;
+  /** Has a `description`, or has none. */
+  hasDescription?: boolean | null | undefined;
+  /** Has a `location.district`, or has none. */
+  hasDistrict?: boolean | null | undefined;
+  /** Has a `form`, or has none. */
+  hasForm?: boolean | null | undefined;
+  /** Has at least one image, or has none. */
+  hasImage?: boolean | null | undefined;
+  /** Has an `owner`, or has none. */
+  hasOwner?: boolean | null | undefined;
+  /** Has coordinates, or has none. */
+  hasPoint?: boolean | null | undefined;
+  /** Has a `title`, or has none. */
+  hasTitle?: boolean | null | undefined;
+  /** Has a `wikidataId`, or has none. */
+  hasWikidataId?: boolean | null | undefined;
+  /** Has a `date` with a year, or has none. */
+  hasYear?: boolean | null | undefined;
+  /** Ids of it or of any of its records. Searched sources are not asked for them: use `Query.nodes` for that. */
+  ids?: Array<string | number> | null | undefined;
+  /** Is known to be indoors, or outdoors. A work whose `indoors` is null matches neither. */
+  indoors?: boolean | null | undefined;
+  /** Values of `materials`, in any letter case. */
+  materials?: Array<string> | null | undefined;
+  /** Values of `location.municipality`, in any letter case. */
+  municipalities?: Array<string> | null | undefined;
+  /** Has a point inside this circle. */
+  near?: NearInput | null | undefined;
+  /** Values of `owner`, in any letter case. */
+  owners?: Array<string> | null | undefined;
+  /** States and counties: values of `location.region`, in any letter case. */
+  regions?: Array<string> | null | undefined;
+  /** Has a record from one of these sources, named as in `Query.sources`. Others are not asked. */
+  sources?: Array<string> | null | undefined;
+  /** Has this status. Without it, removed works are included. */
+  status?: ArtworkStatus | null | undefined;
+  /** Searches titles, artists, people, places, categories, materials, descriptions and inscriptions. Every word must match, whole, as a prefix or with a small typo. Case and accents are ignored. */
+  text?: string | null | undefined;
+  /** A title holds each of these words or parts of words, ignoring case and accents. */
+  title?: string | null | undefined;
+  /** Values of `wikidataId`, such as Q42. Searched sources are not asked for them. */
+  wikidataIds?: Array<string> | null | undefined;
+  /** The work's years overlap this range. Undated works never match. */
+  years?: YearRangeInput | null | undefined;
+};
+
+/** Whether a work can be seen where it is listed. */
+export type ArtworkStatus =
+  /** Taken away, stolen or destroyed. Its location is the last known one. */
+  | 'REMOVED'
+  /** No source reports it as gone. */
+  | 'STANDING';
+
+/** One of the records has an attribute of this name, whose value fits `values` and `contains` where they are given. */
+export type AttributeConditionInput = {
+  /** The value holds each of these words or parts of words, ignoring case and accents. */
+  contains?: string | null | undefined;
+  /** The exact name, as in `SourceRecord.attributes`. */
+  name: string;
+  /** If true, no record may have such an attribute. */
+  not?: boolean | null | undefined;
+  /** The value is one of these, in any letter case. */
+  values?: Array<string> | null | undefined;
+};
+
+/** A box in WGS84 degrees, edges included. With `west` above `east` it crosses the antimeridian. */
+export type BoundingBoxInput = {
+  /** The longitude of the right edge. */
+  east: number;
+  /** The highest latitude. */
+  north: number;
+  /** The lowest latitude. */
+  south: number;
+  /** The longitude of the left edge. */
+  west: number;
+};
+
+/** Whether a work is in copyright. */
+export type CopyrightStatus =
+  /** It is in copyright, under a free licence. */
+  | 'FREE_LICENSE'
+  /** It is in copyright. */
+  | 'PROTECTED'
+  /** Its copyright has expired. */
+  | 'PUBLIC_DOMAIN';
+
+/** A circle on the ground. */
+export type NearInput = {
+  /** Degrees north, from -90 to 90. */
+  latitude: number;
+  /** Degrees east, from -180 to 180. */
+  longitude: number;
+  /** Great-circle metres from the centre. */
+  radius?: number;
+};
+
+/** A position in WGS84 degrees. */
+export type PointInput = {
+  /** Degrees north, from -90 to 90. */
+  latitude: number;
+  /** Degrees east, from -180 to 180. */
+  longitude: number;
+};
+
+/** How completely a source has answered. */
+export type SourceState =
+  /** It did not finish within the request's deadline. The fetch goes on, so ask again. */
+  | 'LOADING'
+  /** Its data is whole and fresh. */
+  | 'OK'
+  /** It was not asked: the query is outside its area, names other sources, or is too wide for it. */
+  | 'SKIPPED'
+  /** Its data is served from the cache, past its refresh time. */
+  | 'STALE'
+  /** It answered, but holds more than was fetched. */
+  | 'TRUNCATED'
+  /** It failed, and nothing of it is cached. */
+  | 'UNAVAILABLE';
+
+/** A span of time, both ends included. */
+export type TimeRangeInput = {
+  /** The first instant. Leave it out for no lower end. */
+  from?: string | null | undefined;
+  /** The last instant. Leave it out for no upper end. */
+  to?: string | null | undefined;
+};
+
+/** Years, both ends included. Years before Christ are negative. */
+export type YearRangeInput = {
+  /** The first year. Leave it out for no lower end. */
+  from?: number | null | undefined;
+  /** The last year. Leave it out for no upper end. */
+  to?: number | null | undefined;
+};
+
+export type ClustersQueryVariables = Exact<{
+  bbox: BoundingBoxInput;
+  zoom: number;
+  filter?: ArtworkFilter | null | undefined;
+}>;
+
+
+export type ClustersQuery = { clusters: Array<{ count: number, point: { latitude: number, longitude: number }, bounds: { south: number, west: number, north: number, east: number }, artwork: { id: string, title: string | null } | null }>, sources: Array<{ state: SourceState }> };
+
+export type ChoiceFragment = { value: string, label: string, count: number };
+
+export type SourcesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SourcesQuery = { sources: Array<{ id: string, name: string, state: SourceState, message: string | null, refreshedAt: string | null, homepage: string | null, attribution: string, terms: string | null, license: { name: string, url: string | null } | null }> };
+
+export type WorkRowFragment = { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> };
+
+export type CollectionQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type CollectionQuery = { node:
+    | { __typename: 'Artist', name: string, description: string | null, birthYear: number | null, deathYear: number | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Artwork', id: string }
+    | { __typename: 'Category', id: string }
+    | { __typename: 'Exhibit', name: string, description: string | null, id: string, sections: Array<{ name: string | null, artworks: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> }
+    | { __typename: 'Landmark', name: string, description: string | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Person', name: string, description: string | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Tour', id: string }
+   | null, sources: Array<{ state: SourceState }> };
+
+export type ExploreQueryVariables = Exact<{
+  filter?: ArtworkFilter | null | undefined;
+  first: number;
+  text: string;
+  searching: boolean;
+}>;
+
+
+export type ExploreQuery = { artworks: { totalCount: number, nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, bounds: { south: number, west: number, north: number, east: number } | null, artist: Array<{ value: string, label: string, count: number }>, decade: Array<{ value: string, label: string, count: number }>, category: Array<{ value: string, label: string, count: number }>, material: Array<{ value: string, label: string, count: number }>, source: Array<{ value: string, label: string, count: number }>, sources: Array<{ state: SourceState, source: { name: string } }> }, search?: Array<{ label: string, node:
+      | { __typename: 'Artist', id: string }
+      | { __typename: 'Artwork', id: string }
+      | { __typename: 'Category', id: string }
+      | { __typename: 'Exhibit', id: string }
+      | { __typename: 'Landmark', id: string }
+      | { __typename: 'Person', id: string }
+      | { __typename: 'Tour', id: string }
+     }> };
+
+export type ToursQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ToursQuery = { tours: { nodes: Array<{ id: string, name: string, length: number, minutes: number, ordered: boolean, stops: Array<{ position: number }> }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
+
+export type ExhibitsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ExhibitsQuery = { exhibits: { nodes: Array<{ id: string, name: string, artworks: { totalCount: number } }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
+
+export type TourPageFragment = { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> };
+
+export type TourQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type TourQuery = { tour: { name: string, description: string | null, id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> } | null, sources: Array<{ state: SourceState }> };
+
+export type WalkQueryVariables = Exact<{
+  start: PointInput;
+  minutes: number;
+  roundTrip: boolean;
+}>;
+
+
+export type WalkQuery = { planWalk: { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> } | null, sources: Array<{ state: SourceState }> };
+
+export type WorkQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type WorkQuery = { artwork: { form: string | null, description: string | null, inscription: string | null, materials: Array<string>, owner: string | null, id: string, title: string | null, status: ArtworkStatus, credits: Array<{ role: string | null, artist: { id: string, name: string } }>, images: Array<{ credit: string | null, pageUrl: string | null, thumbnailUrl: string, large: string, license: { name: string, url: string | null } | null }>, location: { address: string | null, municipality: string | null, point: { latitude: number, longitude: number } | null } | null, tours: Array<{ id: string, name: string }>, exhibits: Array<{ id: string, name: string }>, links: Array<{ label: string | null, url: string }>, records: Array<{ id: string, url: string | null, retrievedAt: string, fields: Array<string>, warnings: Array<string>, source: { name: string, id: string }, attributes: Array<{ name: string, value: string }> }>, nearby: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, date: { text: string } | null, artists: Array<{ name: string }> } | null, sources: Array<{ state: SourceState }> };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const ChoiceFragmentDoc = new TypedDocumentString(`
+    fragment Choice on FacetValue {
+  value
+  label
+  count
+}
+    `, {"fragmentName":"Choice"}) as unknown as TypedDocumentString<ChoiceFragment, unknown>;
+export const WorkRowFragmentDoc = new TypedDocumentString(`
+    fragment WorkRow on Artwork {
+  id
+  title
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl(width: 120)
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}
+    `, {"fragmentName":"WorkRow"}) as unknown as TypedDocumentString<WorkRowFragment, unknown>;
+export const TourPageFragmentDoc = new TypedDocumentString(`
+    fragment TourPage on Tour {
+  id
+  length
+  minutes
+  ordered
+  roundTrip
+  gpxUrl
+  start {
+    latitude
+    longitude
+  }
+  stops {
+    position
+    viewpoint {
+      latitude
+      longitude
+    }
+    artwork {
+      ...WorkRow
+    }
+  }
+}
+    fragment WorkRow on Artwork {
+  id
+  title
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl(width: 120)
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}`, {"fragmentName":"TourPage"}) as unknown as TypedDocumentString<TourPageFragment, unknown>;
+export const ClustersDocument = new TypedDocumentString(`
+    query Clusters($bbox: BoundingBoxInput!, $zoom: Int!, $filter: ArtworkFilter) {
+  clusters(bbox: $bbox, zoom: $zoom, filter: $filter) {
+    count
+    point {
+      latitude
+      longitude
+    }
+    bounds {
+      south
+      west
+      north
+      east
+    }
+    artwork {
+      id
+      title
+    }
+  }
+  sources {
+    state
+  }
+}
+    `) as unknown as TypedDocumentString<ClustersQuery, ClustersQueryVariables>;
+export const SourcesDocument = new TypedDocumentString(`
+    query Sources {
+  sources {
+    id
+    name
+    state
+    message
+    refreshedAt
+    homepage
+    attribution
+    terms
+    license {
+      name
+      url
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SourcesQuery, SourcesQueryVariables>;
+export const CollectionDocument = new TypedDocumentString(`
+    query Collection($id: ID!) {
+  node(id: $id) {
+    __typename
+    id
+    ... on Artist {
+      name
+      description
+      birthYear
+      deathYear
+      artworks(first: 500) {
+        nodes {
+          ...WorkRow
+        }
+      }
+    }
+    ... on Person {
+      name
+      description
+      artworks(first: 500) {
+        nodes {
+          ...WorkRow
+        }
+      }
+    }
+    ... on Landmark {
+      name
+      description
+      artworks(first: 500) {
+        nodes {
+          ...WorkRow
+        }
+      }
+    }
+    ... on Exhibit {
+      name
+      description
+      sections {
+        name
+        artworks {
+          ...WorkRow
+        }
+      }
+    }
+  }
+  sources {
+    state
+  }
+}
+    fragment WorkRow on Artwork {
+  id
+  title
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl(width: 120)
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<CollectionQuery, CollectionQueryVariables>;
+export const ExploreDocument = new TypedDocumentString(`
+    query Explore($filter: ArtworkFilter, $first: Int!, $text: String!, $searching: Boolean!) {
+  artworks(filter: $filter, first: $first) {
+    totalCount
+    nodes {
+      ...WorkRow
+    }
+    bounds {
+      south
+      west
+      north
+      east
+    }
+    artist: facet(by: ARTIST, first: 40) {
+      ...Choice
+    }
+    decade: facet(by: DECADE, first: 40) {
+      ...Choice
+    }
+    category: facet(by: CATEGORY, first: 40) {
+      ...Choice
+    }
+    material: facet(by: MATERIAL) {
+      ...Choice
+    }
+    source: facet(by: SOURCE) {
+      ...Choice
+    }
+    sources {
+      state
+      source {
+        name
+      }
+    }
+  }
+  search(text: $text, first: 6) @include(if: $searching) {
+    label
+    node {
+      __typename
+      id
+    }
+  }
+}
+    fragment Choice on FacetValue {
+  value
+  label
+  count
+}
+fragment WorkRow on Artwork {
+  id
+  title
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl(width: 120)
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<ExploreQuery, ExploreQueryVariables>;
+export const ToursDocument = new TypedDocumentString(`
+    query Tours {
+  tours(first: 500) {
+    nodes {
+      id
+      name
+      length
+      minutes
+      ordered
+      stops {
+        position
+      }
+    }
+    sources {
+      state
+      source {
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ToursQuery, ToursQueryVariables>;
+export const ExhibitsDocument = new TypedDocumentString(`
+    query Exhibits {
+  exhibits(first: 500) {
+    nodes {
+      id
+      name
+      artworks {
+        totalCount
+      }
+    }
+    sources {
+      state
+      source {
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ExhibitsQuery, ExhibitsQueryVariables>;
+export const TourDocument = new TypedDocumentString(`
+    query Tour($id: ID!) {
+  tour(id: $id) {
+    name
+    description
+    ...TourPage
+  }
+  sources {
+    state
+  }
+}
+    fragment WorkRow on Artwork {
+  id
+  title
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl(width: 120)
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}
+fragment TourPage on Tour {
+  id
+  length
+  minutes
+  ordered
+  roundTrip
+  gpxUrl
+  start {
+    latitude
+    longitude
+  }
+  stops {
+    position
+    viewpoint {
+      latitude
+      longitude
+    }
+    artwork {
+      ...WorkRow
+    }
+  }
+}`) as unknown as TypedDocumentString<TourQuery, TourQueryVariables>;
+export const WalkDocument = new TypedDocumentString(`
+    query Walk($start: PointInput!, $minutes: Int!, $roundTrip: Boolean!) {
+  planWalk(start: $start, minutes: $minutes, roundTrip: $roundTrip) {
+    ...TourPage
+  }
+  sources {
+    state
+  }
+}
+    fragment WorkRow on Artwork {
+  id
+  title
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl(width: 120)
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}
+fragment TourPage on Tour {
+  id
+  length
+  minutes
+  ordered
+  roundTrip
+  gpxUrl
+  start {
+    latitude
+    longitude
+  }
+  stops {
+    position
+    viewpoint {
+      latitude
+      longitude
+    }
+    artwork {
+      ...WorkRow
+    }
+  }
+}`) as unknown as TypedDocumentString<WalkQuery, WalkQueryVariables>;
+export const WorkDocument = new TypedDocumentString(`
+    query Work($id: ID!) {
+  artwork(id: $id) {
+    ...WorkRow
+    form
+    description
+    inscription
+    materials
+    owner
+    credits {
+      role
+      artist {
+        id
+        name
+      }
+    }
+    images {
+      large: thumbnailUrl(width: 960)
+      credit
+      pageUrl
+      license {
+        name
+        url
+      }
+    }
+    location {
+      address
+      municipality
+    }
+    tours {
+      id
+      name
+    }
+    exhibits {
+      id
+      name
+    }
+    links {
+      label
+      url
+    }
+    records {
+      id
+      url
+      retrievedAt
+      fields
+      warnings
+      source {
+        name
+      }
+      attributes {
+        name
+        value
+      }
+    }
+    nearby(first: 6) {
+      ...WorkRow
+    }
+  }
+  sources {
+    state
+  }
+}
+    fragment WorkRow on Artwork {
+  id
+  title
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl(width: 120)
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<WorkQuery, WorkQueryVariables>;
