@@ -3,6 +3,7 @@ import { messageOf } from '../model/errors.js';
 import { makeId } from '../model/ids.js';
 import type { Log } from '../model/log.js';
 import type { ArtistRecord } from '../model/records.js';
+import { isWalkId } from '../catalog/walk/id.js';
 import type { SourceSettings } from '../server/settings.js';
 import { registry } from '../sources/registry.js';
 import { SAMPLE_ID } from '../sources/sample/build.js';
@@ -18,7 +19,8 @@ const describedSchema = z.object(
       .string(ID_HINT)
       .regex(/^[a-z][a-z\d-]*$/, ID_HINT)
       .refine(
-        (id) => id !== SAMPLE_ID && !registry.some((known) => known.id === id),
+        (id) =>
+          id !== SAMPLE_ID && !isWalkId(makeId(id, 'tour', 1)) && !registry.some((known) => known.id === id),
         'a built-in source has it',
       ),
     name: requiredText,
