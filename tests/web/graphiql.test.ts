@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { seriousFindings } from '../support/accessibility.js';
 import { openPage } from '../support/browser.js';
 import { startGateway } from '../support/gateway.js';
 import { describeWithProgram } from '../support/programs.js';
@@ -16,6 +17,7 @@ describeWithProgram('chromium')('GraphiQL', () => {
     if (process.env.PLINTH_TEST_SCREENSHOTS)
       await page.screenshot({ path: `${process.env.PLINTH_TEST_SCREENSHOTS}/graphiql.png` });
     expect(await page.locator('.graphiql-tab').count()).toBe(readdirSync('web/graphiql/examples').length);
+    expect(await seriousFindings(page)).toEqual([]);
     expect(problems).toEqual([]);
   });
 });

@@ -2,6 +2,8 @@ import { GraphiQL } from 'graphiql';
 import 'graphiql/style.css';
 import type { ExecutionResult } from 'graphql';
 import { createRoot } from 'react-dom/client';
+import { keepAccessible } from './accessibility.js';
+import './contrast.css';
 import artist from './examples/artist.graphql';
 import nearMe from './examples/near-me.graphql';
 import oneWork from './examples/one-work.graphql';
@@ -23,6 +25,7 @@ function fetchResult(operation: object): Promise<ExecutionResult> {
 }
 
 if (root) {
+  keepAccessible(root);
   createRoot(root).render(
     <GraphiQL
       fetcher={fetchResult}

@@ -12,7 +12,7 @@ export function describeTour(tour: {
   minutes: number;
   ordered: boolean;
 }): string {
-  const extent = `${(tour.length / 1000).toFixed(1)} km · about ${Math.round(tour.minutes)} min`;
+  const extent = `${(tour.length / 1000).toFixed(1)} km · ${Math.round(tour.minutes)} min`;
   return joined([count(tour.stops.length, 'stop'), tour.ordered && extent]);
 }
 

@@ -5,7 +5,9 @@ export type Route = Partial<Record<string, string>>;
 
 function subscribe(onChange: () => void): () => void {
   addEventListener('popstate', onChange);
-  return () => removeEventListener('popstate', onChange);
+  return () => {
+    removeEventListener('popstate', onChange);
+  };
 }
 
 const parse = (search: string): Route => Object.fromEntries(new URLSearchParams(search));

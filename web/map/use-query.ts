@@ -29,7 +29,9 @@ export function useQuery<Data, Variables>(
   const key = JSON.stringify(variables, null, 2);
   const [answer, setAnswer] = useState<Answer<Data> & { key?: string }>({});
   const [attempt, setAttempt] = useState(0);
-  const retry = (): void => setAttempt((count) => count + 1);
+  const retry = (): void => {
+    setAttempt((count) => count + 1);
+  };
   const ask = useEffectEvent((signal: AbortSignal) => client.query(document, variables, { signal }));
 
   useEffect(() => {
@@ -44,8 +46,12 @@ export function useQuery<Data, Variables>(
       if (wait) timer = setTimeout(retry, wait);
     };
     ask(controller.signal).then(
-      (data) => settle({ data }),
-      (error: unknown) => settle(failure<Data>(error)),
+      (data) => {
+        settle({ data });
+      },
+      (error: unknown) => {
+        settle(failure<Data>(error));
+      },
     );
     return () => {
       controller.abort();

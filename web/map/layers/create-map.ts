@@ -60,6 +60,10 @@ function keepInUrl(map: L.Map): void {
   };
   follow();
   addEventListener('popstate', follow);
-  map.on('moveend', () => adjust({ at: position() }));
-  map.on('unload', () => removeEventListener('popstate', follow));
+  map.on('moveend', () => {
+    adjust({ at: position() });
+  });
+  map.on('unload', () => {
+    removeEventListener('popstate', follow);
+  });
 }

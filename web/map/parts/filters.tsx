@@ -39,7 +39,9 @@ export function SearchBox(): ReactNode {
       adjust(draft.trim() ? { q: draft, at: undefined } : { q: draft });
       setDraft(undefined);
     }, TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
+    return () => {
+      clearTimeout(timer);
+    };
   }, [draft]);
   return (
     <input
@@ -48,7 +50,9 @@ export function SearchBox(): ReactNode {
       placeholder="Search works, artists and places"
       maxLength={200}
       value={draft ?? q}
-      onChange={(event) => setDraft(event.target.value)}
+      onChange={(event) => {
+        setDraft(event.target.value);
+      }}
     />
   );
 }
@@ -73,7 +77,9 @@ export function Facets({
             className={chosen && 'chosen'}
             disabled={!chosen && options.length === 0}
             value={chosen}
-            onChange={(event) => go({ ...route, [name]: event.target.value })}
+            onChange={(event) => {
+              go({ ...route, [name]: event.target.value });
+            }}
           >
             <option value="">{chosen ? `Any ${name}` : label}</option>
             {chosen && !options.some(({ value }) => value === chosen) && <option>{chosen}</option>}

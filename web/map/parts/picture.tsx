@@ -6,7 +6,15 @@ export function Picture({ url, alt = '' }: { url: string | undefined; alt?: stri
   return (
     <span className="picture">
       {url && url !== failed && (
-        <img src={url} alt={alt} loading="lazy" referrerPolicy="no-referrer" onError={() => setFailed(url)} />
+        <img
+          src={url}
+          alt={alt}
+          loading="lazy"
+          referrerPolicy="no-referrer"
+          onError={() => {
+            setFailed(url);
+          }}
+        />
       )}
     </span>
   );

@@ -59,7 +59,11 @@ export function Gaps({
 export function Credits({ ids }: { ids: string[] }): ReactNode {
   return use(SourcesContext)
     .filter(({ id }) => ids.includes(id))
-    .map(({ id, attribution }) => <p key={id}>{attribution}</p>);
+    .map(({ id, attribution, homepage }) => (
+      <p key={id}>
+        Data: <a href={homepage ?? undefined}>{attribution}</a>
+      </p>
+    ));
 }
 
 /** An id starts with the id of its source. */

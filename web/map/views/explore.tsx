@@ -67,7 +67,7 @@ export function Explore(): ReactNode {
             <>
               <div className="summary">
                 <p role="status">
-                  {count(works.totalCount, 'work')} {searching ? 'found' : 'in view'}
+                  {count(works.totalCount, 'work')} {query.data?.search ? 'found' : 'in view'}
                 </p>
                 {!searching && works.totalCount > 0 && (
                   <Link to={{ walk: route.at?.split(',', 2).join() }}>Plan a walk from here</Link>
@@ -83,7 +83,9 @@ export function Explore(): ReactNode {
               {works.nodes.length < Math.min(works.totalCount, LONGEST_LIST) && (
                 <button
                   className="button plain"
-                  onClick={() => setLonger({ list, first: Math.min(first * 2, LONGEST_LIST) })}
+                  onClick={() => {
+                    setLonger({ list, first: Math.min(first * 2, LONGEST_LIST) });
+                  }}
                 >
                   Show more
                 </button>

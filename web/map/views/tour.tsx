@@ -72,7 +72,9 @@ export function Walk({ from }: { from: string }): ReactNode {
         <select
           aria-label="Duration"
           value={minutes}
-          onChange={(event) => adjust({ minutes: event.target.value, at: undefined })}
+          onChange={(event) => {
+            adjust({ minutes: event.target.value, at: undefined });
+          }}
         >
           {DURATIONS.map((duration) => (
             <option key={duration} value={duration}>
@@ -84,7 +86,9 @@ export function Walk({ from }: { from: string }): ReactNode {
           <input
             type="checkbox"
             checked={roundTrip}
-            onChange={() => adjust({ oneWay: roundTrip ? 'yes' : undefined, at: undefined })}
+            onChange={() => {
+              adjust({ oneWay: roundTrip ? 'yes' : undefined, at: undefined });
+            }}
           />
           Return to the start
         </label>
@@ -115,7 +119,9 @@ function Stops({ tour }: { tour: TourPageFragment }): ReactNode {
         </a>
       </div>
       <p className="quiet">
-        {tour.ordered ? 'Legs are straight lines, not streets.' : 'The walking order could not be fetched.'}
+        {tour.ordered
+          ? 'Legs are straight lines, so the time is an estimate.'
+          : 'The walking order could not be fetched.'}
       </p>
       <WorkList works={stops.map(({ artwork }) => artwork)} numbered={tour.ordered} />
       {tour.ordered && <Line points={path} />}
