@@ -9,6 +9,10 @@ const GRACE_MS = 25;
 
 export type Outcome<T> = { value: T } | { problem: string; isLate: boolean; error?: unknown };
 
+/** A client's claim to one more fetch. It throws to refuse, and otherwise gives a function to call at the end. */
+export type Share = () => () => void;
+export type Shares = Record<'details' | 'searches', Share>;
+
 /** Details that a response lacks, and why. */
 export interface Omission {
   source: string;
@@ -21,11 +25,16 @@ export class Allowance {
   readonly omissions: Omission[] = [];
   /** False once the answer is known to lack something, or to be only a stopgap. It must then not be cached. */
   isWhole = true;
-  readonly permitDetail = permitUpTo(MOST_DETAILS, "records' details");
-  readonly permitSearch = permitUpTo(MOST_SEARCHES, 'tiles, texts or batches');
+  readonly permitDetail: Permit;
+  readonly permitSearch: Permit;
   private readonly deadlineAt: number;
 
-  constructor(private readonly deadlineMs: number) {
+  constructor(
+    private readonly deadlineMs: number,
+    shares?: Shares,
+  ) {
+    this.permitDetail = permitUpTo(MOST_DETAILS, "records' details", shares?.details);
+    this.permitSearch = permitUpTo(MOST_SEARCHES, 'tiles, texts or batches', shares?.searches);
     this.deadlineAt = Date.now() + deadlineMs;
   }
 
@@ -60,9 +69,10 @@ export class Allowance {
   }
 }
 
-function permitUpTo(most: number, what: string): Permit {
+function permitUpTo(most: number, what: string, share?: Share): Permit {
   let used = 0;
   return () => {
     if (++used > most) throw new Error(`one request fetches at most ${most} ${what}; ask again for more`);
+    return share?.();
   };
 }

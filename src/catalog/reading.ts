@@ -2,7 +2,7 @@ import { InputError, SourceUnavailableError } from '../model/errors.js';
 import { sourceOf } from '../model/ids.js';
 import { isDefined } from '../model/lists.js';
 import type { AnyRecord, Kind } from '../model/records.js';
-import { Allowance } from './allowance.js';
+import { Allowance, type Shares } from './allowance.js';
 import type { Catalog } from './catalog.js';
 import { Completion } from './completion.js';
 import { recordsOf } from './entity.js';
@@ -38,8 +38,9 @@ export class Reading {
   constructor(
     readonly holdings: Holdings,
     deadlineMs: number,
+    shares?: Shares,
   ) {
-    this.allowance = new Allowance(deadlineMs);
+    this.allowance = new Allowance(deadlineMs, shares);
     this.completion = new Completion(holdings, this.allowance);
   }
 

@@ -28,7 +28,7 @@ export const command: Command = async (flags) => {
     const stopSignal = nextStopSignal();
     if (gateway.holdings.sourceIds.length === 0) log.warn('No source is on, so there is nothing to serve.');
     gateway.keepFresh();
-    log.info(`Plinth is at ${address}/graphql`);
+    log.info(`Plinth is at ${address}/graphql and its map at ${address}/`);
     log.info(`Stopping on ${await stopSignal}`);
     await drain();
     return 0;

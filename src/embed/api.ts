@@ -11,6 +11,7 @@ export interface GatewayOptions {
   cache?: string;
   deadline?: string;
   rateLimit?: number | false;
+  trustedProxies?: string[];
   cors?: boolean | string[];
   maxAge?: string;
   map?: { tiles?: string | false; attribution?: string };

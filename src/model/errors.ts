@@ -9,6 +9,15 @@ export class InputError extends Error {
   }
 }
 
+export class LimitError extends Error {
+  readonly extensions: { code: 'LIMIT_EXCEEDED'; limit: string };
+
+  constructor(limit: string, most: number, advice = '') {
+    super(`The request is over the limit on ${limit}, which is ${most}. ${advice}`.trim());
+    this.extensions = { code: 'LIMIT_EXCEEDED', limit };
+  }
+}
+
 export class SourceUnavailableError extends Error {
   readonly extensions: { code: 'SOURCE_UNAVAILABLE'; source: string };
 

@@ -6,8 +6,9 @@ export interface Context {
   loaders: Loaders;
   /** Where the client reaches this gateway, with no slash at the end. */
   baseUrl: string;
+  requestId: string | undefined;
 }
 
-export function createContext(reading: Reading, baseUrl: string): Context {
-  return { reading, loaders: new Loaders(reading), baseUrl };
+export function createContext(reading: Reading, baseUrl: string, requestId?: string): Context {
+  return { reading, loaders: new Loaders(reading), baseUrl, requestId };
 }

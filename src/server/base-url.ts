@@ -3,8 +3,10 @@ import type { Settings } from './settings.js';
 
 const HOST_AND_PORT = /^(?:[\w.-]{1,253}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i;
 
-/** How a request says that it reached the server. */
+/** Where a request comes from, and how it says that it reached the server. */
 export interface Arrival {
+  id: string;
+  ip: string;
   protocol: string;
   host: string;
 }

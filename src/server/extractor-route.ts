@@ -16,7 +16,7 @@ export async function answerAsExtractor(
   const [, list = '', idList = ''] = /^\/api\/([^/]*)\/?(.*)$/.exec(pathname) ?? [];
   const ids = idList.split(',').filter(Boolean).map(decodeURIComponent);
 
-  const offer = gateway.createContext().reading.service(WikipediaLists);
+  const offer = gateway.createContext(request).reading.service(WikipediaLists);
   const known = offer?.service.lists.map(({ id }) => id) ?? [];
   if (!offer || !known.includes(list)) {
     const hint = offer

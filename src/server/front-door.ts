@@ -1,24 +1,58 @@
+import { randomBytes } from 'node:crypto';
 import type { FastifyRequest, onRequestHookHandler } from 'fastify';
 import type { Log } from '../model/log.js';
 import { corsHeaders, preflightHeaders } from './cors.js';
 import type { Gateway } from './gateway.js';
-import { GraphqlEndpoint } from './graphql/endpoint.js';
+import { type Exchange, GraphqlEndpoint } from './graphql/endpoint.js';
 import { HttpError } from './http-error.js';
-import { RateLimiter } from './rate-limiter.js';
+import { clientOf, RateLimiter } from './limits/rate-limiter.js';
 import type { Settings } from './settings.js';
 
-const LIMITED_ROUTES = /^\/(graphql|export|api)\b/;
+/** The routes that do work for a client, unlike pages and probes. They are rate-limited and logged. */
+const WORKING_ROUTES = /^\/(graphql|export|api)\b/;
 
-/** What every request passes first: CORS and the rate limit. GraphQL requests leave Fastify here. */
+/** Takes a proxy's request id if it is safe to log, and otherwise makes one. */
+export function requestIds(): (request: { headers: Record<string, unknown> }) => string {
+  const prefix = randomBytes(4).toString('hex');
+  let count = 0;
+  return ({ headers }) => {
+    const given = headers['x-request-id'];
+    return typeof given === 'string' && /^[\w.:-]{1,128}$/.test(given)
+      ? given
+      : `${prefix}-${(++count).toString(36)}`;
+  };
+}
+
+/** What every request passes first: CORS, the rate limit, metrics and the log. GraphQL leaves Fastify here. */
 export function frontDoor(gateway: Gateway, settings: Settings, log: Log): onRequestHookHandler {
   const endpoint = new GraphqlEndpoint(gateway, settings, log);
   const limiter = settings.rateLimit === false ? undefined : new RateLimiter(settings.rateLimit);
   const vary = `accept, accept-encoding${Array.isArray(settings.cors) ? ', origin' : ''}`;
 
   return (request, reply, next) => {
-    const route = request.routeOptions.url ?? '';
+    const startedAt = performance.now();
+    const route = request.url === '/graphql' ? '/graphql' : (request.routeOptions.url ?? 'other');
+    const isWork = WORKING_ROUTES.test(route);
     const headers = corsHeaders(settings.cors, request.raw);
     headers.vary = vary;
+    headers['x-request-id'] = request.id;
+    headers['x-content-type-options'] = 'nosniff';
+    const exchange: Exchange = {
+      request: request.raw,
+      response: reply.raw,
+      headers,
+      arrival: request,
+      isReplay: false,
+    };
+
+    reply.raw.on('finish', () => {
+      const [status, ms] = [reply.raw.statusCode, performance.now() - startedAt];
+      gateway.metrics.observeRequest(route, status, ms / 1000);
+      // The query is left out: it may hold where a person is.
+      if (isWork && !exchange.isReplay)
+        log.info(`${request.method} ${route}`, { requestId: request.id, status, ms: Math.round(ms) });
+    });
+
     if (request.method === 'OPTIONS') {
       void reply
         .status(204)
@@ -26,8 +60,7 @@ export function frontDoor(gateway: Gateway, settings: Settings, log: Log): onReq
         .send();
       return;
     }
-
-    const wait = limiter && LIMITED_ROUTES.test(route) && limiter.secondsToWait(request.ip);
+    const wait = limiter && isWork && limiter.secondsToWait(clientOf(request.ip));
     if (wait) {
       reply.headers({ ...headers, 'retry-after': wait });
       next(
@@ -38,7 +71,7 @@ export function frontDoor(gateway: Gateway, settings: Settings, log: Log): onReq
       );
     } else if (route === '/graphql' && !wantsPage(request)) {
       reply.hijack();
-      endpoint.handle({ request: request.raw, response: reply.raw, headers, arrival: request });
+      endpoint.handle(exchange);
     } else {
       reply.headers(headers);
       next();

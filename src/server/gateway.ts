@@ -4,11 +4,16 @@ import { Holding } from '../catalog/holdings/holding.js';
 import { Holdings } from '../catalog/holdings/holdings.js';
 import { readSnapshot } from '../catalog/holdings/snapshot.js';
 import { Reading } from '../catalog/reading.js';
+import { LimitError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import { type Context, createContext } from '../resolvers/context.js';
 import { sampleInfo, sampleRecords } from '../sources/sample/index.js';
 import { startApollo } from './apollo.js';
 import { type Arrival, baseUrlOf } from './base-url.js';
+import { ClientShares } from './limits/client-shares.js';
+import { clientOf } from './limits/rate-limiter.js';
+import { parseWithinLimits } from './limits/shape.js';
+import { Metrics } from './metrics.js';
 import type { Settings } from './settings.js';
 import { openUpstreams, type Upstreams } from './upstreams.js';
 
@@ -26,22 +31,27 @@ export interface GatewayOptions {
 /** The composition root: everything between a GraphQL operation and the upstreams. */
 export class Gateway {
   private refreshTimer: NodeJS.Timeout | undefined;
+  private readonly detailShares = new ClientShares({ atOnce: 100, perMinute: 100 });
+  private readonly searchShares = new ClientShares({ atOnce: 24, perMinute: 30 });
   private readonly openedAt = Date.now();
 
   private constructor(
     readonly apollo: ApolloServer<Context>,
     readonly holdings: Holdings,
+    readonly metrics: Metrics,
     private readonly upstreams: Upstreams | undefined,
     private readonly settings: Settings,
   ) {}
 
   static async open({ settings, log, snapshot, allowSample }: GatewayOptions): Promise<Gateway> {
     const frozen = snapshot === undefined ? undefined : await readSnapshot(snapshot);
-    const upstreams = frozen ? undefined : await openUpstreams(settings, log);
+    const metrics = new Metrics();
+    const upstreams = frozen ? undefined : await openUpstreams(settings, log, metrics);
     const all =
       frozen?.map((source) => Holding.fixed(source, 'Served from a snapshot.')) ?? upstreams?.holdings ?? [];
     const holdings = new Holdings(all, allowSample ? sampleHolding() : undefined, log, settings.merge);
-    return new Gateway(await startApollo(log), holdings, upstreams, settings);
+    metrics.watch(all);
+    return new Gateway(await startApollo(log), holdings, metrics, upstreams, settings);
   }
 
   private get deadlineMs(): number {
@@ -58,10 +68,25 @@ export class Gateway {
   }
 
   createContext(arrival?: Arrival): Context {
-    return createContext(new Reading(this.holdings, this.deadlineMs), baseUrlOf(this.settings, arrival));
+    const client = arrival && clientOf(arrival.ip);
+    const shares =
+      client === undefined
+        ? undefined
+        : { details: this.detailShares.of(client), searches: this.searchShares.of(client) };
+    return createContext(
+      new Reading(this.holdings, this.deadlineMs, shares),
+      baseUrlOf(this.settings, arrival),
+      arrival?.id,
+    );
   }
 
   async execute(query: string, variables?: Record<string, unknown>): Promise<FormattedExecutionResult> {
+    try {
+      parseWithinLimits(query);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      return { errors: [{ message: error.message, extensions: error.extensions }] };
+    }
     const { body } = await this.apollo.executeOperation(
       { query, variables },
       { contextValue: this.createContext() },

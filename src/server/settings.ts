@@ -57,6 +57,7 @@ const PUBLIC_URL_HINT =
 const CONTACT_HINT = 'expected an e-mail address or a URL, in ASCII and without round brackets';
 const CACHE_HINT = 'expected a folder, "memory" or a URL such as redis://host:6379/0';
 const CORS_HINT = 'expected true, false or a list of origins, such as [https://example.org], with no path';
+const PROXY_HINT = 'expected a list of addresses or ranges, such as [10.0.0.0/8]';
 const RATE_HINT = 'expected false, or a number of requests per minute';
 const digitsToNumber = (value: unknown): unknown =>
   typeof value === 'string' && /^\d+$/.test(value.trim()) ? Number(value) : value;
@@ -129,6 +130,9 @@ export const settingsSchema = section({
     .transform((url) => new URL(url).href.replace(/\/$/, ''))
     .optional(),
   map: section(mapKeys, '"tiles: false"').transform(withDefaultCredit).prefault({}),
+  trustedProxies: z
+    .array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], PROXY_HINT), PROXY_HINT)
+    .default([]),
   cors: z
     .union(
       [z.boolean(), z.array(z.string().refine((origin) => URL.parse(origin)?.origin === origin, CORS_HINT))],

@@ -8,6 +8,7 @@ import { SearchKeeper } from '../catalog/searched/search-keeper.js';
 import type { Log } from '../model/log.js';
 import type { Source } from '../sources/source.js';
 import { HttpPool } from '../upstream/http-client.js';
+import type { Metrics } from './metrics.js';
 import { version } from './package-info.js';
 import type { Settings } from './settings.js';
 
@@ -21,10 +22,14 @@ export interface Upstreams {
 }
 
 /** Wires the sources that are on to the HTTP client and the cache. It reads the cache and calls no upstream. */
-export async function openUpstreams(settings: Settings, log: Log): Promise<Upstreams> {
+export async function openUpstreams(settings: Settings, log: Log, metrics?: Metrics): Promise<Upstreams> {
   const { contact, folder = '.' } = settings;
-  const pool = new HttpPool({ userAgent: `plinth-gateway/${version}${contact ? ` (${contact})` : ''}` });
   const cache = await Cache.open(settings.cache, log);
+  cache.onLookup = metrics?.cacheCounter('lookups');
+  const pool = new HttpPool({
+    sharedBucket: (name, limits) => cache.sharedBucket(name, limits),
+    userAgent: `plinth-gateway/${version}${contact ? ` (${contact})` : ''}`,
+  });
   const announcements = new Set<string>();
   const workers: { settled(): Promise<void> }[] = [];
   const tracked = <W extends { settled(): Promise<void> }>(worker: W): W => {
@@ -35,8 +40,9 @@ export async function openUpstreams(settings: Settings, log: Log): Promise<Upstr
   const wired = settings.sources.map((configured) => {
     const origin = createHash('sha256').update(JSON.stringify(configured.own)).digest('hex').slice(0, 16);
     const around = { cache, log, freshness: { maxAgeMs: configured.refreshMs, origin } };
+    const http = pool.withTimeout(configured.timeoutMs);
     const source = configured.create({
-      http: pool.withTimeout(configured.timeoutMs),
+      http: metrics?.counting(configured.id, http) ?? http,
       log,
       contact,
       folder,
@@ -67,6 +73,7 @@ export async function openUpstreams(settings: Settings, log: Log): Promise<Upstr
     settled,
     async close() {
       for (const keeper of keepers) keeper.stop();
+      cache.leases?.stopWaiting();
       await pool.close();
       await settled();
       await cache.close();

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Cache, Freshness } from '../../cache/cache.js';
-import { CachedLookup } from '../../cache/cached-lookup.js';
+import { CachedLookup, type Permit } from '../../cache/cached-lookup.js';
 import { isDefined } from '../../model/lists.js';
 import { type AnyRecord, recordSchema } from '../../model/records.js';
 import type { Details } from '../../sources/source.js';
@@ -22,7 +22,7 @@ export class DetailsKeeper {
     return this.details.fields(record);
   }
 
-  async get(record: AnyRecord, permit?: () => void): Promise<AnyRecord> {
+  async get(record: AnyRecord, permit?: Permit): Promise<AnyRecord> {
     const { value } = await this.lookup.get(keyOf(record), () => this.fetch(record), permit);
     return this.complete(record, value);
   }

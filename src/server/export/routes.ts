@@ -9,10 +9,13 @@ import { exportTour } from './tour.js';
 export function addExportRoutes(server: FastifyInstance, gateway: Gateway): void {
   server.get<{ Params: { format: string } }>('/export/artworks.:format', async (request, reply) => {
     const filter = soleParameter(request, 'filter');
-    return sendDownload(reply, await exportArtworks(request.params.format, filter, gateway.createContext()));
+    return sendDownload(
+      reply,
+      await exportArtworks(request.params.format, filter, gateway.createContext(request)),
+    );
   });
   server.get(TOUR_GPX_PATH, async (request, reply) =>
-    sendDownload(reply, await exportTour(soleParameter(request, 'id'), gateway.createContext())),
+    sendDownload(reply, await exportTour(soleParameter(request, 'id'), gateway.createContext(request))),
   );
 }
 

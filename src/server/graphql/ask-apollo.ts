@@ -1,8 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 import { type ApolloServer, HeaderMap } from '@apollo/server';
+import { z } from 'zod';
 import type { Context } from '../../resolvers/context.js';
 import { HttpError } from '../http-error.js';
+import { parseWithinLimits } from '../limits/shape.js';
 import { Answer } from './answer.js';
+
+const withQuery = z.object({ query: z.string() });
 
 export async function askApollo(
   apollo: ApolloServer<Context>,
@@ -14,12 +18,18 @@ export async function askApollo(
   const headers = new HeaderMap(
     Object.entries(request.headers).map(([name, value]) => [name, String(value)]),
   );
+  const search = /\?.*/s.exec(url)?.[0] ?? '';
+  const parsed = method === 'POST' ? parseBody(request, body) : undefined;
+  const query =
+    method === 'POST' ? withQuery.safeParse(parsed).data?.query : new URLSearchParams(search).get('query');
+  if (query) parseWithinLimits(query);
+
   const result = await apollo.executeHTTPGraphQLRequest({
     httpGraphQLRequest: {
       method: method === 'HEAD' ? 'GET' : method,
       headers,
-      search: /\?.*/s.exec(url)?.[0] ?? '',
-      body: method === 'POST' ? parseBody(request, body) : undefined,
+      search,
+      body: parsed,
     },
     context: () => Promise.resolve(context),
   });

@@ -15,6 +15,8 @@ export interface Exchange {
   /** Those that every response gets. */
   headers: Headers;
   arrival: Arrival;
+  /** Set when a stored answer is sent. */
+  isReplay: boolean;
 }
 
 /** Serves /graphql on Node's own request and response, which keeps a request's overhead near that of bare HTTP. */
@@ -53,7 +55,7 @@ export class GraphqlEndpoint {
   }
 
   private fail(exchange: Exchange, error: unknown): void {
-    const { status, body } = describeFailure(error, this.log);
+    const { status, body } = describeFailure(error, this.log, exchange.arrival.id);
     this.send(exchange, new Answer(status, JSON.stringify(body), 'application/json; charset=utf-8'));
   }
 

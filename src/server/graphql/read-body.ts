@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { HttpError } from '../http-error.js';
 
-const MAX_BODY_BYTES = 100_000;
+const MAX_BODY_BYTES = 250_000;
 
 /** By callback, since a promise for each request is a cost that shows beside a stored answer. */
 export function readBody(request: IncomingMessage, done: (body: string | HttpError) => void): void {

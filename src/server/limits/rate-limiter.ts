@@ -1,3 +1,4 @@
+import { isIPv6 } from 'node:net';
 import { LRUCache } from 'lru-cache';
 
 const WINDOW_MS = 60_000;
@@ -21,4 +22,15 @@ export class RateLimiter {
     }
     return ++window.count > this.perMinute ? Math.ceil((window.endsAt - now) / 1000) : 0;
   }
+}
+
+/** One subscriber usually has a whole /64 of IPv6 addresses, so that counts as one client. */
+export function clientOf(address = ''): string {
+  if (!isIPv6(address) || address.includes('.')) return address;
+  const [head = [], tail = []] = address.split('::').map((half) => half.split(':').filter(Boolean));
+  const groups = [...head, ...Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0'), ...tail];
+  return groups
+    .slice(0, 4)
+    .map((group) => parseInt(group, 16))
+    .join(':');
 }
