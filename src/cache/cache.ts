@@ -3,7 +3,12 @@ import { z } from 'zod';
 import { codeOf, messageOf } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import { TIMED_OUT, within } from '../model/timing.js';
+import type { BudgetLimits, SharedBucket } from '../upstream/budget.js';
 import { FileStore } from './file-store.js';
+import { Leases, type RunScript } from './leases.js';
+import { MemoryStore } from './memory-store.js';
+import { redisBucket } from './redis-bucket.js';
+import type { RedisStore } from './redis-store.js';
 
 const FORMAT_VERSION = 1;
 const STORE_TIMEOUT_MS = 3000;
@@ -37,6 +42,10 @@ export function isFresh(entry: Entry<unknown>, { maxAgeMs, origin }: Freshness):
 
 /** Versioned, validated entries in Keyv. A fault in the store costs a miss and a log line, never a request. */
 export class Cache {
+  /** Only with Redis, the one store through which replicas work together. */
+  readonly leases: Leases | undefined;
+  /** Is told how each read of a tile, look-up or detail went. */
+  onLookup: ((result: 'hit' | 'stale' | 'miss') => void) | undefined;
   private readonly lastFaults = new Map<string, number>();
   private overdue = 0;
 
@@ -45,7 +54,9 @@ export class Cache {
   constructor(
     store: unknown,
     private readonly log: Log,
+    private readonly redis?: RedisStore,
   ) {
+    this.leases = redis && new Leases(this.runScript);
     this.keyv = new Keyv<unknown>({
       store,
       namespace: 'plinth',
@@ -58,7 +69,35 @@ export class Cache {
 
   /** `location` is a folder, "memory" or a redis:// URL. */
   static async open(location: string, log: Log): Promise<Cache> {
-    return new Cache(await storeAt(location), log);
+    if (location === 'memory') return new Cache(new MemoryStore(), log);
+    if (/^rediss?:\/\//.test(location)) {
+      const { RedisStore } = await import('./redis-store.js');
+      const redis = new RedisStore(location);
+      return new Cache(redis, log, redis);
+    }
+    const folder = new FileStore(location, (error) => {
+      cache.reportFault('write to', error);
+    });
+    const cache: Cache = new Cache(folder, log);
+    return cache;
+  }
+
+  sharedBucket(name: string, limits: BudgetLimits): SharedBucket | undefined {
+    return this.redis && redisBucket(this.runScript, name, limits);
+  }
+
+  /** Has one replica `fetch` an entry and store it, and gives the others what it stored. */
+  async fetchOnce<T>(
+    key: string,
+    schema: z.ZodType<T>,
+    freshness: Freshness,
+    fetch: () => Promise<Entry<T>>,
+  ): Promise<Entry<T>> {
+    if (!this.leases) return fetch();
+    return this.leases.hold(key, async () => {
+      const stored = await this.read(key, schema);
+      return stored && isFresh(stored, freshness) ? stored : fetch();
+    });
   }
 
   async read<T>(key: string, schema: z.ZodType<T>): Promise<Entry<T> | undefined> {
@@ -88,6 +127,15 @@ export class Cache {
     await this.keyv.disconnect().catch(() => undefined);
   }
 
+  private readonly runScript: RunScript = async (script, key, values) => {
+    try {
+      return await this.bounded(async () => this.redis?.evaluate(script, [`plinth:${key}`], values));
+    } catch (error) {
+      this.reportFault('write to', error);
+      return undefined;
+    }
+  };
+
   /** Keyv waits for ever on a store that has stopped answering. One wait is enough, until it answers again. */
   private async bounded<T>(start: () => Promise<T>): Promise<T> {
     if (this.overdue === 0) {
@@ -107,11 +155,4 @@ export class Cache {
     const reason = messageOf(error) || (codeOf(error) ?? 'unknown cause');
     this.log.warn(`Could not ${action} the cache, and going on without it: ${reason}`);
   }
-}
-
-async function storeAt(location: string): Promise<unknown> {
-  if (location === 'memory') return new Map();
-  if (!/^rediss?:\/\//.test(location)) return new FileStore(location);
-  const { openRedisStore } = await import('./redis-store.js');
-  return openRedisStore(location);
 }

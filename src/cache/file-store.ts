@@ -4,15 +4,23 @@ import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf } from '../model/errors.js';
 import { writeAtomically } from '../model/write-atomically.js';
-
-const ENTRY_FILE = /^[\w-]+\.[0-9a-f]{32}\.json$/;
+import { STORE_BOUND } from './bounds.js';
+import { ENTRY_FILE, FolderPruner } from './folder-pruner.js';
 
 /**
  * A Keyv store with one file per entry. It needs no native code and no lock, several processes can share
  * a folder, and damage to a file costs one entry.
  */
 export class FileStore {
-  constructor(private readonly folder: string) {}
+  private readonly pruner: FolderPruner;
+
+  constructor(
+    private readonly folder: string,
+    onPruningFault: (error: unknown) => void,
+    bound = STORE_BOUND,
+  ) {
+    this.pruner = new FolderPruner(folder, bound, onPruningFault);
+  }
 
   async get(key: string): Promise<string | undefined> {
     try {
@@ -25,7 +33,12 @@ export class FileStore {
 
   async set(key: string, value: string): Promise<void> {
     await mkdir(this.folder, { recursive: true });
-    await writeAtomically(this.pathOf(key), value);
+    try {
+      await writeAtomically(this.pathOf(key), value);
+    } finally {
+      // Also after a failure: abandoned drafts may be what fills the disk.
+      this.pruner.noteWrite(Buffer.byteLength(value));
+    }
   }
 
   async delete(key: string): Promise<boolean> {
@@ -37,6 +50,10 @@ export class FileStore {
     if (!existsSync(this.folder)) return;
     const entries = (await readdir(this.folder)).filter((name) => ENTRY_FILE.test(name));
     await Promise.all(entries.map((name) => rm(join(this.folder, name), { force: true })));
+  }
+
+  disconnect(): void {
+    this.pruner.stop();
   }
 
   /** The readable part is for people; the hash makes the name safe and unique on any file system. */

@@ -12,6 +12,13 @@ export interface BudgetLimits {
   sharedAs?: string;
 }
 
+/** The part of a budget that replicas share. Neither method fails. */
+export interface SharedBucket {
+  /** Books tokens and says how long to wait for them. During a pause it books none. */
+  take(tokens: number): Promise<{ pauseMs: number; waitMs: number }>;
+  pause(milliseconds: number): void;
+}
+
 const NEVER_SENT = new Set<unknown>(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH']);
 const MAX_WAITING = 500;
 /** A caller is told of a longer pause instead of being kept waiting. */
@@ -29,6 +36,7 @@ interface Waiter {
  */
 export class Budget {
   private readonly waiting: Waiter[] = [];
+  private readonly sleepers = new Set<(error: UpstreamError) => void>();
   private lastLane: unknown;
   private active = 0;
   private tokens: number;
@@ -36,7 +44,10 @@ export class Budget {
   private pausedUntil = 0;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly limits: BudgetLimits) {
+  constructor(
+    private readonly limits: BudgetLimits,
+    private readonly shared?: SharedBucket,
+  ) {
     this.tokens = limits.burst;
   }
 
@@ -48,10 +59,14 @@ export class Budget {
       this.admit();
     });
     try {
+      if (this.shared) await this.awaitSharedTurn(this.shared);
       return await call();
     } catch (error) {
       // A call that never reached the upstream cost it nothing.
-      if (error instanceof UpstreamError && NEVER_SENT.has(codeOf(error.cause))) this.tokens++;
+      if (error instanceof UpstreamError && NEVER_SENT.has(codeOf(error.cause))) {
+        this.tokens++;
+        void this.shared?.take(-1);
+      }
       throw error;
     } finally {
       this.active--;
@@ -62,11 +77,43 @@ export class Budget {
   /** Holds back every call, since Retry-After speaks for the host and not for one URL. */
   pause(milliseconds: number): void {
     this.pausedUntil = Math.max(this.pausedUntil, Date.now() + milliseconds);
+    if (milliseconds > 0) this.shared?.pause(milliseconds);
   }
 
   refuseWaiting(reason: string): void {
     clearTimeout(this.timer);
     for (const waiter of this.waiting.splice(0)) waiter.refuse(new UpstreamError(reason));
+    for (const refuse of this.sleepers) refuse(new UpstreamError(reason));
+  }
+
+  private async awaitSharedTurn(shared: SharedBucket): Promise<void> {
+    for (let owed = 1; ;) {
+      const { pauseMs, waitMs } = await shared.take(owed);
+      if (pauseMs > MAX_PAUSE_WAIT_MS) {
+        this.pausedUntil = Math.max(this.pausedUntil, Date.now() + pauseMs);
+        throw new UpstreamError(describePause(pauseMs));
+      }
+      if (pauseMs > 0) await this.sleep(pauseMs);
+      else if (owed === 0 || waitMs === 0) return;
+      else {
+        // It asks once more afterwards, as a pause may begin meanwhile.
+        owed = 0;
+        await this.sleep(waitMs);
+      }
+    }
+  }
+
+  private sleep(milliseconds: number): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const end = (error?: UpstreamError): void => {
+        clearTimeout(timer);
+        this.sleepers.delete(end);
+        if (error) reject(error);
+        else resolve();
+      };
+      const timer = setTimeout(end, milliseconds);
+      this.sleepers.add(end);
+    });
   }
 
   private admit(): void {
@@ -78,9 +125,7 @@ export class Budget {
     this.refilledAt = now;
 
     const pause = this.pausedUntil - now;
-    if (pause > MAX_PAUSE_WAIT_MS) {
-      this.refuseWaiting(`the upstream asked for no calls for another ${Math.ceil(pause / 1000)} s`);
-    }
+    if (pause > MAX_PAUSE_WAIT_MS) this.refuseWaiting(describePause(pause));
     while (this.waiting.length > 0 && this.active < concurrency) {
       const wait = Math.max(pause, (1 - this.tokens) * tokenInterval);
       if (wait > 0) {
@@ -95,4 +140,8 @@ export class Budget {
       next?.start();
     }
   }
+}
+
+function describePause(milliseconds: number): string {
+  return `the upstream asked for no calls for another ${Math.ceil(milliseconds / 1000)} s`;
 }

@@ -105,7 +105,7 @@ describe('a cache folder', () => {
 
   it('is cleared of its own files only, if it exists at all', async () => {
     const folder = join(temporaryFolder(), 'cache');
-    const store = new FileStore(folder);
+    const store = new FileStore(folder, () => undefined);
     await store.clear();
     await Promise.all([store.set('a', '1'), store.set('b', '2')]);
     writeFileSync(join(folder, 'notes.json'), '');

@@ -56,7 +56,13 @@ describeWithProgram('redis-server')('a Redis cache', () => {
 
     const client = await createClient({ url }).connect();
     closeLater(client);
-    expect((await client.keys('*')).sort()).toEqual(['plinth:a', 'plinth:b', 'plinth:c']);
+    expect((await client.keys('*')).sort()).toEqual([
+      'plinth:a',
+      'plinth:b',
+      'plinth:c',
+      'plinth:index:ages',
+      'plinth:index:sizes',
+    ]);
   });
 
   it('that is absent at the start costs a miss and no wait, and is used once it is there', async () => {

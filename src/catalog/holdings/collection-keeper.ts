@@ -7,12 +7,10 @@ import type { SourceInfo } from '../../model/source-info.js';
 import type { Collection, Progress } from '../../sources/source.js';
 import { DetailsKeeper } from './details-keeper.js';
 import type { Part } from './holding.js';
+import { type Failure, nextFailure, SharedFailure } from './load-failure.js';
 import type { SourceStatus } from './status.js';
 import { ShrinkGuard } from './shrink-guard.js';
 import { vetHarvest } from './vet-harvest.js';
-
-const FIRST_RETRY_MS = 2000;
-const LONGEST_RETRY_MS = 900_000;
 
 const storedSchema = z.object({ records: z.array(recordSchema), skipped: z.array(z.string()) });
 type Stored = Entry<z.infer<typeof storedSchema>>;
@@ -33,11 +31,12 @@ export class CollectionKeeper implements Part {
   loadingSince: number | undefined;
   private readonly key: string;
   private readonly shrinkGuard: ShrinkGuard;
+  private readonly sharedFailure: SharedFailure;
   private whole: Stored | undefined;
   /** Better than nothing, but never cached. */
   private partial: Stored | undefined;
   private flight: Promise<void> | undefined;
-  private failure: { reason: string; count: number; retryAt: number } | undefined;
+  private failure: Failure | undefined;
   private stopped = false;
 
   constructor(
@@ -51,6 +50,7 @@ export class CollectionKeeper implements Part {
     this.label = collection.name ? `${info.id}/${collection.name}` : info.id;
     this.key = `collection:${this.label}`;
     this.shrinkGuard = new ShrinkGuard(`doubt:${this.label}`, cache, freshness);
+    this.sharedFailure = new SharedFailure(`failure:${this.label}`, cache, freshness);
     this.details = collection.details && new DetailsKeeper(collection.details, cache, freshness);
   }
 
@@ -136,21 +136,50 @@ export class CollectionKeeper implements Part {
   }
 
   private async refreshQuietly(): Promise<void> {
-    const { freshness, log } = this.around;
-    try {
-      // Another process that shares the cache may have done the work.
-      await this.readCache();
-      if (this.isFresh()) return;
-      await this.refresh();
-      log.info(`${this.label}: loaded ${this.records?.length ?? 0} records`);
-    } catch (error) {
-      const reason = messageOf(error);
-      if (reason !== this.failure?.reason && !this.stopped)
-        log.warn(`${this.label}: could not load, and will try again: ${reason}`);
-      const count = (this.failure?.count ?? 0) + 1;
-      const wait = Math.min(FIRST_RETRY_MS * 2 ** (count - 1), LONGEST_RETRY_MS, freshness.maxAgeMs);
-      this.failure = { reason, count, retryAt: Date.now() + wait };
+    const { leases } = this.around.cache;
+    // Another process that shares the cache may have done the work.
+    await this.readCache();
+    if (this.isFresh()) return;
+    if (!leases) return this.load();
+    await leases
+      .hold(this.key, () => this.loadForReplicas())
+      .catch((error: unknown) => {
+        this.fail(messageOf(error));
+      });
+  }
+
+  private async loadForReplicas(): Promise<void> {
+    await this.readCache();
+    if (this.isFresh()) return;
+    const known = await this.sharedFailure.since(this.whole?.fetchedAt ?? 0);
+    // A partial load is never cached, so a replica that has nothing fetches its own.
+    if (known && (!known.partial || this.records || this.failure)) {
+      this.warnOf(known.reason);
+      this.failure = known;
+      if (Date.now() < known.retryAt) return;
     }
+    await this.load();
+    if (this.failure && !this.stopped)
+      await this.sharedFailure.tell(this.failure, this.partial !== undefined);
+  }
+
+  private async load(): Promise<void> {
+    try {
+      await this.refresh();
+      this.around.log.info(`${this.label}: loaded ${this.records?.length ?? 0} records`);
+    } catch (error) {
+      this.fail(messageOf(error));
+    }
+  }
+
+  private fail(reason: string): void {
+    this.warnOf(reason);
+    this.failure = nextFailure(this.failure, reason, this.around.freshness);
+  }
+
+  private warnOf(reason: string): void {
+    if (reason !== this.failure?.reason && !this.stopped)
+      this.around.log.warn(`${this.label}: could not load, and will try again: ${reason}`);
   }
 }
 
