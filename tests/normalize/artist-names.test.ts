@@ -5,6 +5,20 @@ import { describeWithSharedData } from '../support/with-shared-data.js';
 
 const credits = (text) => parseArtists(text).map(({ name, role }) => (role ? `${name}: ${role}` : name));
 
+describe('a wiki link that lost its markup', () => {
+  it.each([
+    ['Hans Lindh (konstnär)Hans Lindh', ['Hans Lindh: artist']],
+    ['Ann Lee (sculptor)|Ann Lee', ['Ann Lee: sculptor']],
+    ['Tom Roe and Ann Lee (born 1950) Ann Lee', ['Tom Roe', 'Ann Lee']],
+  ])('names the artist once in %s', (text, expected) => {
+    expect(credits(text)).toEqual(expected);
+  });
+
+  it('does so in a field for one name too', () => {
+    expect(parseArtist('Hans Lindh (konstnär)Hans Lindh').name).toBe('Hans Lindh');
+  });
+});
+
 describe('parseArtists', () => {
   it.each([
     ['Carl Milles;Marshall Fredericks;m.fl', ['Carl Milles', 'Marshall Fredericks']],

@@ -16,11 +16,13 @@ export const BRACKET = /\([^()]*(?:\)|$)|\[[^[\]]*\]/g;
 const LIFE_DATES =
   /(?:[ ,-]+|^)(?:(?:[Bb]orn|[Ff]ödd) [^\d,]*|[bdf]\. ?)\d{4}$|[ ,]+\d{4} ?[-–] ?(?:\d{4})?$|, ?\d{4}$/;
 const DOUBT_OR_DATES = /\d{4}|^(?:\?|möjligen|troligen|possibly|probably)$/i;
+// What is left of the wiki link [[Ann Lee (sculptor)|Ann Lee]]: the article's title, and then the label.
+const TITLE_AND_LABEL = /^([^()]+?)( ?\([^()]*\)) ?(?:\| ?)?\1(?= ?\(|$)/i;
 
 /** Takes a role, dates and marks of doubt off a name. Any other bracket stays, unless `isNote` says otherwise. */
 export function readBrackets(text: string, isNote: (inside: string) => boolean = () => false): Credit {
   let trailing: Role | undefined;
-  const rest = text.replace(BRACKET, (bracket) => {
+  const rest = text.replace(TITLE_AND_LABEL, '$1$2').replace(BRACKET, (bracket) => {
     const inside = bracket.replace(/^[([]|[)\]]$/g, '').trim();
     const role = readRole(inside.split(' - ').at(-1) ?? '');
     trailing ??= role;

@@ -17,9 +17,16 @@ export function parseWithRepair(text: string): RepairedJson {
 }
 
 export function holdsRepair(value: unknown, repaired: ReadonlySet<string>): boolean {
-  if (typeof value === 'string') return repaired.has(value);
-  if (repaired.size === 0 || typeof value !== 'object' || value === null) return false;
-  return Object.values(value).some((member) => holdsRepair(member, repaired));
+  if (repaired.size === 0) return false;
+  // JSON can nest deeper than the call stack.
+  const pending = [value];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (typeof next === 'string' && repaired.has(next)) return true;
+    if (typeof next === 'object' && next !== null)
+      for (const member of Object.values(next)) pending.push(member);
+  }
+  return false;
 }
 
 function repair(text: string): RepairedJson {

@@ -12,13 +12,15 @@ export interface XmlElement {
   text: string;
 }
 
-type Namespaces = ReadonlyMap<string, string>;
+/** The namespace of a prefix. An inner scope asks the outer one, since copying it would take quadratic time. */
+type Namespaces = (prefix: string) => string | undefined;
 
 const TEXT = '#text';
 const CDATA = '#cdata';
 const ATTRIBUTES = ':@';
 const ATTRIBUTE_MARK = '@';
-const BUILT_IN: Namespaces = new Map([['xml', 'http://www.w3.org/XML/1998/namespace']]);
+const BUILT_IN: Namespaces = (prefix) =>
+  prefix === 'xml' ? 'http://www.w3.org/XML/1998/namespace' : undefined;
 
 const parser = new XMLParser({
   preserveOrder: true,
@@ -86,11 +88,12 @@ function readContent(
 ): Pick<XmlElement, 'children' | 'text'> {
   const elements: XmlElement[] = [];
   let text = '';
-  for (const { [ATTRIBUTES]: attributes, ...node } of nodesSchema.parse(nodes)) {
+  for (const node of nodesSchema.parse(nodes)) {
     for (const [tag, content] of Object.entries(node)) {
+      if (tag === ATTRIBUTES) continue;
       if (tag === TEXT) text += decode(String(content));
       else if (tag === CDATA) text += readContent(content, scope, String).text;
-      else elements.push(readElement(tag, attributesSchema.parse(attributes), content, scope));
+      else elements.push(readElement(tag, attributesSchema.parse(node[ATTRIBUTES]), content, scope));
     }
   }
   return { children: elements, text };
@@ -102,19 +105,24 @@ function readElement(
   content: unknown,
   outer: Namespaces,
 ): XmlElement {
-  const declared: [string, string][] = [];
+  const declared = new Map<string, string>();
   const plain: [string, string][] = [];
   for (const [key, value] of Object.entries(marked)) {
     const name = key.slice(ATTRIBUTE_MARK.length);
-    if (/^xmlns(:|$)/.test(name)) declared.push([name.slice('xmlns:'.length), decodeXML(value)]);
+    if (/^xmlns(:|$)/.test(name)) declared.set(name.slice('xmlns:'.length), decodeXML(value));
     else plain.push([name, decodeXML(value)]);
   }
-  const scope = declared.length > 0 ? new Map([...outer, ...declared]) : outer;
+  const scope: Namespaces = declared.size > 0 ? (prefix) => declared.get(prefix) ?? outer(prefix) : outer;
+  // Spreading these two into the result would double the time for a large reply.
+  const { namespace, name } = resolve(tag, scope, scope('') ?? '');
+  const { children, text } = readContent(content, scope);
   return {
-    ...resolve(tag, scope, scope.get('') ?? ''),
+    namespace,
+    name,
     // The default namespace does not apply to attributes.
     attributes: plain.map(([name, value]) => ({ ...resolve(name, scope, ''), value })),
-    ...readContent(content, scope),
+    children,
+    text,
   };
 }
 
@@ -126,5 +134,5 @@ function resolve(
 ): Pick<XmlElement, 'namespace' | 'name'> {
   const colon = qualified.indexOf(':');
   if (colon < 0) return { namespace: unprefixed, name: qualified };
-  return { namespace: scope.get(qualified.slice(0, colon)) ?? '', name: qualified.slice(colon + 1) };
+  return { namespace: scope(qualified.slice(0, colon)) ?? '', name: qualified.slice(colon + 1) };
 }
