@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
-import type { z } from 'zod';
+import { z } from 'zod';
+import { InputError } from '../model/errors.js';
 import { type Cache, type Entry, type Freshness, isFresh } from './cache.js';
 import { SingleFlight } from './single-flight.js';
 
@@ -10,8 +11,8 @@ const ENTRY_OVERHEAD = 300;
 /** How long a failure is repeated to callers before the upstream is asked again. */
 const FAILURE_MEMORY_MS = 5000;
 
-/** Is asked before each fetch starts, and throws to forbid it. */
-export type Permit = () => void;
+/** Is asked before each fetch starts, and throws to forbid it. It may give a function to call at the end. */
+export type Permit = () => (() => void) | undefined;
 
 /** Gives a value for every key that it is asked for. */
 export type FetchMany<T> = (keys: string[]) => Promise<ReadonlyMap<string, T>>;
@@ -23,15 +24,18 @@ export class CachedLookup<T> {
     sizeCalculation: (entry) => JSON.stringify(entry).length + ENTRY_OVERHEAD,
   });
   private readonly failures = new LRUCache<string, { error: unknown }>({ max: 5000, ttl: FAILURE_MEMORY_MS });
+  /** For each key, the `fetchedAt` of the entry that an empty answer has contradicted. */
+  private readonly doubts = new LRUCache<string, number>({ max: 5000 });
   private readonly reads = new SingleFlight<Entry<T> | undefined>();
   private readonly fetches = new SingleFlight<Entry<T>>();
 
-  /** `prefix` sets its keys apart from others in the cache. */
+  /** `prefix` sets its keys apart from others in the cache. A value that turns `isEmpty` is doubted once. */
   constructor(
     private readonly cache: Cache,
     private readonly schema: z.ZodType<T>,
     private readonly freshness: Freshness,
     private readonly prefix = '',
+    private readonly isEmpty?: (value: T) => boolean,
   ) {}
 
   isFresh(entry: Entry<T>): boolean {
@@ -55,7 +59,7 @@ export class CachedLookup<T> {
   }
 
   async get(key: string, fetch: () => Promise<T>, permit?: Permit): Promise<Entry<T>> {
-    return this.serve(await this.peek(key), () => this.refresh(key, fetch, permit));
+    return this.serve(await this.peek(key), () => this.refresh(key, fetch, permit, true));
   }
 
   /** A promise for each key, so that a failed fetch costs only the keys that were not stored. */
@@ -69,9 +73,7 @@ export class CachedLookup<T> {
       if (value === undefined) throw new Error(`no value was fetched for ${key}`);
       return value;
     };
-    const permitBatch = (): void => {
-      if (!batch) permit?.();
-    };
+    const permitBatch: Permit = () => (batch ? undefined : permit?.());
     // Every read ends before any fetch starts, so that all the misses share one batch.
     const stored = Promise.all(keys.map((key) => this.peek(key)));
     return keys.map(async (key, index) => {
@@ -80,19 +82,35 @@ export class CachedLookup<T> {
     });
   }
 
-  async refresh(key: string, fetch: () => Promise<T>, permit?: Permit): Promise<Entry<T>> {
+  /** With `shared`, a fresh entry that another replica fetched will do. */
+  async refresh(key: string, fetch: () => Promise<T>, permit?: Permit, shared = false): Promise<Entry<T>> {
     const failure = this.failures.get(key);
     if (failure) throw failure.error;
-    if (!this.fetches.has(key)) permit?.();
+    const release = this.fetches.has(key) ? undefined : permit?.();
+    const fetchAndStore = async (): Promise<Entry<T>> => {
+      const entry = { value: await fetch(), fetchedAt: Date.now(), origin: this.freshness.origin };
+      if (this.isEmpty?.(entry.value)) await this.doubtOnce(key);
+      this.memory.set(key, entry);
+      await this.cache.write(this.prefix + key, entry);
+      return entry;
+    };
     return this.fetches.run(key, async () => {
       try {
-        const entry = { value: await fetch(), fetchedAt: Date.now(), origin: this.freshness.origin };
+        if (!shared) return await fetchAndStore();
+        const entry = await this.cache.fetchOnce(
+          this.prefix + key,
+          this.schema,
+          this.freshness,
+          fetchAndStore,
+        );
         this.memory.set(key, entry);
-        await this.cache.write(this.prefix + key, entry);
         return entry;
       } catch (error) {
-        this.failures.set(key, { error });
+        // One client's faulty batch must not fail the same keys for others.
+        if (!(error instanceof InputError)) this.failures.set(key, { error });
         throw error;
+      } finally {
+        release?.();
       }
     });
   }
@@ -101,7 +119,20 @@ export class CachedLookup<T> {
     return this.fetches.settled();
   }
 
+  /** The doubt is cached, so that a short-lived command can be the one to confirm it. */
+  private async doubtOnce(key: string): Promise<void> {
+    const held = await this.peek(key);
+    if (held?.origin !== this.freshness.origin || this.isEmpty?.(held.value)) return;
+    const doubtKey = `doubt:${this.prefix}${key}`;
+    if (this.doubts.get(key) === held.fetchedAt) return;
+    if ((await this.cache.read(doubtKey, z.number()))?.value === held.fetchedAt) return;
+    this.doubts.set(key, held.fetchedAt);
+    await this.cache.write(doubtKey, { value: held.fetchedAt, fetchedAt: Date.now(), origin: held.origin });
+    throw new Error('the refresh gave no records where there were some, and is not trusted yet');
+  }
+
   private async serve(entry: Entry<T> | undefined, refresh: () => Promise<Entry<T>>): Promise<Entry<T>> {
+    this.cache.onLookup?.(!entry ? 'miss' : this.isFresh(entry) ? 'hit' : 'stale');
     if (!entry) return refresh();
     if (!this.isFresh(entry)) refresh().catch(() => undefined);
     return entry;

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from 'undici';
 import { codeOf } from '../model/errors.js';
 import { TIMED_OUT, within } from '../model/timing.js';
-import { Budget, type BudgetLimits } from './budget.js';
+import { Breaker } from './breaker.js';
+import { Budget, type BudgetLimits, type SharedBucket } from './budget.js';
 import { Connections } from './connections.js';
 import { readBody } from './read-body.js';
 import { retryAfterMs } from './retry-after.js';
@@ -39,6 +40,14 @@ export interface HttpOptions {
   maxBodyBytes?: number;
   /** The wait before the first retry; it doubles for the second. */
   retryDelayMs?: number;
+  sharedBucket?: (name: string, limits: BudgetLimits) => SharedBucket | undefined;
+}
+
+interface Attempt {
+  timeoutMs: number;
+  budget: Budget;
+  breaker: Breaker;
+  isLast: boolean;
 }
 
 const ATTEMPTS = 3;
@@ -50,11 +59,17 @@ const STOPPING = 'the gateway is stopping';
 export class HttpPool {
   private readonly connections = new Connections();
   private readonly budgets = new Map<string, Budget>();
+  private readonly breakers = new Map<string, Breaker>();
   private readonly options: Required<HttpOptions>;
   private closed = false;
 
   constructor(options: HttpOptions) {
-    this.options = { maxBodyBytes: 32 * 1024 * 1024, retryDelayMs: 200, ...options };
+    this.options = {
+      maxBodyBytes: 32 * 1024 * 1024,
+      retryDelayMs: 200,
+      sharedBucket: () => undefined,
+      ...options,
+    };
   }
 
   withTimeout(timeoutMs: number): HttpClient {
@@ -70,22 +85,45 @@ export class HttpPool {
 
   private async send<T>(call: Call<T>, timeoutMs: number, lane: symbol): Promise<T> {
     const name = call.budget.sharedAs ?? call.url.host;
-    const budget = this.budgets.get(name) ?? new Budget(call.budget);
+    const budget =
+      this.budgets.get(name) ?? new Budget(call.budget, this.options.sharedBucket(name, call.budget));
     this.budgets.set(name, budget);
+    const breaker = this.breakers.get(call.url.host) ?? new Breaker();
+    this.breakers.set(call.url.host, breaker);
 
     for (let attempt = 1; ; attempt++) {
       if (this.closed) throw new UpstreamError(STOPPING);
+      breaker.check();
       try {
-        return await budget.spend(async () => {
-          const reply = await this.exchange(call, timeoutMs);
-          budget.pause(retryAfterMs(reply.headers));
-          if (reply.status === 429) throw statusError(reply);
-          return call.read(reply);
-        }, lane);
+        return await budget.spend(
+          () => this.attempt(call, { timeoutMs, budget, breaker, isLast: attempt === ATTEMPTS }),
+          lane,
+        );
       } catch (error) {
         if (attempt === ATTEMPTS || !(error instanceof UpstreamError && error.transient)) throw error;
         await sleep(this.options.retryDelayMs * 2 ** (attempt - 1) * (0.75 + Math.random() / 2));
       }
+    }
+  }
+
+  private async attempt<T>(call: Call<T>, { timeoutMs, budget, breaker, isLast }: Attempt): Promise<T> {
+    // It may have opened while the call waited for its turn.
+    breaker.check();
+    let reply: Reply | undefined;
+    try {
+      reply = await this.exchange(call, timeoutMs);
+      budget.pause(retryAfterMs(reply.headers));
+      if (reply.status === 429) throw statusError(reply);
+      const result = call.read(reply);
+      breaker.noteAnswer();
+      return result;
+    } catch (error) {
+      const isRefusal = reply !== undefined && reply.status >= 400 && reply.status < 500;
+      if (isRefusal || !(error instanceof UpstreamError && error.transient)) breaker.noteAnswer();
+      // A bad reply may be one record's fault, so it counts only once the retries have failed too.
+      else if (!reply || isLast)
+        breaker.noteFailure(`${call.url.href} ${call.form?.toString() ?? ''}`, error);
+      throw error;
     }
   }
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Cache, Entry, Freshness } from '../../cache/cache.js';
 import { CachedLookup, type Permit } from '../../cache/cached-lookup.js';
-import { messageOf } from '../../model/errors.js';
 import { boxAround, overlaps } from '../../model/geometry.js';
 import { isDefined, uniqueBy } from '../../model/lists.js';
 import { type AnyRecord, recordSchema } from '../../model/records.js';
@@ -11,12 +10,15 @@ import type { Found, Lookup, Search, SearchedKind } from '../../sources/source.j
 import type { SourceStatus } from '../holdings/status.js';
 import { faultOf } from '../holdings/vet-harvest.js';
 import type { Scope } from '../scope.js';
+import { CallWatch } from './call-watch.js';
 import { boxOf, type Tile, TILE_SCALES, tilesAround, tilesOver } from './tiles.js';
 
 const MOST_TILES_FETCHED = 4;
 const MOST_TILES_REUSED = 36;
 /** Shorter texts match too much to be worth a call, and type-ahead sends one for each key. */
 const SHORTEST_TEXT = 3;
+const USUAL_DEADLINE_MS = 5000;
+const STALLED = 'its earlier calls are still unanswered; the fetch goes on';
 
 const foundSchema = z.object({ records: z.array(recordSchema), truncated: z.string().optional() });
 const lookupSchema = z.union([
@@ -35,21 +37,27 @@ export interface Answer {
 export class SearchKeeper {
   /** When its newest answer was fetched. */
   refreshedAt: number | undefined;
-  private failure: string | undefined;
+  private readonly calls: CallWatch;
   private readonly answers: CachedLookup<Found>;
   private readonly lookups: CachedLookup<Lookup | null>;
 
   constructor(
     private readonly info: SourceInfo,
     readonly search: Search,
-    { cache, freshness }: { cache: Cache; freshness: Freshness },
+    {
+      cache,
+      freshness,
+      deadlineMs = USUAL_DEADLINE_MS,
+    }: { cache: Cache; freshness: Freshness; deadlineMs?: number },
   ) {
-    this.answers = new CachedLookup(cache, foundSchema, freshness, `found:${info.id}:`);
-    this.lookups = new CachedLookup(cache, lookupSchema, freshness, 'lookup:');
+    this.calls = new CallWatch(2 * deadlineMs);
+    this.answers = new CachedLookup(cache, foundSchema, freshness, `found:${info.id}:`, isEmpty);
+    this.lookups = new CachedLookup(cache, lookupSchema, freshness, 'lookup:', isEmpty);
   }
 
   status(): SourceStatus {
-    if (this.failure !== undefined) return { state: 'UNAVAILABLE', message: this.failure };
+    const { failure } = this.calls;
+    if (failure !== undefined) return { state: 'UNAVAILABLE', message: failure };
     return this.refreshedAt === undefined ? { state: 'SKIPPED', message: 'Not asked yet.' } : { state: 'OK' };
   }
 
@@ -86,10 +94,11 @@ export class SearchKeeper {
   /** Null for an unknown id, which is cached too. */
   lookup(ids: readonly string[], permit: Permit): Promise<Lookup | null>[] {
     const fetchMany = async (missing: string[]): Promise<Map<string, Lookup | null>> => {
-      const found = await this.watch(this.search.lookup(missing));
+      const found = await this.calls.watch(this.search.lookup(missing));
       return new Map(missing.map((id) => [id, vetted(found.get(id))]));
     };
-    return this.lookups.getMany(ids, fetchMany, permit).map(async (pending) => {
+    return this.lookups.getMany(ids, fetchMany, permit).map(async (pending, index) => {
+      if (!(await this.isWorthWaitingFor(this.lookups, ids[index] ?? '', pending))) throw new Error(STALLED);
       const entry = await pending;
       if (entry.value) this.note(entry);
       return entry.value;
@@ -132,7 +141,10 @@ export class SearchKeeper {
   }
 
   private async answer(key: string, fetch: () => Promise<Found>, permit: Permit): Promise<Answer> {
-    const entry = await this.answers.get(key, async () => valid(await this.watch(fetch())), permit);
+    const pending = this.answers.get(key, async () => valid(await this.calls.watch(fetch())), permit);
+    if (!(await this.isWorthWaitingFor(this.answers, key, pending)))
+      return { records: [], status: { state: 'LOADING', message: STALLED } };
+    const entry = await pending;
     const { records, truncated } = entry.value;
     this.note(entry);
     if (truncated !== undefined) return { records, status: { state: 'TRUNCATED', message: truncated } };
@@ -143,15 +155,14 @@ export class SearchKeeper {
     this.refreshedAt = Math.max(this.refreshedAt ?? 0, fetchedAt);
   }
 
-  private async watch<T>(call: Promise<T>): Promise<T> {
-    try {
-      const result = await call;
-      this.failure = undefined;
-      return result;
-    } catch (error) {
-      this.failure = messageOf(error);
-      throw error;
-    }
+  /** Of a stalled source only what is stored is worth waiting for. The fetch goes on all the same. */
+  private async isWorthWaitingFor<T>(
+    store: CachedLookup<T>,
+    key: string,
+    pending: Promise<unknown>,
+  ): Promise<boolean> {
+    pending.catch(() => undefined);
+    return !this.calls.isStalled || (await store.peek(key)) !== undefined;
   }
 }
 
@@ -162,6 +173,11 @@ function keyOf(kind: SearchedKind, { scale, x, y }: Tile): string {
 /** One invalid record would make the whole cache entry unreadable. */
 function valid<T extends { records: AnyRecord[] }>(answer: T): T {
   return { ...answer, records: answer.records.filter((record) => faultOf(record) === undefined) };
+}
+
+/** An upstream that says a record is gone has not merely left it out. */
+function isEmpty(answer: Found | Lookup | null): boolean {
+  return answer === null || ('records' in answer && answer.records.length === 0);
 }
 
 function vetted(lookup: Lookup | undefined): Lookup | null {

@@ -1,3 +1,4 @@
+import { InputError } from '../../model/errors.js';
 import { makeId, parseId } from '../../model/ids.js';
 import { isDefined } from '../../model/lists.js';
 import type { Lookup } from '../source.js';
@@ -32,8 +33,9 @@ export async function lookUpRecords(
   const misses = paths.filter((path) => !indexed.has(path));
   if (misses.length > MOST_ASKED_BY_URI) {
     // To leave the rest out would have them cached as unknown.
-    throw new Error(
-      `${misses.length} of the ids are not in the index; ask for at most ${MOST_ASKED_BY_URI} such ids at once`,
+    throw new InputError(
+      'ids',
+      `has ${misses.length} ids that are not in the index; ask for at most ${MOST_ASKED_BY_URI} such ids at once`,
     );
   }
   const fates = new Map(

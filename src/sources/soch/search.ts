@@ -1,3 +1,4 @@
+import { InputError } from '../../model/errors.js';
 import { parseId } from '../../model/ids.js';
 import { isDefined, uniqueBy } from '../../model/lists.js';
 import type { Found, Lookup, Search, SearchedKind } from '../source.js';
@@ -63,7 +64,10 @@ export function sochSearch(client: SochClient, queries: Queries): Search {
   async function lookup(ids: readonly string[]): Promise<Map<string, Lookup>> {
     const artistIds = ids.filter(artistNameIn);
     if (artistIds.length > MOST_ARTISTS_AT_ONCE) {
-      throw new Error(`each artist takes a search; ask for at most ${MOST_ARTISTS_AT_ONCE} at once`);
+      throw new InputError(
+        'ids',
+        `has too many artists, and each takes a search; ask for at most ${MOST_ARTISTS_AT_ONCE} at once`,
+      );
     }
     const [records, artists] = await Promise.all([
       lookUpRecords(client, ids),

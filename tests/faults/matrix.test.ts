@@ -1,0 +1,106 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startGateway } from '../support/gateway.js';
+import { closeAll, closeLater, temporaryFolder } from '../support/stand-ins.js';
+import { FAULTS } from '../upstreams/faults.js';
+import { listWorks, recovered, SOURCES } from './sources.js';
+
+const REFRESH_MS = 3000;
+const REFUSED = 'refused connection';
+const NEEDS_TIMEOUT = ['hang', 'slow drip'];
+
+const cases = Object.entries(SOURCES).flatMap(([source, { nothing, endless, area }]) => [
+  ...Object.entries({ ...FAULTS, [REFUSED]: undefined }).map(([fault, intercept]) => ({
+    source,
+    fault,
+    intercept,
+  })),
+  // With no earlier answer to compare, nobody can tell these from an empty tile.
+  ...Object.entries({ 'a refresh that returns nothing': nothing, 'endless paging': endless })
+    .filter(([, intercept]) => intercept)
+    .map(([fault, intercept]) => ({ source, fault, intercept, needsEarlierData: area !== undefined })),
+]);
+
+const entriesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'));
+
+async function run({ source, fault, intercept, needsEarlierData }) {
+  const row = SOURCES[source];
+  const other = source === 'philart' ? 'offentligkonst' : 'philart';
+  let upstream = closeLater(await row.start());
+  const bystander = closeLater(await SOURCES[other].start());
+  const cache = temporaryFolder();
+  const timeout = NEEDS_TIMEOUT.includes(fault) ? '3s' : '60s';
+  const plinth = await startGateway({
+    cache,
+    maxAge: '1s',
+    sources: {
+      [source]: { ...row.settings(upstream), refresh: `${REFRESH_MS}ms`, timeout },
+      [other]: SOURCES[other].settings(bystander),
+    },
+  });
+  const port = Number(new URL(upstream.url).port);
+  const fail = async () => (fault === REFUSED ? upstream.close() : (upstream.intercept = intercept));
+  const heal = async () => {
+    if (fault === REFUSED) upstream = closeLater(await row.start({ port }));
+    upstream.intercept = undefined;
+  };
+
+  if (!needsEarlierData) {
+    await fail();
+    const cold = await listWorks(plinth, source);
+    expect(cold).toMatchObject({
+      state: expect.stringMatching(/UNAVAILABLE|TRUNCATED|LOADING/),
+      message: expect.any(String),
+      cacheControl: 'no-store',
+    });
+    await plinth.gateway.settled();
+    // The other source may have been loaded, to merge with.
+    expect(entriesIn(cache).filter((entry) => !entry.includes(`"${other}:art:`))).toEqual([]);
+    await heal();
+  }
+  const good = await recovered(plinth, source);
+  expect(good).toMatchObject({ state: 'OK', cacheControl: expect.stringContaining('public') });
+  expect(good.ids).not.toEqual([]);
+  await plinth.gateway.settled();
+  await sleep(REFRESH_MS + 100);
+  const stored = entriesIn(cache);
+  expect(stored).not.toEqual([]);
+
+  await fail();
+  const stale = { ids: good.ids, state: 'STALE', cacheControl: 'no-store' };
+  expect(await listWorks(plinth, source)).toMatchObject(stale);
+  const unharmed = await listWorks(plinth, other);
+  expect(unharmed.state).toBe('OK');
+  expect(unharmed.ids).not.toEqual([]);
+  await plinth.gateway.settled();
+  expect(entriesIn(cache)).toEqual(expect.arrayContaining(stored));
+
+  await heal();
+  // What is held is served before any refresh, so this shows what the failed one left.
+  expect(await listWorks(plinth, source)).toMatchObject(stale);
+  expect(await recovered(plinth, source)).toMatchObject({ ids: good.ids, state: 'OK' });
+}
+
+// The cases mostly wait, so they overlap further than jest's own limit of five would let them.
+const runs = new Map();
+beforeAll(() => {
+  for (const [index, one] of cases.entries()) {
+    runs.set(
+      one,
+      sleep(index * 100).then(() => run(one)),
+    );
+    runs.get(one).catch(() => undefined);
+  }
+});
+afterAll(async () => {
+  await Promise.allSettled(runs.values());
+  await closeAll();
+}, 300_000);
+
+describe('a failing upstream is reported, covered from the cache, harms no other, and recovers', () => {
+  it.each(cases)('$source: $fault', (one) => runs.get(one), 300_000);
+});
