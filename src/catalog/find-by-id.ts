@@ -1,4 +1,4 @@
-import { RecordGoneError, SourceUnavailableError } from '../model/errors.js';
+import { InputError, RecordGoneError, SourceUnavailableError } from '../model/errors.js';
 import { parseId, sourceOf } from '../model/ids.js';
 import { isDefined } from '../model/lists.js';
 import type { AnyRecord } from '../model/records.js';
@@ -62,7 +62,13 @@ function resolve(reading: Reading, owner: Holding, ids: string[]): Promise<Resol
   const answers = lookups.map(async (lookup, index): Promise<Resolution> => {
     const id = searched[index] ?? '';
     const outcome = await reading.allowance.attempt(lookup);
-    if (!('value' in outcome)) return [id, new SourceUnavailableError(source, outcome.problem)];
+    if (!('value' in outcome))
+      return [
+        id,
+        outcome.error instanceof InputError
+          ? outcome.error
+          : new SourceUnavailableError(source, outcome.problem),
+      ];
     return [id, outcome.value ? await takeUp(reading, owner, id, outcome.value) : id];
   });
   return [...doubts.map((doubt) => Promise.resolve(doubt)), ...answers];

@@ -16,6 +16,7 @@ import { Exhibit } from './exhibit.js';
 import { FormatArgs } from './inputs/arguments.js';
 import { checkPageSize, checkPositive, MAX_PAGE_SIZE } from './inputs/checks.js';
 import { Landmark } from './landmark.js';
+import type { Soon } from './loaders.js';
 import { Node } from './node.js';
 import { Person } from './person.js';
 import { Tour } from './tour.js';
@@ -131,7 +132,7 @@ export class ArtworkResolver {
   }
 
   @FieldResolver(() => [Artist], { description: 'Who made it. Empty where that is unknown.' })
-  artists(@Root() { credits }: ArtworkRecord, @Ctx() { loaders }: Context): Promise<ArtistRecord[]> {
+  artists(@Root() { credits }: ArtworkRecord, @Ctx() { loaders }: Context): Soon<ArtistRecord[]> {
     return loaders.allRelated(
       'artist',
       credits.map(({ artist }) => artist),
@@ -151,17 +152,17 @@ export class ArtworkResolver {
   }
 
   @FieldResolver(() => [Person], { description: 'Whom it depicts, quotes or commemorates.' })
-  people(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Promise<PersonRecord[]> {
+  people(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Soon<PersonRecord[]> {
     return loaders.allRelated('person', work.people);
   }
 
   @FieldResolver(() => Landmark, { nullable: true, description: 'The building or place that it belongs to.' })
-  landmark(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Promise<LandmarkRecord | undefined> {
+  landmark(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Soon<LandmarkRecord | undefined> {
     return loaders.related('landmark', work.landmark);
   }
 
   @FieldResolver(() => [Category], { description: 'Its categories, of every kind.' })
-  categories(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Promise<CategoryRecord[]> {
+  categories(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Soon<CategoryRecord[]> {
     return loaders.allRelated('category', work.categories);
   }
 

@@ -9,6 +9,9 @@ import type { Image } from '../model/values.js';
 import type { ImageCredit } from '../sources/source.js';
 import { findWalk } from './find-walk.js';
 
+/** A value at once where it is held, since a promise for each field is most of the cost of a list. */
+export type Soon<T> = T | Promise<T>;
+
 /** Batches and remembers one request's look-ups. */
 export class Loaders {
   private readonly byId: DataLoader<string, AnyRecord | undefined>;
@@ -42,15 +45,19 @@ export class Loaders {
   }
 
   /** For an id in a record: what cannot be found is left out, so that it does not cost the whole list. */
-  async related<K extends Kind>(kind: K, id: string | undefined): Promise<RecordOf<K> | undefined> {
+  related<K extends Kind>(kind: K, id: string | undefined): Soon<RecordOf<K> | undefined> {
     if (id === undefined) return undefined;
     const held = this.reading.catalog.get(id);
     return isKind(held, kind) ? held : this.entity(kind, id).catch(() => undefined);
   }
 
-  async allRelated<K extends Kind>(kind: K, ids: readonly string[]): Promise<RecordOf<K>[]> {
-    const records = await Promise.all(ids.map((id) => this.related(kind, id)));
-    return [...new Set(records)].filter(isDefined);
+  allRelated<K extends Kind>(kind: K, ids: readonly string[]): Soon<RecordOf<K>[]> {
+    const { catalog } = this.reading;
+    const held = ids.map((id) => catalog.get(id));
+    if (held.every((record) => isKind(record, kind))) return held.length > 1 ? [...new Set(held)] : held;
+    return Promise.all(ids.map(async (id) => this.related(kind, id))).then((found) =>
+      [...new Set(found)].filter(isDefined),
+    );
   }
 
   /** What Wikidata says of an artist from another source. */

@@ -6,6 +6,7 @@ import { Artist, ArtistResolver } from './artist.js';
 import { ArtworkListResolver } from './artwork-list.js';
 import { ArtworkTimesResolver } from './artwork-times.js';
 import { Artwork, ArtworkResolver } from './artwork.js';
+import { bindDirectly } from './bind-directly.js';
 import { Category, CategoryResolver } from './category.js';
 import { ClusterResolver } from './clusters.js';
 import { Exhibit, ExhibitResolver } from './exhibit.js';
@@ -27,7 +28,7 @@ import { WalkResolver } from './walk.js';
 import { WikipediaListItemResolver } from './wikipedia-list-item.js';
 import { WikipediaListResolver } from './wikipedia-list.js';
 
-const clientSchema = lazy((): GraphQLSchema => {
+function build(): GraphQLSchema {
   const built = buildSchemaSync({
     resolvers: [
       NodeResolver,
@@ -61,10 +62,15 @@ const clientSchema = lazy((): GraphQLSchema => {
   const query = built.getQueryType();
   if (query) query.description = 'Public art from every source that is switched on.';
   return built;
-});
+}
+
+const clientSchema = lazy(build);
 
 /** What is served: the clients' schema and the two fields of a federation subgraph. */
 export const schema = lazy((): GraphQLSchema => asSubgraph(clientSchema(), printSdl));
+
+/** The same, for compiled queries. */
+export const directSchema = lazy((): GraphQLSchema => asSubgraph(bindDirectly(build()), printSdl));
 
 /** Free of federation's fields and directives, so that any client tool can read it. */
 export function printSdl(): string {

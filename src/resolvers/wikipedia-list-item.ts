@@ -8,6 +8,7 @@ import { Artwork } from './artwork.js';
 import { plainConnectionOf } from './connection.js';
 import type { Context } from './context.js';
 import { Landmark } from './landmark.js';
+import type { Soon } from './loaders.js';
 import type { Window } from './page.js';
 import { Attribute } from './source-record.js';
 import { UrlScalar } from './values/scalars.js';
@@ -62,7 +63,7 @@ export class WikipediaListItemResolver {
     nullable: true,
     description: 'The work that the row describes, in a list of artworks.',
   })
-  artwork(@Root() { entity }: ItemRoot, @Ctx() { loaders }: Context): Promise<ArtworkRecord | undefined> {
+  artwork(@Root() { entity }: ItemRoot, @Ctx() { loaders }: Context): Soon<ArtworkRecord | undefined> {
     return loaders.related('art', entity?.id);
   }
 
@@ -70,7 +71,7 @@ export class WikipediaListItemResolver {
     nullable: true,
     description: 'The place that the row describes, in a list of landmarks.',
   })
-  landmark(@Root() { entity }: ItemRoot, @Ctx() { loaders }: Context): Promise<LandmarkRecord | undefined> {
+  landmark(@Root() { entity }: ItemRoot, @Ctx() { loaders }: Context): Soon<LandmarkRecord | undefined> {
     return loaders.related('landmark', entity?.id);
   }
 }

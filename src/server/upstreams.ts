@@ -53,7 +53,7 @@ export async function openUpstreams(settings: Settings, log: Log, metrics?: Metr
     const { info, collections = [], search, describeImages, service } = source;
     const keepers = collections.map((collection) => tracked(new CollectionKeeper(info, collection, around)));
     const abilities = {
-      search: search && tracked(new SearchKeeper(info, search, around)),
+      search: search && tracked(new SearchKeeper(info, search, { ...around, deadlineMs: settings.deadline })),
       images: describeImages && tracked(new ImageKeeper(describeImages, around)),
       service,
     };

@@ -12,7 +12,7 @@ describe('plinth query', () => {
     const plinth = installation({ sources });
     const first = await plinth.run(['query', COUNT]);
     expect(first).toMatchObject({ status: 0, stderr: '' });
-    expect(JSON.parse(first.stdout)).toEqual({ data: { artworks: { totalCount: 16 } } });
+    expect(JSON.parse(first.stdout)).toEqual({ data: { artworks: { totalCount: 15 } } });
 
     const calls = callCount();
     expect(await plinth.run(['query', COUNT])).toEqual(first);

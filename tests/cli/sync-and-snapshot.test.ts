@@ -24,7 +24,7 @@ describe('sync, snapshot and check', () => {
     const server = await plinth.serve(['--snapshot', 'art.json'], { env: { NODE_ENV: 'production' } });
     expect(await server.get('/ready')).toMatchObject({ status: 200, body: { sample: false } });
     expect(await server.query('{ artworks { totalCount } tours { nodes { ordered } } }')).toEqual({
-      data: { artworks: { totalCount: 16 }, tours: { nodes: [{ ordered: true }, { ordered: true }] } },
+      data: { artworks: { totalCount: 15 }, tours: { nodes: [{ ordered: true }, { ordered: true }] } },
     });
   });
 

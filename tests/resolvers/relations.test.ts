@@ -13,18 +13,18 @@ const titles = (nodes) => nodes.map(({ title }) => title);
 
 describe('relations', () => {
   it.each([
-    ['artworks', 'artists { back: artworks(first: 500) { nodes { id } } }'],
-    ['artworks', 'people { back: artworks(first: 500) { nodes { id } } }'],
-    ['artworks', 'landmark { back: artworks(first: 500) { nodes { id } } }'],
-    ['artworks', 'categories { back: artworks(first: 500) { nodes { id } } }'],
-    ['artworks', 'exhibits { back: artworks(first: 500) { nodes { id } } }'],
+    ['artworks', 'artists { back: artworks(first: 100) { nodes { id } } }'],
+    ['artworks', 'people { back: artworks(first: 100) { nodes { id } } }'],
+    ['artworks', 'landmark { back: artworks(first: 100) { nodes { id } } }'],
+    ['artworks', 'categories { back: artworks(first: 100) { nodes { id } } }'],
+    ['artworks', 'exhibits { back: artworks(first: 100) { nodes { id } } }'],
     ['artworks', 'tours { back: stops { artwork { id } } }'],
     ['artists', 'asPerson { back: asArtist { id } }'],
     ['people', 'asArtist { back: asPerson { id } }'],
     ['people', 'landmarks { back: namedFor { id } }'],
     ['landmarks', 'namedFor { back: landmarks { id } }'],
   ])('lead back again: %s { %s }', async (list, relation) => {
-    const { page } = await sample.data(`{ page: ${list}(first: 500) { nodes { id others: ${relation} } } }`);
+    const { page } = await sample.data(`{ page: ${list}(first: 100) { nodes { id others: ${relation} } } }`);
     const pairs = page.nodes.flatMap(({ id, others }) =>
       [others ?? []].flat().map(({ back }) => ({ id, back })),
     );

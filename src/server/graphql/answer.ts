@@ -4,6 +4,8 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import type { Headers } from '../cors.js';
 
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
 /** Below this, compression saves less than a packet. */
 const SMALLEST_COMPRESSED = 1400;
 
