@@ -1,0 +1,70 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { hasSharedData } from '../tests/support/shared-data.js';
+import { closeAll } from '../tests/support/stand-ins.js';
+import { compareServers } from './throughput/compare.js';
+import { compareSizes } from './throughput/growth.js';
+import { installPeers } from './throughput/servers.js';
+import { WORKLOADS } from './throughput/workloads.js';
+
+const SCALE = 'bench/scale.ts';
+const CHOICES = {
+  data: ['real', '10000', '100000'],
+  workload: WORKLOADS,
+  only: ['throughput', 'servers', 'sizes'],
+};
+
+function readOptions() {
+  const { values } = parseArgs({
+    options: {
+      seconds: { type: 'string', default: '0.7' },
+      rounds: { type: 'string', default: '3' },
+      data: { type: 'string', default: hasSharedData ? 'real' : '10000' },
+      workload: { type: 'string', multiple: true, default: WORKLOADS },
+      only: { type: 'string' },
+    },
+  });
+  for (const [flag, choices] of Object.entries(CHOICES)) {
+    if ([values[flag] ?? []].flat().some((value) => !choices.includes(value)))
+      throw new Error(`--${flag} takes one of ${choices.join(', ')}.`);
+  }
+  const [seconds, rounds] = [Number(values.seconds), Number(values.rounds)];
+  if (!Number.isFinite(seconds) || seconds <= 0) throw new Error('--seconds takes a number above 0.');
+  if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number above 0.');
+  if (values.data === 'real' && !hasSharedData)
+    throw new Error('--data real needs the real data: set PLINTH_TEST_DATA to its folder.');
+  return { seconds, rounds, data: values.data, workloads: [...new Set(values.workload)], only: values.only };
+}
+
+for (const signal of ['SIGINT', 'SIGTERM'])
+  process.once(signal, () => closeAll().finally(() => process.exit(1)));
+
+try {
+  const options = readOptions();
+  console.log(
+    `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB, ` +
+      `Node ${process.version}. On loopback; the median of ${options.rounds} interleaved rounds ` +
+      `of ${options.seconds} s, after one to warm up.`,
+  );
+  if (options.only !== 'sizes') {
+    installPeers();
+    await compareServers(options);
+    await closeAll();
+  }
+  if (options.only !== 'servers') {
+    await compareSizes(options);
+    await closeAll();
+  }
+  if (options.only === undefined && existsSync(SCALE)) {
+    console.log();
+    process.exitCode =
+      spawnSync(process.execPath, ['--import', 'tsx', SCALE], { stdio: 'inherit' }).status ?? 1;
+  }
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  await closeAll();
+}
