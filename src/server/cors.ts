@@ -5,9 +5,16 @@ export type Headers = Record<string, string>;
 
 const EXPOSED = 'etag, retry-after, x-request-id, plinth-missing-sources';
 
-export function corsHeaders(cors: Settings['cors'], { headers: { origin } }: IncomingMessage): Headers {
+export function addCorsHeaders(
+  headers: Headers,
+  cors: Settings['cors'],
+  { headers: { origin } }: IncomingMessage,
+): void {
+  // "*" is sent even with no Origin, so that a cached answer suits a browser too.
   const allowed = cors === true ? '*' : cors && origin !== undefined && cors.includes(origin) && origin;
-  return allowed ? { 'access-control-allow-origin': allowed, 'access-control-expose-headers': EXPOSED } : {};
+  if (!allowed) return;
+  headers['access-control-allow-origin'] = allowed;
+  if (origin !== undefined) headers['access-control-expose-headers'] = EXPOSED;
 }
 
 export function preflightHeaders({ headers }: IncomingMessage): Headers {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { FastifyRequest, onRequestHookHandler } from 'fastify';
 import type { Log } from '../model/log.js';
-import { corsHeaders, preflightHeaders } from './cors.js';
+import { addCorsHeaders, type Headers, preflightHeaders } from './cors.js';
 import type { Gateway } from './gateway.js';
 import { type Exchange, GraphqlEndpoint } from './graphql/endpoint.js';
 import { HttpError } from './http-error.js';
@@ -33,10 +33,8 @@ export function frontDoor(gateway: Gateway, settings: Settings, log: Log): onReq
     const startedAt = performance.now();
     const route = request.url === '/graphql' ? '/graphql' : (request.routeOptions.url ?? 'other');
     const isWork = WORKING_ROUTES.test(route);
-    const headers = corsHeaders(settings.cors, request.raw);
-    headers.vary = vary;
-    headers['x-request-id'] = request.id;
-    headers['x-content-type-options'] = 'nosniff';
+    const headers: Headers = { vary, 'x-request-id': request.id, 'x-content-type-options': 'nosniff' };
+    addCorsHeaders(headers, settings.cors, request.raw);
     const exchange: Exchange = {
       request: request.raw,
       response: reply.raw,

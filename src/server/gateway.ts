@@ -96,6 +96,7 @@ export class Gateway {
 
   /** Loads every source now, and refreshes each when it is due, without waiting for a query to ask. */
   keepFresh(): void {
+    this.holdings.base.indexAhead();
     const ensureAll = (): Promise<unknown> =>
       Promise.all(this.holdings.parts.map(async (part) => part.ensure()));
     void ensureAll().then(() => this.refreshTimer && this.holdings.useFallback());
@@ -110,6 +111,7 @@ export class Gateway {
   async close(): Promise<void> {
     clearInterval(this.refreshTimer);
     this.refreshTimer = undefined;
+    this.holdings.base.stop();
     await this.apollo.stop();
     await this.upstreams?.close();
   }

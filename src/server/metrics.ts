@@ -24,12 +24,8 @@ export class Metrics {
     registers: this.registers,
   });
 
-  private readonly cacheReads = new Counter({
-    name: 'plinth_cache_reads_total',
-    help: 'Reads of cached answers.',
-    labelNames: ['cache', 'result'],
-    registers: this.registers,
-  });
+  /** Plain numbers, read out at a scrape, since these are counted on every request. */
+  private readonly cacheReads = new Map<string, Record<CacheResult, number>>();
 
   private readonly series = new Map<string, Map<number, { observe(seconds: number): void }>>();
 
@@ -41,12 +37,9 @@ export class Metrics {
   }
 
   cacheCounter(cache: string): (result: CacheResult) => void {
-    const [hit, stale, miss] = ['hit', 'stale', 'miss'].map((result) =>
-      this.cacheReads.labels(cache, result),
-    );
-    const counters = { hit, stale, miss };
-    for (const counter of Object.values(counters)) counter?.inc(0);
-    return (result) => counters[result]?.inc();
+    const counts = this.cacheReads.get(cache) ?? { hit: 0, stale: 0, miss: 0 };
+    this.cacheReads.set(cache, counts);
+    return (result) => counts[result]++;
   }
 
   counting(source: string, http: HttpClient): HttpClient {
@@ -69,7 +62,19 @@ export class Metrics {
   }
 
   watch(holdings: readonly Holding[]): void {
-    const { registers } = this;
+    const { registers, cacheReads } = this;
+    new Counter({
+      name: 'plinth_cache_reads_total',
+      help: 'Reads of stored responses, compiled queries, and cached tiles, look-ups and details.',
+      labelNames: ['cache', 'result'],
+      registers,
+      collect() {
+        this.reset();
+        for (const [cache, counts] of cacheReads) {
+          for (const [result, count] of Object.entries(counts)) this.inc({ cache, result }, count);
+        }
+      },
+    });
     new Gauge({
       name: 'plinth_source_data_age_seconds',
       help: "The age of a source's data. Absent while it has none.",

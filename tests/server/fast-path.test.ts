@@ -93,8 +93,8 @@ describe('the fast paths', () => {
       ),
     );
 
-    // A new spelling of the body is run by the compiled query, and its repeat comes from the store.
-    for (const text of [body, body]) {
+    // A new spelling of the body is run by the compiled query, and its second repeat comes from the store.
+    for (const text of [body, body, body]) {
       const { data, errors } = JSON.parse((await send(plinth, text)).text);
       expect(JSON.stringify(data)).toBe(JSON.stringify(expected.data));
       expect(errors?.map(({ message, path }) => [message, path])).toEqual(
@@ -123,8 +123,8 @@ describe('a stored answer', () => {
   const COUNT = JSON.stringify({ query: '{ artworks { totalCount } }' });
 
   it('still gets CORS and the rate limit, and the media type that was asked for', async () => {
-    const plinth = await startGateway({ rateLimit: 4, cors: ['https://ours.example'] });
-    await send(plinth, COUNT);
+    const plinth = await startGateway({ rateLimit: 5, cors: ['https://ours.example'] });
+    for (let count = 0; count < 2; count++) await send(plinth, COUNT);
     expect(
       (await send(plinth, COUNT, { origin: 'https://ours.example' })).headers['access-control-allow-origin'],
     ).toBe('https://ours.example');

@@ -6,6 +6,6 @@ it('holds at most 24 MiB, however many unique queries come', () => {
   const store = new StoredAnswers({ catalog: () => catalog }, { sources: [] });
   const answer = new Answer(200, 'x'.repeat(1024 * 1024), 'application/json', true);
   const keys = Array.from({ length: 200 }, (_, index) => `query ${index}`);
-  for (const key of keys) store.keeper(key)(answer);
+  for (const key of [...keys, ...keys]) store.keeper(key)(answer);
   expect(keys.filter((key) => store.get(key))).toEqual(keys.slice(-23));
 });

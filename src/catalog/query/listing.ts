@@ -45,9 +45,14 @@ export class Listing<T extends AnyRecord> {
 
   private select(count: number, after: SortKey | undefined): T[] {
     const best: { record: T; key: SortKey }[] = [];
-    for (const record of this.all()) {
-      const key = this.keyOf(record);
+    const { candidates, matches, rankOf } = this.plan;
+    for (const record of candidates) {
       const worst = best[count - 1];
+      // The rank alone rules most records out, before any condition or name is looked at.
+      const rank = rankOf?.(record) ?? 0;
+      if ((worst && rank > worst.key[0]) || (after && rank < after[0]) || (matches && !matches(record)))
+        continue;
+      const key = sortKey(record, rank);
       if ((after && compareKeys(key, after) <= 0) || (worst && compareKeys(key, worst.key) > 0)) continue;
       best.splice(
         firstIndexWhere(best, (other) => compareKeys(other.key, key) > 0),

@@ -2,6 +2,7 @@ import { boxAround } from '../../model/geometry.js';
 import { isDefined } from '../../model/lists.js';
 import type { AnyRecord } from '../../model/records.js';
 import { Staged, type Steps } from '../../model/steps.js';
+import type { BoundingBox } from '../../model/values.js';
 import { commonConditions, type CommonFilter, type Condition, pointOf } from './filters.js';
 import { Listing } from './listing.js';
 import { PointIndex } from './point-index.js';
@@ -29,7 +30,8 @@ export class Shelf<T extends AnyRecord> {
       sortRecordsInSteps([...entities, ...(below?.byName().filter(isCurrent) ?? [])]),
     );
     this.words = new Staged(() => TextIndex.build(entities, textsOf));
-    this.points = new Staged(() => PointIndex.build(entities, pointOf));
+    // Indexed in name order, so that a viewport's works can be had in that order by sorting small numbers.
+    this.points = new Staged(() => PointIndex.build(below ? entities : this.byName(), pointOf));
   }
 
   /** Builds the indexes ahead of time; otherwise each is built when it is first needed. */
@@ -62,16 +64,20 @@ export class Shelf<T extends AnyRecord> {
             isWord,
           );
     const area = near ? boxAround(near, near.radius) : bbox;
-    const narrowed = scores
-      ? [...scores.keys()]
-      : area && this.layers.flatMap((layer) => layer.points.value.inside(area));
-
     const byScore = scores && ((record: T) => -(scores.get(record) ?? 0));
     const rankOf = order === 'name' ? undefined : order === 'relevance' ? byScore : order;
+    const inNameOrder = !scores && !rankOf && this.layers.length === 1;
+    const inArea = (box: BoundingBox): T[] =>
+      this.layers.reduce<T[]>(
+        (found, layer) => found.concat(layer.points.value.inside(box, inNameOrder)),
+        [],
+      );
+    const narrowed = scores ? [...scores.keys()] : area && inArea(area);
+
     const conditions = [this.isCurrent, ...commonConditions(filter), ...ownConditions].filter(isDefined);
     return new Listing({
       candidates: narrowed ?? this.byName(),
-      sorted: !narrowed && !rankOf,
+      sorted: !rankOf && (!narrowed || inNameOrder),
       matches: conditions.length > 0 ? (record) => conditions.every((holds) => holds(record)) : undefined,
       rankOf,
     });

@@ -4,12 +4,13 @@ import type { Settings } from '../settings.js';
 import type { Answer } from './answer.js';
 
 const BYTES_KEPT = 24 * 1024 * 1024;
+const KEYS_KEPT_BYTES = 4 * 1024 * 1024;
 const LARGEST_KEPT = 2 * 1024 * 1024;
 const ENTRY_OVERHEAD = 1000;
 const LONGEST_LIFE_MS = 10_000;
 
 /**
- * The bytes of whole answers. All are dropped when a collection changes. Each also expires soon, since tiles and
+ * The bytes of whole answers that were asked for twice. All are dropped when a collection changes. Each also expires soon, since tiles and
  * details are refreshed only when a query that is really run finds them stale.
  */
 export class StoredAnswers {
@@ -17,6 +18,11 @@ export class StoredAnswers {
     maxSize: BYTES_KEPT,
     maxEntrySize: LARGEST_KEPT,
     sizeCalculation: ({ answer }, key) => answer.body.length + key.length + ENTRY_OVERHEAD,
+  });
+  /** Most of a map's queries never come again, and storing each would cost time and push out those that do. */
+  private readonly seenOnce = new LRUCache<string, true>({
+    maxSize: KEYS_KEPT_BYTES,
+    sizeCalculation: (_seen, key) => key.length + ENTRY_OVERHEAD,
   });
   private readonly lifeMs: number;
   private catalog: object | undefined;
@@ -39,7 +45,9 @@ export class StoredAnswers {
   keeper(key: string): (answer: Answer) => void {
     const generation = this.currentGeneration();
     return (answer) => {
-      if (answer.isWhole && generation === this.currentGeneration()) {
+      if (!answer.isWhole || generation !== this.currentGeneration()) return;
+      if (!this.seenOnce.has(key)) this.seenOnce.set(key, true);
+      else {
         this.answers.set(key, { answer, expiresAt: Date.now() + Math.floor(this.lifeMs) });
       }
     };

@@ -10,7 +10,7 @@ const MOST = { tokens: 5000, depth: 20, aliases: 100, fields: 1500, repeats: 200
 export function parseWithinLimits(query: string): DocumentNode | undefined {
   let document: DocumentNode;
   try {
-    document = parse(query, { maxTokens: MOST.tokens });
+    document = parse(query, { maxLexicalTokens: MOST.tokens });
   } catch (error) {
     if (error instanceof RangeError) throw new LimitError('depth', MOST.depth);
     if (messageOf(error).includes(`${MOST.tokens} tokens`)) throw new LimitError('tokens', MOST.tokens);
