@@ -1,10 +1,12 @@
-import { Keyv } from 'keyv';
+import { type DeserializedData, Keyv } from 'keyv';
 import { z } from 'zod';
 import { codeOf, messageOf } from '../model/errors.js';
 import type { Log } from '../model/log.js';
+import { runInSlices, type Steps } from '../model/steps.js';
 import { TIMED_OUT, within } from '../model/timing.js';
 import type { BudgetLimits, SharedBucket } from '../upstream/budget.js';
 import { FileStore } from './file-store.js';
+import { stringifyInSteps } from './json-in-steps.js';
 import { Leases, type RunScript } from './leases.js';
 import { MemoryStore } from './memory-store.js';
 import { redisBucket } from './redis-bucket.js';
@@ -20,6 +22,12 @@ const envelopeSchema = z.object({
   origin: z.string(),
   value: z.unknown(),
 });
+
+/** Keyv's wrapping, which is part of the stored format. */
+const storedSchema = z.object({ value: envelopeSchema });
+/** How `write` ends a collection's entry, which gives its age with no parsing. */
+const ENDING = /,"fetchedAt":(\d+),"origin":"\w*"\}\}$/;
+const ENDING_LENGTH = 100;
 
 export interface Entry<T> {
   value: T;
@@ -40,6 +48,11 @@ export function isFresh(entry: Entry<unknown>, { maxAgeMs, origin }: Freshness):
   return entry.origin === origin && Math.abs(Date.now() - entry.fetchedAt) < maxAgeMs;
 }
 
+/** NaN if the text does not end as an entry does. */
+function fetchedAtOf(text: string): number {
+  return Number(ENDING.exec(text.slice(-ENDING_LENGTH))?.[1]);
+}
+
 /** Versioned, validated entries in Keyv. A fault in the store costs a miss and a log line, never a request. */
 export class Cache {
   /** Only with Redis, the one store through which replicas work together. */
@@ -52,7 +65,7 @@ export class Cache {
   private readonly keyv: Keyv<unknown>;
 
   constructor(
-    store: unknown,
+    private readonly store: unknown,
     private readonly log: Log,
     private readonly redis?: RedisStore,
   ) {
@@ -61,9 +74,9 @@ export class Cache {
       store,
       namespace: 'plinth',
       throwOnErrors: true,
-      // Five times as fast as Keyv's own pair, which looks for Buffers.
-      serialize: JSON.stringify,
-      deserialize: JSON.parse,
+      // Keyv is handed finished text, so that the time spent on JSON is not counted against the store.
+      serialize: ({ value }) => z.string().parse(value),
+      deserialize: <Text>(text: string): DeserializedData<Text> => ({ value: z.custom<Text>().parse(text) }),
     });
   }
 
@@ -100,12 +113,36 @@ export class Cache {
     });
   }
 
-  async read<T>(key: string, schema: z.ZodType<T>): Promise<Entry<T> | undefined> {
+  read<T>(key: string, schema: z.ZodType<T>): Promise<Entry<T> | undefined> {
+    return this.readAfter(-Infinity, key, (value) => schema.parse(value));
+  }
+
+  /** For large entries: one that was fetched no later than `time` is passed over, and `check` may take turns. */
+  async readNewer<T>(
+    time: number,
+    key: string,
+    check: (value: unknown) => Steps<T>,
+  ): Promise<Entry<T> | undefined> {
+    const { store } = this;
+    // A fault here is met again, and reported, by the full read.
+    const ending =
+      store instanceof FileStore
+        ? await this.bounded(() => store.ending(`plinth:${key}`, ENDING_LENGTH)).catch(() => '')
+        : '';
+    if (fetchedAtOf(ending) <= time) return undefined;
+    return this.readAfter(time, key, (value) => runInSlices(check(value)));
+  }
+
+  private async readAfter<T>(
+    time: number,
+    key: string,
+    check: (value: unknown) => T | Promise<T>,
+  ): Promise<Entry<T> | undefined> {
     try {
-      const stored = await this.bounded(() => this.keyv.get<unknown>(key));
-      if (stored === undefined) return undefined;
-      const { value, fetchedAt, origin } = envelopeSchema.parse(stored);
-      return { value: schema.parse(value), fetchedAt, origin };
+      const text = await this.bounded(() => this.keyv.get<string>(key));
+      if (text === undefined || fetchedAtOf(text) <= time) return undefined;
+      const { value, fetchedAt, origin } = storedSchema.parse(JSON.parse(text)).value;
+      return fetchedAt > time ? { value: await check(value), fetchedAt, origin } : undefined;
     } catch (error) {
       const damaged = error instanceof z.ZodError || error instanceof SyntaxError;
       this.reportFault('read', damaged ? `entry ${key} is damaged or from a newer release` : error);
@@ -116,7 +153,11 @@ export class Cache {
   /** Says whether the entry was stored. */
   async write<T>(key: string, entry: Entry<T>): Promise<boolean> {
     try {
-      return await this.bounded(() => this.keyv.set(key, { version: FORMAT_VERSION, ...entry }));
+      const { value, fetchedAt, origin } = entry;
+      const text = await runInSlices(
+        stringifyInSteps({ value: { version: FORMAT_VERSION, value, fetchedAt, origin } }),
+      );
+      return await this.bounded(() => this.keyv.set(key, text));
     } catch (error) {
       this.reportFault('write to', error);
       return false;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, open, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf } from '../model/errors.js';
 import { writeAtomically } from '../model/write-atomically.js';
@@ -28,6 +28,18 @@ export class FileStore {
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return undefined;
       throw error;
+    }
+  }
+
+  /** An entry's last bytes, with no need to read it all. */
+  async ending(key: string, length: number): Promise<string> {
+    const file = await open(this.pathOf(key));
+    try {
+      const position = Math.max(0, (await file.stat()).size - length);
+      const { buffer, bytesRead } = await file.read({ buffer: Buffer.alloc(length), position });
+      return buffer.toString('utf8', 0, bytesRead);
+    } finally {
+      await file.close();
     }
   }
 

@@ -31,9 +31,11 @@ export class Catalog {
       content instanceof Merger
         ? content
         : runNow(new Merger(below?.merged.rules ?? NO_RULES, below?.merged).merge(content));
+    const byKind = new Map<Kind, AnyRecord[]>();
+    for (const entity of this.merged.entities) append(byKind, entity.kind, entity);
     const shelf = <K extends Kind>(kind: K): Shelf<RecordOf<K>> =>
       new Shelf(
-        this.merged.entities.filter((entity) => isKind(entity, kind)),
+        (byKind.get(kind) ?? []).filter((entity) => isKind(entity, kind)),
         (entity) => searchableText(entity, (id) => this.nameOf(id)),
         below?.shelves[kind],
       );

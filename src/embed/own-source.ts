@@ -3,6 +3,7 @@ import { messageOf } from '../model/errors.js';
 import { makeId } from '../model/ids.js';
 import type { Log } from '../model/log.js';
 import type { ArtistRecord } from '../model/records.js';
+import { each, runInSlices, type Steps } from '../model/steps.js';
 import { isWalkId } from '../catalog/walk/id.js';
 import type { SourceSettings } from '../server/settings.js';
 import { registry } from '../sources/registry.js';
@@ -63,7 +64,8 @@ export function adaptSource(source: OwnSource, closing: AbortSignal): SourceSett
     timeoutMs: source.timeout,
     own: {},
     create({ log }) {
-      const load = async (): Promise<Harvest> => harvest(id, await callLoad(source, closing, log));
+      const load = async (): Promise<Harvest> =>
+        runInSlices(harvest(id, await callLoad(source, closing, log)));
       return {
         info: { id, name, attribution, homepage, license: source.license },
         collections: [{ load }],
@@ -101,13 +103,13 @@ function callLoad(source: OwnSource, closing: AbortSignal, log: Log): Promise<un
   });
 }
 
-function harvest(sourceId: string, loaded: unknown): Harvest {
+function* harvest(sourceId: string, loaded: unknown): Steps<Harvest> {
   const works = z.array(z.unknown()).safeParse(loaded).data;
   if (!works) throw new Error('load() must give a list of artworks');
   const retrievedAt = Date.now();
   const { records, skipped }: Omit<Harvest, 'gaps'> = { records: [], skipped: [] };
   const artists = new Map<string, ArtistRecord>();
-  for (const [index, work] of works.entries()) {
+  yield* each(works.entries(), ([index, work]) => {
     const { data, error } = ownArtworkSchema.safeParse(work);
     if (data) {
       const made = toRecords(sourceId, data, retrievedAt);
@@ -118,7 +120,7 @@ function harvest(sourceId: string, loaded: unknown): Harvest {
       const reason = describeIssues(`works.${index}`, error).join(', ');
       skipped.push({ id: id && makeId(sourceId, 'art', id), reason });
     }
-  }
+  });
   return { records: [...records, ...artists.values()], skipped, gaps: [] };
 }
 

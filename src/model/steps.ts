@@ -32,6 +32,27 @@ export function* each<T>(items: Iterable<T>, visit: (item: T) => void): Steps {
   }
 }
 
+export function* filterInSteps<T, Kept extends T>(
+  items: Iterable<T>,
+  isKept: (item: T) => item is Kept,
+): Steps<Kept[]> {
+  const kept: Kept[] = [];
+  yield* each(items, (item) => {
+    if (isKept(item)) kept.push(item);
+  });
+  return kept;
+}
+
+/** Gives up, with no result, once the work is no longer wanted. */
+export function* whileWanted<T>(isWanted: () => boolean, steps: Steps<T>): Steps<T | undefined> {
+  while (isWanted()) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield;
+  }
+  return undefined;
+}
+
 /** A value that is worked out once: ahead of time in steps, or at once when it is first needed. */
 export class Staged<T> {
   private steps: Steps<T> | undefined;

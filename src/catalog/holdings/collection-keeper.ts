@@ -4,16 +4,17 @@ import { messageOf } from '../../model/errors.js';
 import type { Log } from '../../model/log.js';
 import { type AnyRecord, recordSchema } from '../../model/records.js';
 import type { SourceInfo } from '../../model/source-info.js';
+import { each, runInSlices, type Steps } from '../../model/steps.js';
 import type { Collection, Progress } from '../../sources/source.js';
 import { DetailsKeeper } from './details-keeper.js';
-import type { Part } from './holding.js';
+import type { Handover, Part } from './holding.js';
 import { type Failure, nextFailure, SharedFailure } from './load-failure.js';
 import type { SourceStatus } from './status.js';
 import { ShrinkGuard } from './shrink-guard.js';
 import { vetHarvest } from './vet-harvest.js';
 
-const storedSchema = z.object({ records: z.array(recordSchema), skipped: z.array(z.string()) });
-type Stored = Entry<z.infer<typeof storedSchema>>;
+const storedSchema = z.object({ records: z.array(z.unknown()), skipped: z.array(z.string()) });
+type Stored = Entry<{ records: AnyRecord[]; skipped: string[] }>;
 
 interface Surroundings {
   cache: Cache;
@@ -37,6 +38,7 @@ export class CollectionKeeper implements Part {
   private partial: Stored | undefined;
   private flight: Promise<void> | undefined;
   private failure: Failure | undefined;
+  private handover: Handover | undefined;
   private stopped = false;
 
   constructor(
@@ -73,18 +75,26 @@ export class CollectionKeeper implements Part {
     return { state: 'SKIPPED', message: 'Not asked yet.' };
   }
 
+  handOverTo(handover: Handover): void {
+    this.handover = handover;
+  }
+
   /** Takes up the cached copy if it is newer than the one in memory. */
   async readCache(): Promise<void> {
-    const stored = await this.around.cache.read(this.key, storedSchema);
+    const stored = await this.around.cache.readNewer(this.whole?.fetchedAt ?? 0, this.key, checkStored);
     if (!stored || stored.fetchedAt <= (this.whole?.fetchedAt ?? 0)) return;
     // What was fetched under other settings is only better than nothing.
-    if (!this.whole || stored.origin === this.around.freshness.origin) this.accept(stored);
+    if (!this.whole || stored.origin === this.around.freshness.origin) await this.accept(stored);
   }
 
   ensure(): Promise<void> | undefined {
     if (!this.flight && !this.stopped && !this.isFresh() && Date.now() >= (this.failure?.retryAt ?? 0)) {
       this.loadingSince = Date.now();
-      this.flight = this.refreshQuietly().finally(() => (this.flight = undefined));
+      this.flight = this.refreshUnlessCached()
+        .catch((error: unknown) => {
+          this.fail(messageOf(error));
+        })
+        .finally(() => (this.flight = undefined));
     }
     // After one failure no request waits for a retry, so a dead upstream does not cost each its deadline.
     return this.records || this.failure ? undefined : this.flight;
@@ -93,16 +103,15 @@ export class CollectionKeeper implements Part {
   /** Fetches now, and throws unless the result was accepted. Says whether the cache took it. */
   async refresh(onProgress: Progress = () => undefined): Promise<boolean> {
     const { cache, freshness, log } = this.around;
-    const { records, gaps, skipped } = vetHarvest(
-      this.info.id,
-      await this.collection.load(onProgress),
-      this.records ?? [],
+    const { records, gaps, skipped } = await runInSlices(
+      vetHarvest(this.info.id, await this.collection.load(onProgress), this.records ?? []),
     );
     const notes = skipped.map(({ id, reason }) => (id === undefined ? reason : `${id}: ${reason}`));
     const fetched = { value: { records, skipped: notes }, fetchedAt: Date.now(), origin: freshness.origin };
 
     if (gaps.length > 0) {
-      if (!this.whole && records.length > (this.records?.length ?? 0)) this.partial = fetched;
+      if (!this.whole && records.length > (this.records?.length ?? 0))
+        await this.takeUp(fetched, () => (this.partial = fetched));
       throw new Error(`parts are missing: ${summarize(gaps)}`);
     }
     if (records.length === 0) throw new Error('the upstream returned no records');
@@ -112,7 +121,7 @@ export class CollectionKeeper implements Part {
         fetchedAt: this.whole.fetchedAt,
       });
     }
-    this.accept(fetched);
+    await this.accept(fetched);
     if (notes.length > 0) log.warn(`${this.label}: ${describeSkipped(notes) ?? ''}`);
     return cache.write(this.key, fetched);
   }
@@ -129,23 +138,25 @@ export class CollectionKeeper implements Part {
     return this.whole !== undefined && isFresh(this.whole, this.around.freshness);
   }
 
-  private accept(stored: Stored): void {
-    this.whole = stored;
-    this.partial = undefined;
-    this.failure = undefined;
+  private accept(stored: Stored): Promise<void> {
+    return this.takeUp(stored, () => {
+      this.whole = stored;
+      this.partial = undefined;
+      this.failure = undefined;
+    });
   }
 
-  private async refreshQuietly(): Promise<void> {
+  private async takeUp({ value }: Stored, commit: () => void): Promise<void> {
+    if (this.handover) await this.handover(value.records, commit);
+    else commit();
+  }
+
+  private async refreshUnlessCached(): Promise<void> {
     const { leases } = this.around.cache;
     // Another process that shares the cache may have done the work.
     await this.readCache();
     if (this.isFresh()) return;
-    if (!leases) return this.load();
-    await leases
-      .hold(this.key, () => this.loadForReplicas())
-      .catch((error: unknown) => {
-        this.fail(messageOf(error));
-      });
+    await (leases ? leases.hold(this.key, () => this.loadForReplicas()) : this.load());
   }
 
   private async loadForReplicas(): Promise<void> {
@@ -181,6 +192,13 @@ export class CollectionKeeper implements Part {
     if (reason !== this.failure?.reason && !this.stopped)
       this.around.log.warn(`${this.label}: could not load, and will try again: ${reason}`);
   }
+}
+
+function* checkStored(value: unknown): Steps<Stored['value']> {
+  const stored = storedSchema.parse(value);
+  const records: AnyRecord[] = [];
+  yield* each(stored.records, (record) => records.push(recordSchema.parse(record)));
+  return { records, skipped: stored.skipped };
 }
 
 function describeSkipped(notes: string[]): string | undefined {

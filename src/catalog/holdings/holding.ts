@@ -7,6 +7,9 @@ import type { ImageKeeper } from '../searched/image-keeper.js';
 import type { SearchKeeper } from '../searched/search-keeper.js';
 import { combineStatuses, type SourceStatus } from './status.js';
 
+/** Calls `commit`, which makes `records` the part's own, once they can be served. */
+export type Handover = (records: readonly AnyRecord[], commit: () => void) => Promise<void>;
+
 /** One collection, whether from its upstream or from a snapshot. */
 export interface Part {
   readonly name?: string;
@@ -17,6 +20,8 @@ export interface Part {
   status(): SourceStatus;
   /** Starts a refresh if one is due. Returns a promise only where there is no data yet and waiting may help. */
   ensure(): Promise<void> | undefined;
+  /** Has the part pass all new records through `handover`. */
+  handOverTo?(handover: Handover): void;
   /** When the refresh that is under way began. */
   readonly loadingSince?: number;
   readonly details?: {

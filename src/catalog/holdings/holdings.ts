@@ -3,9 +3,8 @@ import { isDefined, lazy } from '../../model/lists.js';
 import type { Log } from '../../model/log.js';
 import type { AnyRecord } from '../../model/records.js';
 import { Catalog } from '../catalog.js';
-import { runNow } from '../../model/steps.js';
-import { Merger } from '../merge/merge.js';
-import { type MergeOverrides, type MergeRules, NO_RULES } from '../merge/rules.js';
+import { type MergeOverrides, NO_RULES } from '../merge/rules.js';
+import { BaseCatalog } from './base-catalog.js';
 import type { Holding, Part } from './holding.js';
 
 const RECORDS_IN_OVERLAYS = 30_000;
@@ -20,9 +19,8 @@ export interface Fallback {
 /** Every source's holding, and the catalogs built from them. */
 export class Holdings {
   readonly parts: readonly Part[];
-  private readonly rules: MergeRules;
+  readonly base: BaseCatalog;
   private readonly fallback: Fallback | undefined;
-  private built: { from: (Records | undefined)[]; catalog: Catalog } | undefined;
   private readonly overlays = new LRUCache<string, Catalog>({ maxSize: RECORDS_IN_OVERLAYS });
   private isFallbackAnnounced = false;
 
@@ -33,8 +31,17 @@ export class Holdings {
     private readonly log: Log,
     overrides: MergeOverrides = NO_RULES,
   ) {
-    this.rules = { ...overrides, precedence: all.map(({ info }) => info.id) };
+    const rules = { ...overrides, precedence: all.map(({ info }) => info.id) };
     this.parts = all.flatMap(({ parts }) => parts);
+    const forOverlays = all.some(({ abilities }) => abilities.search);
+    this.base = new BaseCatalog(this.parts, {
+      rules,
+      forOverlays,
+      log,
+      onChange: () => {
+        this.overlays.clear();
+      },
+    });
     this.fallback = fallback && {
       holding: fallback,
       catalog: lazy(() => new Catalog(fallback.parts.flatMap(({ records }) => records ?? []))),
@@ -61,7 +68,8 @@ export class Holdings {
 
   /** The collections, with some answers of searched sources laid over them. A catalog is replaced, never changed. */
   catalog(answers: readonly Records[] = []): Catalog {
-    const base = this.base();
+    const base = this.base.current();
+    if (answers.length === 0) return base;
     const found = [...new Set(answers)].filter(({ length }) => length > 0);
     if (found.length === 0) return base;
 
@@ -84,18 +92,6 @@ export class Holdings {
       this.isFallbackAnnounced = true;
     }
     return this.fallback;
-  }
-
-  private base(): Catalog {
-    if (!this.built?.from.every((records, index) => records === this.parts[index]?.records)) {
-      const from = this.parts.map(({ records }) => records);
-      this.built = {
-        from,
-        catalog: new Catalog(runNow(new Merger(this.rules).merge(from.flatMap((records) => records ?? [])))),
-      };
-      this.overlays.clear();
-    }
-    return this.built.catalog;
   }
 }
 

@@ -30,11 +30,7 @@ export class Blocks<T> {
       next[entry] = heads[slot] ?? 0;
       heads[slot] = entry + 1;
     });
-    return new Blocks(
-      items,
-      { hashes: Int32Array.from(hashes), owners: Int32Array.from(owners), next },
-      heads,
-    );
+    return new Blocks(items, { hashes: new Int32Array(hashes), owners: new Int32Array(owners), next }, heads);
   }
 
   /** Each item that has keys, with their hashes. */

@@ -20,17 +20,16 @@ export interface LinkSetting {
  */
 export class Linker<K extends Kind, Profile> {
   readonly candidates: Candidates<RecordOf<K>, Profile>;
-  private readonly own: RecordOf<K>[];
   /** Only groups of two or more. */
   private readonly groups = new Map<RecordOf<K>, readonly RecordOf<K>[]>();
 
   constructor(
     private readonly kind: K,
+    private readonly own: readonly RecordOf<K>[],
     matcher: Matcher<RecordOf<K>, Profile>,
     private readonly setting: LinkSetting,
     private readonly below?: Linker<K, Profile>,
   ) {
-    this.own = [...setting.records.values()].filter((record) => isKind(record, kind));
     this.candidates = new Candidates(this.own, matcher, setting.recordOf, below?.candidates);
   }
 

@@ -5,9 +5,11 @@ import {
   type ArtistRecord,
   type ArtworkRecord,
   isKind,
+  type Kind,
   type PersonRecord,
+  type RecordOf,
 } from '../../model/records.js';
-import { each, type Steps } from '../../model/steps.js';
+import { each, filterInSteps, type Steps } from '../../model/steps.js';
 import type { Pair } from './candidates.js';
 import { artworkMatcher, humanMatcher, landmarkMatcher, namesAgree } from './evidence/index.js';
 import { fuse } from './fuse.js';
@@ -46,17 +48,25 @@ export class Merger {
 
     const works = yield* (this.art = new Linker<'art', unknown>(
       'art',
+      yield* this.ofKind('art'),
       artworkMatcher,
       setting,
       below?.art,
     )).link();
     const landmarks = yield* (this.landmark = new Linker<'landmark', unknown>(
       'landmark',
+      yield* this.ofKind('landmark'),
       landmarkMatcher,
       setting,
       below?.landmark,
     )).link();
-    this.artist = new Linker<'artist', unknown>('artist', humanMatcher, setting, below?.artist);
+    this.artist = new Linker<'artist', unknown>(
+      'artist',
+      yield* this.ofKind('artist'),
+      humanMatcher,
+      setting,
+      below?.artist,
+    );
     const artists = yield* this.artist.link(
       yield* this.onSameWork(
         works,
@@ -64,7 +74,13 @@ export class Merger {
         (record) => isKind(record, 'artist'),
       ),
     );
-    this.person = new Linker<'person', unknown>('person', humanMatcher, setting, below?.person);
+    this.person = new Linker<'person', unknown>(
+      'person',
+      yield* this.ofKind('person'),
+      humanMatcher,
+      setting,
+      below?.person,
+    );
     const people = yield* this.person.link(
       yield* this.onSameWork(
         works,
@@ -86,6 +102,10 @@ export class Merger {
   *prepare(): Steps {
     for (const linker of [this.art, this.landmark, this.artist, this.person].filter(isDefined))
       yield* linker.candidates.blocks.prepare();
+  }
+
+  private ofKind<K extends Kind>(kind: K): Steps<RecordOf<K>[]> {
+    return filterInSteps(this.records.values(), (record) => isKind(record, kind));
   }
 
   private add(group: readonly AnyRecord[]): void {
