@@ -1,6 +1,7 @@
 // The child of bench/scale.ts: a server over generated works, whose collections turn stale when it is told.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { restrainHeapGrowth } from '../../dist/cli/restrain-heap.js';
 import { Gateway } from '../../dist/server/gateway.js';
 import { createHttpServer } from '../../dist/server/http-server.js';
 import { settingsSchema } from '../../dist/server/settings.js';
@@ -20,6 +21,7 @@ function pagesBySource() {
   });
 }
 
+restrainHeapGrowth();
 const settings = settingsSchema.parse({ cache, sources: {}, deadline: '50s', rateLimit: false });
 for (const { id, pages } of pagesBySource()) {
   const load = async () => {

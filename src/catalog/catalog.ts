@@ -72,7 +72,7 @@ export class Catalog {
   }
 
   artworks(filter: ArtworkFilter, order: OrderName): Listing<ArtworkRecord> {
-    return this.shelves.art.list(filter, artworkOrder(order, filter), artworkConditions(filter, this));
+    return this.shelves.art.list(filter, artworkOrder(order), artworkConditions(filter, this));
   }
 
   artists(filter: ArtistFilter): Listing<RecordOf<'artist'>> {

@@ -5,6 +5,7 @@ import type { Command } from './command.js';
 import { drainable } from './drain.js';
 import { gatewayOptions } from './gateway-options.js';
 import { createLog } from './log.js';
+import { restrainHeapGrowth } from './restrain-heap.js';
 
 const LISTEN_FAULTS: Record<string, string> = {
   EADDRINUSE: 'it is in use; choose another with --port',
@@ -14,6 +15,7 @@ const LISTEN_FAULTS: Record<string, string> = {
 };
 
 export const command: Command = async (flags) => {
+  restrainHeapGrowth();
   const log = createLog('info');
   const options = gatewayOptions(flags, log);
   const { host, port } = options.settings;

@@ -88,7 +88,7 @@ export async function artworksPage(
   const window = windowOf(args, owner.id);
   const { catalog, reports } = await reading.viewAround(owner);
   const candidates = works ?? catalog.referringTo(owner.id, 'art');
-  return new Page(new Listing({ candidates, sorted: !works }), window, reports);
+  return new Page(new Listing({ candidates: () => candidates, sorted: !works }), window, reports);
 }
 
 /** A page of a list whose only condition is a text. */

@@ -102,7 +102,7 @@ export const filters = filtersOf({
   title: fc.constantFrom('AGLE', 'child eagle'),
   artist: fc.constantFrom('ost anna', 'anna lind'),
   address: fc.constantFrom('GATAN', 'torg soder'),
-  near: fc.record({ latitude, longitude, radius: fc.constantFrom(1, 2000, 30_000, 7e6, 3e7) }),
+  near: fc.record({ latitude, longitude, radius: fc.constantFrom(1, 2000, 5000, 30_000, 7e6, 3e7) }),
   bbox: fc
     .tuple(ascending(latitude), longitude, longitude)
     .map(([[south, north], west, east]) => ({ south, west, north, east })),

@@ -4,7 +4,9 @@ import { compareKeys, type SortKey, sortKey } from './sort-key.js';
 
 export interface ListingPlan<T> {
   /** A superset of the result. */
-  candidates: readonly T[];
+  candidates: () => readonly T[];
+  /** Smaller sets to try first, in growing order. Each holds every match whose rank is at most its `reach`. */
+  shortlists?: { reach: number; candidates: () => readonly T[] }[];
   /** Whether the candidates already stand in the result's order. */
   sorted: boolean;
   matches?: (record: T) => boolean;
@@ -13,10 +15,12 @@ export interface ListingPlan<T> {
 
 /** A filtered, ordered result that does only the work asked of it: a page needs no count and no full sort. */
 export class Listing<T extends AnyRecord> {
+  private readonly candidates = lazy(() => this.plan.candidates());
+
   /** Every match, in no particular order. */
   readonly all = lazy((): readonly T[] => {
-    const { candidates, matches } = this.plan;
-    return matches ? candidates.filter(matches) : candidates;
+    const { matches } = this.plan;
+    return matches ? this.candidates().filter(matches) : this.candidates();
   });
 
   constructor(private readonly plan: ListingPlan<T>) {}
@@ -27,11 +31,18 @@ export class Listing<T extends AnyRecord> {
 
   /** The first `count` matches that come after a key. */
   take(count: number, after?: SortKey): T[] {
-    return this.plan.sorted ? this.scan(count, after) : this.select(count, after);
+    if (this.plan.sorted) return this.scan(count, after);
+    for (const { reach, candidates } of this.plan.shortlists ?? []) {
+      if (after && after[0] > reach) continue;
+      const taken = this.select(candidates(), count, after);
+      const last = taken[count - 1];
+      if (last && this.keyOf(last)[0] <= reach) return taken;
+    }
+    return this.select(this.candidates(), count, after);
   }
 
   private scan(count: number, after: SortKey | undefined): T[] {
-    const { candidates, matches } = this.plan;
+    const [candidates, { matches }] = [this.candidates(), this.plan];
     const taken: T[] = [];
     const start = after
       ? firstIndexWhere(candidates, (record) => compareKeys(this.keyOf(record), after) > 0)
@@ -43,9 +54,9 @@ export class Listing<T extends AnyRecord> {
     return taken;
   }
 
-  private select(count: number, after: SortKey | undefined): T[] {
+  private select(candidates: readonly T[], count: number, after: SortKey | undefined): T[] {
     const best: { record: T; key: SortKey }[] = [];
-    const { candidates, matches, rankOf } = this.plan;
+    const { matches, rankOf } = this.plan;
     for (const record of candidates) {
       const worst = best[count - 1];
       // The rank alone rules most records out, before any condition or name is looked at.

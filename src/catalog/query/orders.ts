@@ -1,6 +1,5 @@
-import { distance } from '../../model/geometry.js';
 import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
-import { type CommonFilter, pointOf } from './filters.js';
+import type { CommonFilter } from './filters.js';
 import type { Order } from './shelf.js';
 import { LAST } from './sort-key.js';
 
@@ -12,21 +11,17 @@ export function defaultOrderName({ near, text }: CommonFilter): OrderName {
 }
 
 export function defaultOrder({ near }: CommonFilter): Order<AnyRecord> {
-  if (!near) return 'relevance';
-  return (record) => {
-    const point = pointOf(record);
-    return point ? distance(near, point) : LAST;
-  };
+  return near ? 'distance' : 'relevance';
 }
 
-export function artworkOrder(name: OrderName, filter: CommonFilter): Order<ArtworkRecord> {
+export function artworkOrder(name: OrderName): Order<ArtworkRecord> {
   switch (name) {
     case 'TITLE':
       return 'name';
     case 'RELEVANCE':
       return 'relevance';
     case 'DISTANCE':
-      return defaultOrder(filter);
+      return 'distance';
     case 'OLDEST':
       return ({ date }) => date?.from ?? date?.to ?? LAST;
     case 'NEWEST':

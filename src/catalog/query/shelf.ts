@@ -1,16 +1,19 @@
-import { boxAround } from '../../model/geometry.js';
+import { boxAround, distance } from '../../model/geometry.js';
 import { isDefined } from '../../model/lists.js';
 import type { AnyRecord } from '../../model/records.js';
 import { Staged, type Steps } from '../../model/steps.js';
-import type { BoundingBox } from '../../model/values.js';
+import type { BoundingBox, Point } from '../../model/values.js';
 import { commonConditions, type CommonFilter, type Condition, pointOf } from './filters.js';
 import { Listing } from './listing.js';
 import { PointIndex } from './point-index.js';
-import { sortRecordsInSteps } from './sort-key.js';
+import { LAST, sortRecordsInSteps } from './sort-key.js';
 import { TextIndex, type WeightedText } from './text-index.js';
 
-/** By name, by how well the text matches, or by a rank with ties by name. */
-export type Order<T> = 'name' | 'relevance' | ((record: T) => number);
+/** By name, by how well the text matches, by distance from `near`, or by a rank with ties by name. */
+export type Order<T> = 'name' | 'relevance' | 'distance' | ((record: T) => number);
+
+/** The nearest few usually lie well inside the radius, so these shares of it are searched first. */
+const INNER_CIRCLES = [1 / 16, 1 / 4];
 
 /** The entities of one kind, with their indexes. */
 export class Shelf<T extends AnyRecord> {
@@ -65,19 +68,35 @@ export class Shelf<T extends AnyRecord> {
           );
     const area = near ? boxAround(near, near.radius) : bbox;
     const byScore = scores && ((record: T) => -(scores.get(record) ?? 0));
-    const rankOf = order === 'name' ? undefined : order === 'relevance' ? byScore : order;
+    const byDistance =
+      near &&
+      ((record: T) => {
+        const point = pointOf(record);
+        return point ? distance(near, point) : LAST;
+      });
+    const rankOf =
+      typeof order === 'function'
+        ? order
+        : { name: undefined, relevance: byScore, distance: byDistance }[order];
     const inNameOrder = !scores && !rankOf && this.layers.length === 1;
     const inArea = (box: BoundingBox): T[] =>
       this.layers.reduce<T[]>(
         (found, layer) => found.concat(layer.points.value.inside(box, inNameOrder)),
         [],
       );
-    const narrowed = scores ? [...scores.keys()] : area && inArea(area);
+    const shortlist = (reach: number, centre: Point): { reach: number; candidates: () => T[] } => ({
+      reach,
+      candidates: () => inArea(boxAround(centre, reach)),
+    });
 
     const conditions = [this.isCurrent, ...commonConditions(filter), ...ownConditions].filter(isDefined);
     return new Listing({
-      candidates: narrowed ?? this.byName(),
-      sorted: !rankOf && (!narrowed || inNameOrder),
+      candidates: () => (scores ? [...scores.keys()] : area ? inArea(area) : this.byName()),
+      shortlists:
+        near && order === 'distance' && !scores
+          ? INNER_CIRCLES.map((share) => shortlist(near.radius * share, near))
+          : undefined,
+      sorted: !rankOf && (!(scores ?? area) || inNameOrder),
       matches: conditions.length > 0 ? (record) => conditions.every((holds) => holds(record)) : undefined,
       rankOf,
     });
