@@ -4,7 +4,7 @@ export function anyOf(patterns: string): string {
 }
 
 // `\b` knows only ASCII letters.
-export const WORD_START = '(?<!\\p{L})';
+const WORD_START = '(?<!\\p{L})';
 export const WORD_END = '(?!\\p{L})';
 
 /** Finds any of the patterns as a whole word, in either case. */

@@ -100,7 +100,7 @@ export class SochQueryInput {
 }
 
 @InputType({ description: 'An index whose values are counted.' })
-export class SochIndexPrefixInput {
+class SochIndexPrefixInput {
   @Field(() => String, { description: 'The name of an index, such as itemType.' })
   index!: string;
 
@@ -109,7 +109,7 @@ export class SochIndexPrefixInput {
 }
 
 @InputType({ description: 'An order of hits.' })
-export class SochSortInput {
+class SochSortInput {
   @Field(() => String, {
     description: 'A sortable index, such as itemId, itemLabel, itemType, createdDate or lastChangedDate.',
   })
