@@ -1,0 +1,46 @@
+import { type CsvRecord, splitRecords } from './split-records.js';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const RECORDS_SEARCHED = 50;
+const CHARACTERS_SEARCHED = 200_000;
+
+interface Header {
+  delimiter: string;
+  record: CsvRecord;
+  known: number;
+}
+
+/** The delimiter and the row that give most known names; failing that, most columns. */
+export function findHeader(
+  text: string,
+  declaredDelimiter: string | undefined,
+  isKnownHeader: (header: string) => boolean,
+): Header | undefined {
+  const start = text.trimEnd().slice(0, CHARACTERS_SEARCHED);
+  return (declaredDelimiter === undefined ? DELIMITERS : [declaredDelimiter])
+    .flatMap((delimiter) => headerBy(delimiter, start, isKnownHeader) ?? [])
+    .sort((a, b) => b.known - a.known || filled(b.record).length - filled(a.record).length)[0];
+}
+
+function headerBy(
+  delimiter: string,
+  text: string,
+  isKnownHeader: (header: string) => boolean,
+): Header | undefined {
+  const records = splitRecords(text, delimiter, RECORDS_SEARCHED).records.filter(
+    (record) => filled(record).length > 0,
+  );
+  const widest = Math.max(...records.map((record) => filled(record).length));
+  const candidates = records.map((record) => ({
+    delimiter,
+    record,
+    known: new Set(filled(record).filter(isKnownHeader)).size,
+  }));
+  const firstWide = candidates.find(({ record }) => filled(record).length > widest / 2);
+  // One known word below the first full row is more likely a value, such as "Image", than a header.
+  return candidates.filter((one) => one === firstWide || one.known > 1).sort((a, b) => b.known - a.known)[0];
+}
+
+export function filled({ values }: CsvRecord): string[] {
+  return values.filter((value) => value !== '');
+}

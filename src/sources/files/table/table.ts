@@ -1,0 +1,16 @@
+export interface Row {
+  /** Where the row starts; in GeoJSON, the feature's number. */
+  line: number;
+  /** Trimmed text for every header, empty where the file has none. */
+  cells: Map<string, string>;
+  geometry?: unknown;
+  warnings: string[];
+}
+
+export interface Table {
+  headers: string[];
+  rows: Row[];
+  refused: { line: number; reason: string }[];
+  crs?: string;
+  notes: string[];
+}
