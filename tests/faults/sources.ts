@@ -4,6 +4,7 @@ import { smallPages } from '../upstreams/mediawiki-pages.js';
 import { startMediaWiki } from '../upstreams/mediawiki.js';
 import { offentligkonstTables } from '../upstreams/offentligkonst-tables.js';
 import { answer, startOffentligkonst } from '../upstreams/offentligkonst.js';
+import { overpassReply, startOverpass } from '../upstreams/overpass.js';
 import { philartError } from '../upstreams/philart-wire.js';
 import { philartWorks } from '../upstreams/philart-works.js';
 import { startPhilart } from '../upstreams/philart.js';
@@ -16,7 +17,7 @@ const OLD_TOWN = 'bbox: { south: 59.32, west: 18.07, north: 59.33, east: 18.08 }
 
 /**
  * A row for each source. `nothing` is a well-formed reply without records. `endless` is a page that always has
- * a next one; philart and Wikidata's area search do not page. A searched source needs an `area`.
+ * a next one; philart, Overpass and Wikidata's area search do not page. A searched source needs an `area`.
  */
 export const SOURCES = {
   philart: {
@@ -54,6 +55,12 @@ export const SOURCES = {
     area: OLD_TOWN,
     nothing: () => sochHits(0),
     endless: () => sochHits(999_999_999),
+  },
+  osm: {
+    start: startOverpass,
+    settings: ({ settings }) => settings,
+    area: 'bbox: { south: 59.91, west: 10.73, north: 59.92, east: 10.74 }',
+    nothing: () => overpassReply([]),
   },
 };
 

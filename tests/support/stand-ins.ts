@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { offentligkonstTables } from '../upstreams/offentligkonst-tables.js';
 import { startOffentligkonst } from '../upstreams/offentligkonst.js';
+import { startOverpass } from '../upstreams/overpass.js';
 import { philartWorks } from '../upstreams/philart-works.js';
 import { startPhilart } from '../upstreams/philart.js';
 import { realPages, smallPages } from '../upstreams/mediawiki-pages.js';
@@ -46,12 +47,14 @@ export async function startUpstreams({ real = false } = {}) {
   const wiki = closeLater(await startMediaWiki({ pages: real ? realPages() : { ...smallPages } }));
   const wikidata = closeLater(await startWikidata());
   const soch = closeLater(await startSoch());
+  const osm = closeLater(await startOverpass());
   const wikis = { 'en.wikipedia.org': wiki.apiUrl, 'de.wikipedia.org': wiki.apiUrl };
   const sources = {
     ...collections.sources,
     wikipedia: { lists: ['US-Philadelphia'], wikis },
     wikidata: wikidata.settings,
     soch: soch.settings,
+    osm: osm.settings,
   };
-  return { ...collections, wiki, wikidata, soch, sources };
+  return { ...collections, wiki, wikidata, soch, osm, sources };
 }

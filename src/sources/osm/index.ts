@@ -1,0 +1,33 @@
+import type { SourceInfo } from '../../model/source-info.js';
+import { urlSetting } from '../setting-types.js';
+import { defineSource } from '../source.js';
+import { overpassClient } from './client.js';
+import { SOURCE_ID } from './ids.js';
+import { worksIn } from './queries.js';
+import { osmSearch } from './search.js';
+
+const info: SourceInfo = {
+  id: SOURCE_ID,
+  name: 'OpenStreetMap',
+  homepage: 'https://www.openstreetmap.org/copyright',
+  attribution: '© OpenStreetMap contributors',
+  license: { name: 'ODbL 1.0', url: 'https://opendatacommons.org/licenses/odbl/1-0/', commercialUse: true },
+  terms:
+    'Credit OpenStreetMap and name the ODbL. A database derived from this data and used in public must be offered under the ODbL. Each picture has its own licence.',
+};
+
+const CENTRAL_OSLO = { south: 59.91, west: 10.73, north: 59.92, east: 10.74 };
+
+export const osm = defineSource({
+  id: SOURCE_ID,
+  settings: { url: urlSetting.default('https://overpass-api.de/api/interpreter') },
+  create({ url }, { http }) {
+    const overpass = overpassClient(url, http);
+    return {
+      info,
+      search: osmSearch(overpass),
+      check: async () =>
+        `${(await overpass(worksIn(CENTRAL_OSLO))).elements.length} works found in central Oslo`,
+    };
+  },
+});

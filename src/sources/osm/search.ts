@@ -1,0 +1,85 @@
+import { InputError } from '../../model/errors.js';
+import { isDefined } from '../../model/lists.js';
+import type { AnyRecord } from '../../model/records.js';
+import { each, runInSlices } from '../../model/steps.js';
+import type { BoundingBox } from '../../model/values.js';
+import { UpstreamError } from '../../upstream/upstream-error.js';
+import type { Found, Lookup, Search } from '../source.js';
+import type { OsmElement, Overpass } from './client.js';
+import { type Target, targetOf } from './ids.js';
+import { elementsFor, isWork, MOST_WORKS, worksIn } from './queries.js';
+import { toRecords } from './records.js';
+
+const WORKS_PER_CALL = 500;
+/** Each has Overpass go through all the values of a tag. */
+const MOST_HUMANS = 20;
+
+export function osmSearch(overpass: Overpass): Search {
+  return {
+    kinds: ['art'],
+    area: (_kind, box) => area(overpass, box),
+    lookup: (ids) => lookup(overpass, ids),
+  };
+}
+
+async function area(overpass: Overpass, box: BoundingBox): Promise<Found> {
+  const { elements, unreadable } = await overpass(worksIn(box));
+  const records = [...(await recordsById(elements.slice(0, MOST_WORKS))).values()];
+  if (elements.length + unreadable > MOST_WORKS)
+    return {
+      records,
+      truncated: `OpenStreetMap has more than ${MOST_WORKS} works here. Ask for a smaller area.`,
+    };
+  if (unreadable > 0)
+    return { records, truncated: `${unreadable} of OpenStreetMap's elements could not be read.` };
+  return { records };
+}
+
+async function lookup(overpass: Overpass, ids: readonly string[]): Promise<Map<string, Lookup>> {
+  const targets = ids.map(targetOf).filter(isDefined);
+  const works = targets.filter((target) => 'type' in target);
+  const humans = targets.filter((target) => !('type' in target));
+  if (humans.length > MOST_HUMANS)
+    throw new InputError(
+      'ids',
+      `may name at most ${MOST_HUMANS} uncached artists and people of OpenStreetMap`,
+    );
+  const batches: Target[][] = humans.length > 0 ? [humans] : [];
+  for (let start = 0; start < works.length; start += WORKS_PER_CALL)
+    batches.push(works.slice(start, start + WORKS_PER_CALL));
+  return new Map((await Promise.all(batches.map((batch) => lookUpBatch(overpass, batch)))).flat());
+}
+
+async function lookUpBatch(overpass: Overpass, targets: Target[]): Promise<[string, Lookup][]> {
+  const { elements, unreadable } = await overpass(elementsFor(targets));
+  const byId = await recordsById(elements);
+  const found = targets.flatMap(({ id }) => byId.get(id) ?? []);
+  // An id that is left out would be cached as unknown.
+  if (found.length < targets.length && (unreadable > 0 || elements.length > MOST_WORKS))
+    throw new UpstreamError('the answer of Overpass is incomplete, and lacks an id that was asked for');
+  return found.map((record) => {
+    const humans =
+      record.kind === 'art' ? [...record.credits.map(({ artist }) => artist), ...record.people] : [];
+    return [record.id, { id: record.id, records: [record, ...humans.flatMap((id) => byId.get(id) ?? [])] }];
+  });
+}
+
+async function recordsById(elements: OsmElement[]): Promise<Map<string, AnyRecord>> {
+  const retrievedAt = Date.now();
+  const records = new Map<string, AnyRecord>();
+  const works = elements.filter(({ tags }) => isWork(tags));
+  await runInSlices(
+    each(works, (element) => {
+      for (const record of toRecords(element, retrievedAt)) {
+        const earlier = records.get(record.id);
+        // One work may name an artist or a subject whom another gives by Wikidata id alone.
+        if (
+          !earlier ||
+          ('name' in earlier && earlier.name === ('wikidataId' in earlier && earlier.wikidataId))
+        )
+          records.set(record.id, record);
+      }
+    }),
+  );
+  return records;
+}
