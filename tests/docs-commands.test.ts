@@ -91,6 +91,10 @@ describe('the commands in the docs', () => {
     'run in %s (%#)',
     async (_path, block) => {
       const reader = installation(settings);
+      writeFileSync(
+        reader.path('art.csv'),
+        'Title,Artist,Lat,Lon\nClothespin,Claes Oldenburg,39.9524,-75.1656\n',
+      );
       const env = { PLINTH_CONFIG: reader.path('plinth.config.yaml') };
       for (const { plinth, input, curl } of commandsOf(block).map(readCommand)) {
         if (curl) {

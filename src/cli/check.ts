@@ -18,7 +18,12 @@ async function ask(source: Source): Promise<{ id: string; works: boolean; detail
   const { id } = source.info;
   const startedAt = Date.now();
   try {
-    return { id, works: true, detail: `${await source.check()} (${Date.now() - startedAt} ms)` };
+    const [summary = '', ...details] = (await source.check()).split('\n');
+    return {
+      id,
+      works: true,
+      detail: [`${summary} (${Date.now() - startedAt} ms)`, ...details].join('\n  '),
+    };
   } catch (error) {
     return { id, works: false, detail: messageOf(error) };
   }

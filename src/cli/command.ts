@@ -3,6 +3,7 @@ export const FLAGS = {
   port: { type: 'string' },
   host: { type: 'string' },
   snapshot: { type: 'string' },
+  file: { type: 'string', multiple: true },
   variables: { type: 'string' },
   demo: { type: 'boolean' },
   details: { type: 'boolean' },
@@ -11,7 +12,11 @@ export const FLAGS = {
 } as const;
 
 export type Flags = {
-  [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean;
+  [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name] extends { multiple: true }
+    ? string[]
+    : (typeof FLAGS)[Name]['type'] extends 'string'
+      ? string
+      : boolean;
 };
 
 /** Returns the exit status. */

@@ -5,9 +5,14 @@ import { loadSettings } from '../server/load-settings.js';
 import type { Flags } from './command.js';
 
 export function gatewayOptions(flags: Flags, log: Log): GatewayOptions {
+  if (flags.file && (flags.demo || flags.snapshot !== undefined))
+    throw new SetupError('--file cannot be combined with --demo or --snapshot.');
   const settings = loadSettings(flags, process.env);
   const allowSample = process.env.NODE_ENV !== 'production';
-  if (!flags.demo) return { settings, log, snapshot: flags.snapshot, allowSample };
+  if (!flags.demo) {
+    const hasOwnData = settings.sources.some(({ isListed }) => isListed);
+    return { settings, log, snapshot: flags.snapshot, allowSample: allowSample && !hasOwnData };
+  }
 
   if (flags.snapshot !== undefined) throw new SetupError('Give either --demo or --snapshot, not both.');
   if (!allowSample)

@@ -5,16 +5,17 @@ import { type Command, type Flags, FLAGS } from './command.js';
 
 const USAGE = `Plinth: one GraphQL schema over the world's public-art sources.
 
-  plinth serve [--port 4000] [--host 127.0.0.1] [--snapshot FILE | --demo]
+  plinth serve [--port 4000] [--host 127.0.0.1] [--file FILE | --snapshot FILE | --demo]
                                  serve /graphql, with GraphiQL for browsers
-  plinth query 'QUERY' [--variables JSON] [--snapshot FILE | --demo]
+  plinth query 'QUERY' [--variables JSON] [--file FILE | --snapshot FILE | --demo]
                                  print one answer; "-" reads the query from standard input
   plinth sync [--details]        fill the cache; --details adds tours' orders and exhibits' sections
-  plinth check                   ask each upstream one small question
+  plinth check [--file FILE]     ask each upstream one small question; report on each file's rows
   plinth snapshot FILE           write the cached records to one file
   plinth schema                  print the SDL
 
   --config FILE                  the settings (default: plinth.config.yaml, if there is one)
+  --file FILE                    a CSV or GeoJSON file of artworks, by path or URL; may be repeated
   --demo                         use the built-in sample and call no upstream
   --help, --version
 
@@ -29,17 +30,20 @@ interface CommandEntry {
 }
 
 const COMMANDS = new Map<string, CommandEntry>([
-  ['serve', { flags: ['config', 'port', 'host', 'snapshot', 'demo'], load: () => import('./serve.js') }],
+  [
+    'serve',
+    { flags: ['config', 'port', 'host', 'file', 'snapshot', 'demo'], load: () => import('./serve.js') },
+  ],
   [
     'query',
     {
-      flags: ['config', 'variables', 'snapshot', 'demo'],
+      flags: ['config', 'variables', 'file', 'snapshot', 'demo'],
       operand: 'QUERY',
       load: () => import('./query.js'),
     },
   ],
   ['sync', { flags: ['config', 'details'], load: () => import('./sync.js') }],
-  ['check', { flags: ['config'], load: () => import('./check.js') }],
+  ['check', { flags: ['config', 'file'], load: () => import('./check.js') }],
   ['snapshot', { flags: ['config'], operand: 'FILE', load: () => import('./snapshot.js') }],
   ['schema', { flags: ['config'], load: () => import('./schema.js') }],
 ]);
@@ -58,7 +62,7 @@ export async function run(args: string[]): Promise<number> {
   const stray = Object.keys(flags).find((flag) => !entry.flags.some((known) => known === flag));
   if (stray) throw misuse(`"plinth ${name}" does not take --${stray}.`);
   // An empty value is usually a shell variable that was not set.
-  const blank = Object.entries(flags).find(([, value]) => value === '');
+  const blank = Object.entries(flags).find(([, value]) => [value].flat().includes(''));
   if (blank) throw misuse(`--${blank[0]} is empty.`);
   if (operands.length !== (entry.operand ? 1 : 0)) {
     const hint = entry.operand && operands.length > 1 ? ' Put it in quotes.' : '';

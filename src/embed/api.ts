@@ -16,8 +16,8 @@ export interface GatewayOptions {
   maxAge?: string;
   map?: { tiles?: string | false; attribution?: string };
   merge?: { force?: string[][]; forbid?: string[][] };
-  /** The built-in sources. All are on if this is left out, and none with `{}`. */
-  sources?: Record<string, boolean | null | Record<string, unknown>>;
+  /** The built-in sources. All are on if this is left out, and none with `{}`. `files` takes a list. */
+  sources?: Record<string, boolean | null | Record<string, unknown> | readonly Record<string, unknown>[]>;
   ownSources?: readonly OwnSource[];
   /** By default, warnings and errors go to the console. */
   log?: { info(message: string): void; warn(message: string): void; error(message: string): void };

@@ -4,26 +4,15 @@ import { makeId } from '../model/ids.js';
 import type { Log } from '../model/log.js';
 import type { ArtistRecord } from '../model/records.js';
 import { each, runInSlices, type Steps } from '../model/steps.js';
-import { isWalkId } from '../catalog/walk/id.js';
 import type { SourceSettings } from '../server/settings.js';
-import { registry } from '../sources/registry.js';
-import { SAMPLE_ID } from '../sources/sample/build.js';
+import { refuseRepeatedIds, sourceIdSchema } from '../server/source-ids.js';
 import { durationSetting, waitSetting } from '../sources/setting-types.js';
 import type { Harvest } from '../sources/source.js';
 import { license, ownArtworkId, ownArtworkSchema, requiredText, toRecords, webUrl } from './own-artwork.js';
 
-const ID_HINT = 'expected a lower-case letter and then letters, digits or hyphens, such as "my-town"';
-
 const describedSchema = z.object(
   {
-    id: z
-      .string(ID_HINT)
-      .regex(/^[a-z][a-z\d-]*$/, ID_HINT)
-      .refine(
-        (id) =>
-          id !== SAMPLE_ID && !isWalkId(makeId(id, 'tour', 1)) && !registry.some((known) => known.id === id),
-        'a built-in source has it',
-      ),
+    id: sourceIdSchema,
     name: requiredText,
     attribution: requiredText,
     homepage: webUrl.optional(),
@@ -48,12 +37,7 @@ const ownSourceSchema = z.unknown().transform((given, context) => {
 
 export const ownSourcesSchema = z
   .array(ownSourceSchema, 'expected a list of sources')
-  .superRefine((sources, context) => {
-    for (const [index, { id }] of sources.entries()) {
-      if (sources.findIndex((source) => source.id === id) < index)
-        context.addIssue({ code: 'custom', path: [index, 'id'], message: 'an earlier source has it' });
-    }
-  })
+  .superRefine(refuseRepeatedIds)
   .default([]);
 
 export function adaptSource(source: OwnSource, closing: AbortSignal): SourceSettings {

@@ -37,6 +37,8 @@ export function readOptions(options: unknown, closing: AbortSignal): { settings:
   const { data, error } = optionsSchema.safeParse(options);
   if (!data) throw new SetupError(describeIssues('options', error).join('\n'));
   const { ownSources, log, ...settings } = data;
+  const clash = ownSources.findIndex(({ id }) => settings.sources.some((source) => source.id === id));
+  if (clash >= 0) throw new SetupError(`options.ownSources.${clash}.id: an entry in "sources" has it`);
   const sources = [...settings.sources, ...ownSources.map((source) => adaptSource(source, closing))];
   return {
     settings: { ...settings, sources, folder: resolve(), cache: locateCache(settings.cache, '.') },

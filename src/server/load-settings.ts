@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { SetupError } from '../model/errors.js';
+import { withFiles } from './file-flags.js';
 import { DEFAULT_FILE, readSettingsFile } from './settings-file.js';
 import { type Settings, settingsSchema } from './settings.js';
 
@@ -10,6 +11,7 @@ export interface SettingFlags {
   config?: string;
   port?: string;
   host?: string;
+  file?: string[];
 }
 
 /** Flags win over the environment, which wins over the file. */
@@ -26,6 +28,14 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
   for (const [key, variable] of Object.entries(VARIABLES))
     override(key, nonBlank(environment[variable]), variable);
   for (const key of ['port', 'host'] as const) override(key, flags[key], `--${key}`);
+  if (flags.file) {
+    if (!('sources' in values)) {
+      origins.set('sources', '--file');
+      // Files alone are quick to read again, and need leave no folder behind.
+      values.cache ??= 'memory';
+    }
+    values.sources = withFiles(values.sources, flags.file);
+  }
 
   const result = settingsSchema.safeParse(values);
   if (!result.success) {

@@ -3,8 +3,9 @@ import { z } from 'zod';
 import { parseId } from '../model/ids.js';
 import { registry } from '../sources/registry.js';
 import { durationSetting, waitSetting } from '../sources/setting-types.js';
-import type { Source, SourceDefinition, SourceEnvironment } from '../sources/source.js';
+import type { Source, SourceDefinition, SourceEnvironment, SourceFamily } from '../sources/source.js';
 import { mapKeys, withDefaultCredit } from './map-settings.js';
+import { refuseRepeatedIds, sourceIdSchema } from './source-ids.js';
 
 export interface SourceSettings {
   id: string;
@@ -12,6 +13,8 @@ export interface SourceSettings {
   timeoutMs: number;
   /** The settings that decide what is fetched. */
   own: Record<string, unknown>;
+  /** The operator listed it as their own data, so the sample must not hide its failure. */
+  isListed?: boolean;
   create(environment: SourceEnvironment): Source;
 }
 
@@ -48,6 +51,21 @@ function sourceSchema(definition: SourceDefinition): z.ZodType<SourceSettings | 
       settings.optional(),
     )
     .optional();
+}
+
+function familySchema(family: SourceFamily): z.ZodType<SourceSettings[] | undefined> {
+  const entry = section({ id: sourceIdSchema, ...family.entry, ...timing.shape }, '"id: my-town"').transform(
+    ({ id, refresh, timeout, ...own }, context) => {
+      const problem = family.problemWith(own);
+      if (problem !== undefined) context.addIssue(problem);
+      const create = (environment: SourceEnvironment): Source => family.create(id, own, environment);
+      return { id, refreshMs: refresh, timeoutMs: timeout, own, isListed: true, create };
+    },
+  );
+  const list = z
+    .array(entry, 'expected a list, each entry starting with "- id:"')
+    .superRefine(refuseRepeatedIds);
+  return z.preprocess((value) => (value === false ? undefined : value), list.optional()).optional();
 }
 
 const PORT_HINT = 'expected a port from 0 to 65535';
@@ -147,11 +165,18 @@ export const settingsSchema = section({
     .prefault('60s'),
   merge: mergeSchema.prefault({}),
   sources: section(
-    Object.fromEntries(registry.map((definition) => [definition.id, sourceSchema(definition)])),
+    Object.fromEntries(
+      registry.map((definition) => [
+        definition.id,
+        'entry' in definition ? familySchema(definition) : sourceSchema(definition),
+      ]),
+    ),
     `"${registry[0]?.id ?? ''}: true", or {} for none`,
   )
-    .transform((sources) => Object.values(sources).filter((source) => source !== undefined))
-    .prefault(Object.fromEntries(registry.map(({ id }) => [id, {}]))),
+    .transform((sources) => Object.values(sources).flatMap((source) => source ?? []))
+    .prefault(
+      Object.fromEntries(registry.filter((definition) => 'settings' in definition).map(({ id }) => [id, {}])),
+    ),
 });
 
 export type Settings = z.output<typeof settingsSchema> & {

@@ -38,7 +38,7 @@ export async function openUpstreams(settings: Settings, log: Log, metrics?: Metr
   };
 
   const wired = settings.sources.map((configured) => {
-    const origin = createHash('sha256').update(JSON.stringify(configured.own)).digest('hex').slice(0, 16);
+    const origin = digest(configured.own);
     const around = { cache, log, freshness: { maxAgeMs: configured.refreshMs, origin } };
     const http = pool.withTimeout(configured.timeoutMs);
     const source = configured.create({
@@ -51,7 +51,11 @@ export async function openUpstreams(settings: Settings, log: Log, metrics?: Metr
         tracked(new CachedLookup(cache, schema, around.freshness, `own:${configured.id}:${name}:`)),
     });
     const { info, collections = [], search, describeImages, service } = source;
-    const keepers = collections.map((collection) => tracked(new CollectionKeeper(info, collection, around)));
+    const keepers = collections.map((collection) => {
+      const { version: held } = collection;
+      const freshness = { ...around.freshness, origin: held === undefined ? origin : digest([origin, held]) };
+      return tracked(new CollectionKeeper(info, collection, { ...around, freshness }));
+    });
     const abilities = {
       search: search && tracked(new SearchKeeper(info, search, { ...around, deadlineMs: settings.deadline })),
       images: describeImages && tracked(new ImageKeeper(describeImages, around)),
@@ -79,4 +83,8 @@ export async function openUpstreams(settings: Settings, log: Log, metrics?: Metr
       await cache.close();
     },
   };
+}
+
+function digest(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 }

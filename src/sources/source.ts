@@ -19,7 +19,7 @@ export interface Source {
   describeImages?: (commonsFiles: readonly string[]) => Promise<Map<string, ImageCredit>>;
   /** What the source offers beyond records. Resolvers find it by its class. */
   service?: object;
-  /** Asks the upstream one small question and says what came back, such as "38 tours listed". */
+  /** Asks the upstream one small question and says what came back, such as "38 tours listed". Details may follow on further lines. */
   check(): Promise<string>;
 }
 
@@ -29,6 +29,8 @@ export interface Collection {
   name?: string;
   /** Where it is narrower than the source's. */
   coverage?: SourceInfo['coverage'];
+  /** Where it is known without loading, as for a local file. A cached copy of another version is never served. */
+  version?: string;
   load(onProgress: Progress): Promise<Harvest>;
   details?: Details;
 }
@@ -112,4 +114,21 @@ export function defineSource<Shape extends z.ZodRawShape>(
   definition: SourceDefinition<Shape>,
 ): SourceDefinition<Shape> {
   return definition;
+}
+
+/** A kind of source that the operator lists any number of, each under an id of its own. None is on by default. */
+export interface SourceFamily<Shape extends z.ZodRawShape = z.ZodRawShape> {
+  /** The key of the list in the settings. */
+  id: string;
+  /** The settings of one source. Each also takes `id`, `refresh` and `timeout`. */
+  entry: Shape;
+  /** A fault that no single key shows. */
+  problemWith(settings: z.output<z.ZodObject<Shape>>): string | undefined;
+  /** The entry that `--file` stands for. Its id is made from `name`. */
+  entryForFile?(path: string): { name: string } & Record<string, unknown>;
+  create(id: string, settings: z.output<z.ZodObject<Shape>>, environment: SourceEnvironment): Source;
+}
+
+export function defineFamily<Shape extends z.ZodRawShape>(family: SourceFamily<Shape>): SourceFamily<Shape> {
+  return family;
 }

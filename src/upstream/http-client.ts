@@ -5,7 +5,7 @@ import { TIMED_OUT, within } from '../model/timing.js';
 import { Breaker } from './breaker.js';
 import { Budget, type BudgetLimits, type SharedBucket } from './budget.js';
 import { Connections } from './connections.js';
-import { readBody } from './read-body.js';
+import { readBody, readBytes } from './read-body.js';
 import { retryAfterMs } from './retry-after.js';
 import { UpstreamError } from './upstream-error.js';
 
@@ -14,6 +14,8 @@ export interface Reply {
   /** By lower-case name. */
   headers: Record<string, string | undefined>;
   text: string;
+  /** In place of `text`, for a `download`. */
+  bytes?: Buffer;
 }
 
 export interface Call<T> {
@@ -23,6 +25,8 @@ export interface Call<T> {
   form?: URLSearchParams;
   /** When false, a redirect is given to `read` like any other reply. */
   followRedirects?: boolean;
+  /** Asks for the body undecoded, under a cap of its own. */
+  download?: { maxBytes: number };
   budget: BudgetLimits;
   /**
    * Turns a reply of any status but 429 into the result, since each upstream signals failure in its own way.
@@ -140,11 +144,11 @@ export class HttpPool {
   }
 
   private async follow(
-    { url, accept, form, followRedirects = true }: Call<unknown>,
+    { url, accept, form, download, followRedirects = true }: Call<unknown>,
     signal: AbortSignal,
   ): Promise<Reply> {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const reply = await this.fetch({ url, accept, form }, signal);
+      const reply = await this.fetch({ url, accept, form, download }, signal);
       if (!followRedirects || !REDIRECTS.has(reply.status) || reply.headers.location === undefined)
         return reply;
       url = redirectTarget(url, reply.headers.location);
@@ -155,7 +159,7 @@ export class HttpPool {
   }
 
   private async fetch(
-    { url, accept, form }: Pick<Call<unknown>, 'url' | 'accept' | 'form'>,
+    { url, accept, form, download }: Pick<Call<unknown>, 'url' | 'accept' | 'form' | 'download'>,
     signal: AbortSignal,
   ): Promise<Reply> {
     const response = await request(url, {
@@ -176,12 +180,16 @@ export class HttpPool {
         Array.isArray(value) ? value[0] : value,
       ]),
     );
-    const text = await readBody(response.body, {
-      maxBytes: this.options.maxBodyBytes,
+    const options = {
+      maxBytes: download?.maxBytes ?? this.options.maxBodyBytes,
       contentEncoding: headers['content-encoding'],
       contentType: headers['content-type'],
-    });
-    return { status: response.statusCode, headers, text };
+      contentLength: headers['content-length'],
+    };
+    const head = { status: response.statusCode, headers };
+    return download
+      ? { ...head, text: '', bytes: await readBytes(response.body, options) }
+      : { ...head, text: await readBody(response.body, options) };
   }
 }
 

@@ -10,13 +10,22 @@ interface BodyOptions {
   maxBytes: number;
   contentEncoding: string | undefined;
   contentType: string | undefined;
+  contentLength?: string;
 }
 
 /** Often a server's default rather than the truth, or no charset at all, though iconv-lite knows the name. */
 const DOUBTFUL_CHARSET = /^(utf-?8|iso[-_]?8859-?1|latin-?1|(us-)?ascii|binary|hex|base64)$/;
 
-/** The cap holds before and after decompression. */
 export async function readBody(stream: Readable, options: BodyOptions): Promise<string> {
+  return decode(await readBytes(stream, options), options);
+}
+
+/** The cap holds before and after decompression. */
+export async function readBytes(stream: Readable, options: BodyOptions): Promise<Buffer> {
+  if (Number(options.contentLength) > options.maxBytes) {
+    stream.on('error', () => undefined).destroy();
+    throw tooLarge(options);
+  }
   const chunks: Buffer[] = [];
   let size = 0;
   const incoming: AsyncIterable<Buffer> = stream;
@@ -25,7 +34,7 @@ export async function readBody(stream: Readable, options: BodyOptions): Promise<
     if (size > options.maxBytes) throw tooLarge(options);
     chunks.push(chunk);
   }
-  return size === 0 ? '' : decode(await decompress(Buffer.concat(chunks), options), options);
+  return size === 0 ? Buffer.alloc(0) : decompress(Buffer.concat(chunks), options);
 }
 
 function tooLarge({ maxBytes }: BodyOptions): UpstreamError {

@@ -41,7 +41,9 @@ describe('defaults', () => {
       rateLimit: false,
     });
     expect(sources).toMatchObject(
-      registry.map(({ id }) => ({ id, refreshMs: 86_400_000, timeoutMs: 30_000 })),
+      registry
+        .filter((definition) => 'settings' in definition)
+        .map(({ id }) => ({ id, refreshMs: 86_400_000, timeoutMs: 30_000 })),
     );
   });
 });

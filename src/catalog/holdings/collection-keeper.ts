@@ -84,7 +84,8 @@ export class CollectionKeeper implements Part {
     const stored = await this.around.cache.readNewer(this.whole?.fetchedAt ?? 0, this.key, checkStored);
     if (!stored || stored.fetchedAt <= (this.whole?.fetchedAt ?? 0)) return;
     // What was fetched under other settings is only better than nothing.
-    if (!this.whole || stored.origin === this.around.freshness.origin) await this.accept(stored);
+    const takesAny = !this.whole && this.collection.version === undefined;
+    if (takesAny || stored.origin === this.around.freshness.origin) await this.accept(stored);
   }
 
   ensure(): Promise<void> | undefined {

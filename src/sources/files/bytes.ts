@@ -1,0 +1,69 @@
+import { accessSync, constants, type Stats, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { codeOf, messageOf, SetupError } from '../../model/errors.js';
+import { statusError } from '../../upstream/http-client.js';
+import type { SourceEnvironment } from '../source.js';
+
+const MAX_MEGABYTES = 256;
+const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
+const FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EACCES: 'this user may not read it',
+};
+
+interface OpenFile {
+  version?: string;
+  read(): Promise<Buffer>;
+}
+
+export const isUrl = (path: string): boolean => /^https?:\/\//i.test(path);
+
+/** A local file that cannot be read stops the start. */
+export function openFile(path: string, { http, folder }: SourceEnvironment): OpenFile {
+  if (isUrl(path)) {
+    return {
+      read: () =>
+        http.send({
+          url: new URL(path),
+          accept: 'text/csv, application/geo+json, */*',
+          budget: { concurrency: 2, perMinute: 60, burst: 10 },
+          download: { maxBytes: MAX_BYTES },
+          read(reply) {
+            if (reply.status !== 200 || !reply.bytes) throw statusError(reply);
+            return reply.bytes;
+          },
+        }),
+    };
+  }
+  const file = resolve(folder, path);
+  try {
+    const { size, mtimeMs, ctimeMs } = inspect(file);
+    return { version: [file, size, mtimeMs, ctimeMs].join(' '), read: () => readLocal(file) };
+  } catch (error) {
+    throw new SetupError(`Cannot read ${file}: ${faultOf(error)}.`);
+  }
+}
+
+async function readLocal(file: string): Promise<Buffer> {
+  try {
+    inspect(file);
+    return await readFile(file);
+  } catch (error) {
+    throw new Error(`cannot read the file: ${faultOf(error)}`, { cause: error });
+  }
+}
+
+function inspect(file: string): Stats {
+  const stats = statSync(file);
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (stats.size > MAX_BYTES) throw new Error(`it is larger than the limit of ${MAX_MEGABYTES} MB`);
+  accessSync(file, constants.R_OK);
+  return stats;
+}
+
+/** Node's own messages hold the path, which is not for clients. */
+function faultOf(error: unknown): string {
+  const code = codeOf(error);
+  return code === undefined ? messageOf(error) : (FAULTS[code] ?? code);
+}

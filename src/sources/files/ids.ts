@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import type { Point } from '../../model/values.js';
+import { cleanText } from '../../normalize/text.js';
+import { cellOf, headerKey, type Mapping } from './columns.js';
+import type { Row } from './table/table.js';
+
+export interface LocatedRow {
+  row: Row;
+  point: Point | undefined;
+  warnings: string[];
+}
+
+export interface IdentifiedRow extends LocatedRow {
+  localId: string;
+}
+
+/** No id depends on the order of the rows, except among rows that cannot be told apart. */
+export function identifyRows(rows: LocatedRow[], mapping: Mapping): IdentifiedRow[] {
+  const drafts = rows.map((located) => {
+    const given = cleanText(cellOf(located.row, mapping.id));
+    return { located, given, base: given ?? digest(essence(located, mapping)) };
+  });
+  const uses = new Map<string, number>();
+  for (const { base } of drafts) uses.set(base, (uses.get(base) ?? 0) + 1);
+
+  const copies = new Map<string, number>();
+  return drafts.map(({ located, given, base }) => {
+    if (uses.get(base) === 1) return { ...located, localId: base };
+    const id = `${base}~${digest(content(located, mapping))}`;
+    const copy = (copies.get(id) ?? 0) + 1;
+    copies.set(id, copy);
+    const warnings = [...located.warnings];
+    if (given !== undefined) warnings.push(`Several rows have the id "${given}", so a suffix was added.`);
+    if (copy > 1) warnings.push('An earlier row is identical; both are kept.');
+    return { ...located, warnings, localId: copy > 1 ? `${id}~${copy}` : id };
+  });
+}
+
+/** Little enough that a mended description or a new column keeps the id. */
+function essence({ row, point }: LocatedRow, { title, artist }: Mapping): unknown[] {
+  return [cleanText(cellOf(row, title)), cleanText(cellOf(row, artist)), rounded(point)];
+}
+
+function content({ row, point }: LocatedRow, mapping: Mapping): unknown[] {
+  const position = point ? [mapping.latitude, mapping.longitude, mapping.point] : [];
+  const cells = [...row.cells].flatMap(([header, value]) => {
+    const text = cleanText(value);
+    return text === undefined || position.includes(header) ? [] : `${headerKey(header)}=${text}`;
+  });
+  return [cells.sort(), rounded(point)];
+}
+
+function rounded(point: Point | undefined): string | undefined {
+  return point && `${point.latitude.toFixed(5)},${point.longitude.toFixed(5)}`;
+}
+
+function digest(parts: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
+}

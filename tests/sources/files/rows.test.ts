@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { artworksIn, read } from './harness.js';
+
+describe('the columns of a file', () => {
+  it.each([
+    'TITLE,Artist_Name,Year Installed,LAT,Lng',
+    'Namn,Konstnär,Årtal,Latitud,Longitud',
+    'Titel,Künstler/in,Jahr,Breitengrad,Längengrad',
+    "Titre de l'œuvre,Artiste,Année,Latitude,Longitude",
+  ])('are found in %s', async (header) => {
+    expect(await artworksIn(`${header}\nWave,Ann Lee,1976,48.2,16.37`)).toMatchObject([
+      {
+        title: 'Wave',
+        credits: [{ artist: 'town:artist:ann-lee' }],
+        date: { from: 1976 },
+        location: { point: { latitude: 48.2, longitude: 16.37 } },
+        attributes: [],
+      },
+    ]);
+  });
+
+  it('yield to the settings, and are otherwise kept as attributes', async () => {
+    const [work] = await artworksIn('Name,Object,Type\nPark,Wave,x', {
+      columns: { title: 'object', form: false },
+    });
+    expect(work.title).toBe('Wave');
+    expect(work.attributes).toEqual([
+      { name: 'Name', value: 'Park' },
+      { name: 'Type', value: 'x' },
+    ]);
+  });
+
+  it('tell a location that is a point from one that is an address', async () => {
+    expect((await read('Title,Location\nA,"(48.2, 116.37)"')).mapping.point).toBe('Location');
+    expect((await read('Title,Location\nA,1 High St')).mapping.address).toBe('Location');
+  });
+
+  it.each([
+    ['Status', 'Removed in 2019', 'REMOVED'],
+    ['Status', 'Détruite', 'REMOVED'],
+    ['Status', 'Not removed', undefined],
+    ['Status', 'No', undefined],
+    ['Extant', 'N', 'REMOVED'],
+    ['Removed', 'no', 'STANDING'],
+  ])('read "%s: %s" as %s', async (header, value, status) => {
+    expect((await artworksIn(`Title,${header}\nA,${value}`))[0].status).toBe(status);
+  });
+});
+
+describe('the ids of rows', () => {
+  it('are the given ones where those are unique', async () => {
+    const works = await artworksIn('id,title\n1,A\n2,B\n2,C');
+    const suffixed = expect.stringMatching(/^town:art:2~/);
+    expect(works.map(({ id }) => id)).toEqual(['town:art:1', suffixed, suffixed]);
+  });
+
+  it('are distinct and survive reordering', async () => {
+    const row = fc.tuple(fc.constantFrom('', '1', '2'), fc.constantFrom('A', 'B'), fc.constantFrom('x', 'y'));
+    const identify = async (rows) =>
+      (await artworksIn(['id,title,note', ...rows].join('\n')))
+        .map(({ id, title, attributes }) => JSON.stringify([id, title, attributes]))
+        .sort();
+    await fc.assert(
+      fc.asyncProperty(fc.array(row, { minLength: 1 }), async (rows) => {
+        const works = await identify(rows);
+        expect(new Set(works.map((work) => JSON.parse(work)[0])).size).toBe(rows.length);
+        expect(await identify(rows.toReversed())).toEqual(works);
+      }),
+    );
+  });
+});
