@@ -11,7 +11,7 @@ const FOREIGN_SIGNS = [
   // Whole words of Cyrillic, Greek, Hebrew, Arabic or East Asian text.
   /[À-ÿ]{4}/,
   // Central European, DOS and Macintosh letters, which land on signs and rare capitals.
-  /[a-z][ŠŒŽŸ]|[a-z][‚ƒ„†‡ˆ‰‹›˜¢£¤¥¦§¨¯±³¶¸¹¼¾¿][a-z]|[a-z]{2}”[a-z]{2}/,
+  /[a-z][ŠŒŽŸ]|[A-Za-z][‚ƒ„†‡ˆ‰‹›˜¢£¤¥¦§¨¯±³¶¸¹¼¾¿][a-z]|[a-z]{2}”[a-z]{2}/,
 ];
 
 /** A byte-order mark outranks `encoding`. Every line of the text ends in "\n". */
@@ -52,8 +52,11 @@ function refuseMixture(bytes: Buffer): void {
 }
 
 function refuseOtherCodePage(lines: string[]): void {
+  // Where no usual accented letter is seen, "š" and the like are more likely Macintosh's "ö" or DOS's.
+  const hasAccents = lines.some((line) => /[à-ÿ]/.test(line));
+  const signs = hasAccents ? FOREIGN_SIGNS : [...FOREIGN_SIGNS, /[šžŠŽŸ]|[A-Za-z]”[a-z]/];
   for (const [index, line] of lines.entries()) {
-    const at = FOREIGN_SIGNS.map((sign) => line.search(sign)).find((position) => position >= 0);
+    const at = signs.map((sign) => line.search(sign)).find((position) => position >= 0);
     if (at === undefined) continue;
     const sample = line.slice(Math.max(0, at - 10), at + 15);
     throw new Error(`line ${index + 1} is neither UTF-8 nor Windows-1252 ("${sample}"); ${ADVICE}`);

@@ -13,14 +13,19 @@ export interface Split {
 }
 
 export function splitRecords(text: string, delimiter: string, limit?: number): Split {
+  // Trimming allows spaces after a closing quote, but fails on a cell such as: "Big" Bird.
+  const trimmed = split(text, { ...dialect(delimiter), to: limit, rtrim: true });
+  return trimmed.unclosedAt === undefined ? trimmed : split(text, { ...dialect(delimiter), to: limit });
+}
+
+function split(text: string, options: Options): Split {
   const records: CsvRecord[] = [];
   let line = 1;
   try {
     parse(text, {
-      ...dialect(delimiter),
+      ...options,
       // Inch marks, as in 26" x 41", are often left unescaped.
       relax_quotes: true,
-      to: limit,
       on_record: (values: string[]) => {
         const lastLine = line + values.join('').split('\n').length - 1;
         records.push({ line, lastLine, values: values.map((value) => value.trim()) });
