@@ -28,6 +28,7 @@ describe('CSV', () => {
     ['empty rows', `\n${write(ROWS, ',', '\n,,\n\n')}\n\n`],
     ['spaces after commas', write(ROWS, ', ')],
     ['spaces around commas', write(ROWS, ' , ')],
+    ['a total row', `${CLEAN}\nTotal,,3991`],
     ['trailing commas', `${write(ROWS, ',', ',\n')},`],
   ])('with %s reads as the clean file', (_, content) => {
     expect(valuesOf(read(content))).toEqual(ROWS);

@@ -30,7 +30,8 @@ export function readCsv(written: string, isKnownHeader: (header: string) => bool
   const namedWidth = header.record.values.findLastIndex((name) => name !== '') + 1;
   for (const record of body) {
     const { line, values } = record;
-    const reason = reasonToRefuse(record, header.record);
+    const reason =
+      reasonToRefuse(record, header.record) ?? (record === body.at(-1) ? footerReason(record) : undefined);
     if (reason) {
       table.refused.push({ line, reason });
       continue;
@@ -47,6 +48,12 @@ function reasonToRefuse({ values }: CsvRecord, { values: names }: CsvRecord): st
     return `It has ${values.length} cells and the header has ${names.length}. Put quotes around any cell that holds the delimiter.`;
   }
   return names.every((name, index) => name === values[index]) ? 'It repeats the header.' : undefined;
+}
+
+function footerReason(record: CsvRecord): string | undefined {
+  const [label = '', ...rest] = filled(record);
+  const isFooter = /^(?:(?:grand )?total:?|summa:?|```)$/i.test(label) && !/\p{L}/u.test(rest.join(''));
+  return isFooter ? `It looks like a footer ("${label}"), not a work.` : undefined;
 }
 
 /** Each column's position by a name of its own. Columns with neither name nor content are left out. */
