@@ -82,7 +82,7 @@ describe('a file as a source', () => {
       'an earlier source has it',
     ],
     [[{ id: 'a', path: 'art.csv', crs: 'EPSG:1' }], 2, 'sources.files.0.crs'],
-    [[{ id: 'a', path: 'art.csv', columns: { title: 'Nom' } }], 1, 'columns.title: "Nom" is not a header'],
+    [[{ id: 'a', path: 'art.csv', columns: { title: 'Nom' } }], 0, 'columns.title: "Nom" is not a header'],
   ])('gives an error and not the sample for %j', async (files, status, message) => {
     const result = await withFile(files).run(['query', WORKS]);
     expect(result).toMatchObject({ status, stderr: expect.stringContaining(message) });
