@@ -150,12 +150,12 @@ function report(lost) {
 }
 
 try {
-  const { sources, philart, offentligkonst, wiki, wikidata, soch } = await startUpstreams({
+  const { sources, philart, offentligkonst, wiki, wikidata, soch, osm } = await startUpstreams({
     real: hasSharedData,
   });
   for (const settings of Object.values(sources)) Object.assign(settings, { refresh: '20s', timeout: '3s' });
   const gateway = await startChild({ contact: 'soak@example.org', rateLimit: false, sources });
-  await Promise.race([soak(gateway, [philart, offentligkonst, wiki, wikidata, soch]), gateway.ended]);
+  await Promise.race([soak(gateway, [philart, offentligkonst, wiki, wikidata, soch, osm]), gateway.ended]);
 } finally {
   await closeAll();
 }
