@@ -34,6 +34,7 @@ export function decodeTable(bytes: Buffer, encoding: string | undefined): { text
   }
   refuseMixture(bytes);
   refuseOtherCodePage(lines);
+  refuseMixedLine(bytes);
   return {
     text,
     notes: ['The file is not UTF-8 and was read as Windows-1252. If letters look wrong, set `encoding`.'],
@@ -49,6 +50,18 @@ function refuseMixture(bytes: Buffer): void {
   if (unicode === 0) return;
   const other = lines.findIndex((line) => !isUtf8(line)) + 1;
   throw new Error(`line ${unicode} is UTF-8 but line ${other} is not; ${ADVICE}`);
+}
+
+/** Minified GeoJSON is one line, so one stray byte in it would garble every accented letter. */
+function refuseMixedLine(bytes: Buffer): void {
+  const hasUnicode = (line: string): boolean =>
+    line.match(/[\x80-\xff]{2,}/g)?.some((run) => isUtf8(Buffer.from(run, 'latin1'))) ?? false;
+  const line =
+    bytes
+      .toString('latin1')
+      .split(/\r\n?|\n/)
+      .findIndex(hasUnicode) + 1;
+  if (line > 0) throw new Error(`line ${line} mixes UTF-8 with another code page; ${ADVICE}`);
 }
 
 function refuseOtherCodePage(lines: string[]): void {

@@ -31,7 +31,8 @@ export function readTable(
   if (/^<[!?a-z]/i.test(start)) {
     throw new Error(`it is an HTML or XML page; ${ADVICE}, or give the address of the download itself`);
   }
-  const isJson = /^(?:\{\s*["'}/]|\[\s*[[{\]])/.test(start);
+  // GeoJSON under a comment or a code fence must be refused as such, not read as a table with no rows.
+  const isJson = /^(?:\{\s*["'}/]|\[\s*[[{\]])|"type"\s*:\s*"FeatureCollection"/.test(start);
   const table = isJson ? readGeoJson(text) : readCsv(text, options.isKnownHeader);
   return { ...table, notes: [...notes, ...table.notes] };
 }
