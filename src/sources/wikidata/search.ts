@@ -1,5 +1,5 @@
 import { makeId, parseId } from '../../model/ids.js';
-import { isDefined } from '../../model/lists.js';
+import { isDefined, uniqueBy } from '../../model/lists.js';
 import type { AnyRecord } from '../../model/records.js';
 import type { Found, Lookup, Search, SourceEnvironment } from '../source.js';
 import type { MediaWiki } from '../wikimedia/mediawiki.js';
@@ -108,5 +108,5 @@ function readId(id: string): { id: string; kind: 'art' | 'artist' | 'person'; it
 }
 
 function distinct(records: AnyRecord[]): AnyRecord[] {
-  return [...new Map(records.map((record) => [record.id, record])).values()];
+  return uniqueBy(records, ({ id }) => id);
 }
