@@ -13,6 +13,7 @@ const layers = [
   'upstream',
   'normalize',
   'model',
+  'util',
 ];
 
 const layerRules = layers.slice(1).map((layer, index) => ({

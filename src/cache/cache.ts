@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { codeOf, messageOf } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import { runInSlices, type Steps } from '../model/steps.js';
-import { TIMED_OUT, within } from '../model/timing.js';
 import type { BudgetLimits, SharedBucket } from '../upstream/budget.js';
+import { type Clock, systemClock, TIMED_OUT, within } from '../util/clock.js';
 import { FileStore } from './file-store.js';
 import { stringifyInSteps } from './json-in-steps.js';
 import { Leases, type RunScript } from './leases.js';
@@ -42,12 +42,6 @@ export interface Freshness {
   origin: string;
 }
 
-/** Changed settings make an entry stale rather than void, so it still covers for an outage. */
-export function isFresh(entry: Entry<unknown>, { maxAgeMs, origin }: Freshness): boolean {
-  // A date far ahead comes from a wrong clock, and must not put off refreshes until then.
-  return entry.origin === origin && Math.abs(Date.now() - entry.fetchedAt) < maxAgeMs;
-}
-
 /** NaN if the text does not end as an entry does. */
 function fetchedAtOf(text: string): number {
   return Number(ENDING.exec(text.slice(-ENDING_LENGTH))?.[1]);
@@ -67,6 +61,7 @@ export class Cache {
   constructor(
     private readonly store: unknown,
     private readonly log: Log,
+    readonly clock: Clock = systemClock,
     private readonly redis?: RedisStore,
   ) {
     this.leases = redis && new Leases(this.runScript);
@@ -81,18 +76,24 @@ export class Cache {
   }
 
   /** `location` is a folder, "memory" or a redis:// URL. */
-  static async open(location: string, log: Log): Promise<Cache> {
-    if (location === 'memory') return new Cache(new MemoryStore(), log);
+  static async open(location: string, log: Log, clock = systemClock): Promise<Cache> {
+    if (location === 'memory') return new Cache(new MemoryStore(), log, clock);
     if (/^rediss?:\/\//.test(location)) {
       const { RedisStore } = await import('./redis-store.js');
       const redis = new RedisStore(location);
-      return new Cache(redis, log, redis);
+      return new Cache(redis, log, clock, redis);
     }
     const folder = new FileStore(location, (error) => {
       cache.reportFault('write to', error);
     });
-    const cache: Cache = new Cache(folder, log);
+    const cache: Cache = new Cache(folder, log, clock);
     return cache;
+  }
+
+  /** Changed settings make an entry stale rather than void, so it still covers for an outage. */
+  isFresh(entry: Entry<unknown>, { maxAgeMs, origin }: Freshness): boolean {
+    // A date far ahead comes from a wrong clock, and must not put off refreshes until then.
+    return entry.origin === origin && Math.abs(this.clock.now() - entry.fetchedAt) < maxAgeMs;
   }
 
   sharedBucket(name: string, limits: BudgetLimits): SharedBucket | undefined {
@@ -109,7 +110,7 @@ export class Cache {
     if (!this.leases) return fetch();
     return this.leases.hold(key, async () => {
       const stored = await this.read(key, schema);
-      return stored && isFresh(stored, freshness) ? stored : fetch();
+      return stored && this.isFresh(stored, freshness) ? stored : fetch();
     });
   }
 
@@ -181,7 +182,7 @@ export class Cache {
   private async bounded<T>(start: () => Promise<T>): Promise<T> {
     if (this.overdue === 0) {
       const operation = start();
-      const result = await within(STORE_TIMEOUT_MS, operation);
+      const result = await within(STORE_TIMEOUT_MS, operation, this.clock);
       if (result !== TIMED_OUT) return result;
       this.overdue++;
       void Promise.allSettled([operation]).then(() => this.overdue--);
@@ -190,8 +191,8 @@ export class Cache {
   }
 
   private reportFault(action: string, error: unknown): void {
-    if (Date.now() - (this.lastFaults.get(action) ?? 0) < QUIET_AFTER_FAULT_MS) return;
-    this.lastFaults.set(action, Date.now());
+    if (this.clock.now() - (this.lastFaults.get(action) ?? 0) < QUIET_AFTER_FAULT_MS) return;
+    this.lastFaults.set(action, this.clock.now());
     // Node gives no message when every address of a host refuses.
     const reason = messageOf(error) || (codeOf(error) ?? 'unknown cause');
     this.log.warn(`Could not ${action} the cache, and going on without it: ${reason}`);

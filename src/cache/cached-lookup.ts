@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { InputError } from '../model/errors.js';
-import { type Cache, type Entry, type Freshness, isFresh } from './cache.js';
+import type { Cache, Entry, Freshness } from './cache.js';
 import { SingleFlight } from './single-flight.js';
 
 /** Measured as JSON. */
@@ -23,7 +23,7 @@ export class CachedLookup<T> {
     maxSize: CHARACTERS_IN_MEMORY,
     sizeCalculation: (entry) => JSON.stringify(entry).length + ENTRY_OVERHEAD,
   });
-  private readonly failures = new LRUCache<string, { error: unknown }>({ max: 5000, ttl: FAILURE_MEMORY_MS });
+  private readonly failures = new LRUCache<string, { error: unknown; until: number }>({ max: 5000 });
   /** For each key, the `fetchedAt` of the entry that an empty answer has contradicted. */
   private readonly doubts = new LRUCache<string, number>({ max: 5000 });
   private readonly reads = new SingleFlight<Entry<T> | undefined>();
@@ -39,7 +39,7 @@ export class CachedLookup<T> {
   ) {}
 
   isFresh(entry: Entry<T>): boolean {
-    return isFresh(entry, this.freshness);
+    return this.cache.isFresh(entry, this.freshness);
   }
 
   inMemory(key: string): Entry<T> | undefined {
@@ -85,10 +85,14 @@ export class CachedLookup<T> {
   /** With `shared`, a fresh entry that another replica fetched will do. */
   async refresh(key: string, fetch: () => Promise<T>, permit?: Permit, shared = false): Promise<Entry<T>> {
     const failure = this.failures.get(key);
-    if (failure) throw failure.error;
+    if (failure && this.cache.clock.now() < failure.until) throw failure.error;
     const release = this.fetches.has(key) ? undefined : permit?.();
     const fetchAndStore = async (): Promise<Entry<T>> => {
-      const entry = { value: await fetch(), fetchedAt: Date.now(), origin: this.freshness.origin };
+      const entry = {
+        value: await fetch(),
+        fetchedAt: this.cache.clock.now(),
+        origin: this.freshness.origin,
+      };
       if (this.isEmpty?.(entry.value)) await this.doubtOnce(key);
       this.memory.set(key, entry);
       await this.cache.write(this.prefix + key, entry);
@@ -107,7 +111,8 @@ export class CachedLookup<T> {
         return entry;
       } catch (error) {
         // One client's faulty batch must not fail the same keys for others.
-        if (!(error instanceof InputError)) this.failures.set(key, { error });
+        if (!(error instanceof InputError))
+          this.failures.set(key, { error, until: this.cache.clock.now() + FAILURE_MEMORY_MS });
         throw error;
       } finally {
         release?.();
@@ -127,7 +132,11 @@ export class CachedLookup<T> {
     if (this.doubts.get(key) === held.fetchedAt) return;
     if ((await this.cache.read(doubtKey, z.number()))?.value === held.fetchedAt) return;
     this.doubts.set(key, held.fetchedAt);
-    await this.cache.write(doubtKey, { value: held.fetchedAt, fetchedAt: Date.now(), origin: held.origin });
+    await this.cache.write(doubtKey, {
+      value: held.fetchedAt,
+      fetchedAt: this.cache.clock.now(),
+      origin: held.origin,
+    });
     throw new Error('the refresh gave no records where there were some, and is not trusted yet');
   }
 

@@ -1,6 +1,6 @@
 import type { Permit } from '../cache/cached-lookup.js';
 import { messageOf } from '../model/errors.js';
-import { TIMED_OUT, within } from '../model/timing.js';
+import { systemClock, TIMED_OUT, within } from '../util/clock.js';
 
 const MOST_DETAILS = 100;
 const MOST_SEARCHES = 24;
@@ -32,21 +32,22 @@ export class Allowance {
   constructor(
     private readonly deadlineMs: number,
     shares?: Shares,
+    private readonly clock = systemClock,
   ) {
     this.permitDetail = permitUpTo(MOST_DETAILS, "records' details", shares?.details);
     this.permitSearch = permitUpTo(MOST_SEARCHES, 'tiles, texts or batches', shares?.searches);
-    this.deadlineAt = Date.now() + deadlineMs;
+    this.deadlineAt = this.clock.now() + deadlineMs;
   }
 
   /** A load that has already outlasted two deadlines is a slow one, and must not cost every request its own. */
-  isWorthWaitingFor(startedAt = Date.now()): boolean {
-    return Date.now() - startedAt < 2 * this.deadlineMs;
+  isWorthWaitingFor(startedAt = this.clock.now()): boolean {
+    return this.clock.now() - startedAt < 2 * this.deadlineMs;
   }
 
   /** Waits until the deadline at most, and never throws. */
   async attempt<T>(work: Promise<T>): Promise<Outcome<T>> {
     try {
-      const value = await within(Math.max(this.deadlineAt - Date.now(), GRACE_MS), work);
+      const value = await within(Math.max(this.deadlineAt - this.clock.now(), GRACE_MS), work, this.clock);
       if (value === TIMED_OUT) this.isWhole = false;
       return value === TIMED_OUT
         ? { problem: 'not fetched within the deadline; the fetch goes on', isLate: true }

@@ -2,6 +2,7 @@ import { InputError, SourceUnavailableError } from '../model/errors.js';
 import { sourceOf } from '../model/ids.js';
 import { isDefined } from '../model/lists.js';
 import type { AnyRecord, Kind } from '../model/records.js';
+import type { Clock } from '../util/clock.js';
 import { Allowance, type Shares } from './allowance.js';
 import type { Catalog } from './catalog.js';
 import { Completion } from './completion.js';
@@ -39,8 +40,9 @@ export class Reading {
     readonly holdings: Holdings,
     deadlineMs: number,
     shares?: Shares,
+    clock?: Clock,
   ) {
-    this.allowance = new Allowance(deadlineMs, shares);
+    this.allowance = new Allowance(deadlineMs, shares, clock);
     this.completion = new Completion(holdings, this.allowance);
   }
 

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import type { FastifyInstance } from 'fastify';
-import { within } from '../model/timing.js';
+import { within } from '../util/clock.js';
 
 /** Under the 10 s after which Docker kills a container. */
 const GRACE_MS = 8000;

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { messageOf, SetupError } from '../model/errors.js';
-import { within } from '../model/timing.js';
+import { within } from '../util/clock.js';
 import { decodeFile } from '../normalize/decode-file.js';
 import { Gateway } from '../server/gateway.js';
 import type { Command } from './command.js';

@@ -8,6 +8,7 @@ import { LimitError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import { type Context, createContext } from '../resolvers/context.js';
 import { sampleInfo, sampleRecords } from '../sources/sample/index.js';
+import { type Clock, systemClock } from '../util/clock.js';
 import { startApollo } from './apollo.js';
 import { type Arrival, baseUrlOf } from './base-url.js';
 import { ClientShares } from './limits/client-shares.js';
@@ -26,6 +27,7 @@ export interface GatewayOptions {
   /** A file to serve in place of the sources and the cache. */
   snapshot?: string;
   allowSample: boolean;
+  clock?: Clock;
 }
 
 /** The composition root: everything between a GraphQL operation and the upstreams. */
@@ -33,7 +35,7 @@ export class Gateway {
   private refreshTimer: NodeJS.Timeout | undefined;
   private readonly detailShares = new ClientShares({ atOnce: 100, perMinute: 100 });
   private readonly searchShares = new ClientShares({ atOnce: 24, perMinute: 30 });
-  private readonly openedAt = Date.now();
+  private readonly openedAt: number;
 
   private constructor(
     readonly apollo: ApolloServer<Context>,
@@ -41,17 +43,26 @@ export class Gateway {
     readonly metrics: Metrics,
     private readonly upstreams: Upstreams | undefined,
     private readonly settings: Settings,
-  ) {}
+    readonly clock: Clock,
+  ) {
+    this.openedAt = clock.now();
+  }
 
-  static async open({ settings, log, snapshot, allowSample }: GatewayOptions): Promise<Gateway> {
+  static async open({
+    settings,
+    log,
+    snapshot,
+    allowSample,
+    clock = systemClock,
+  }: GatewayOptions): Promise<Gateway> {
     const frozen = snapshot === undefined ? undefined : await readSnapshot(snapshot);
     const metrics = new Metrics();
-    const upstreams = frozen ? undefined : await openUpstreams(settings, log, metrics);
+    const upstreams = frozen ? undefined : await openUpstreams(settings, log, metrics, clock);
     const all =
       frozen?.map((source) => Holding.fixed(source, 'Served from a snapshot.')) ?? upstreams?.holdings ?? [];
     const holdings = new Holdings(all, allowSample ? sampleHolding() : undefined, log, settings.merge);
     metrics.watch(all);
-    return new Gateway(await startApollo(log), holdings, metrics, upstreams, settings);
+    return new Gateway(await startApollo(log), holdings, metrics, upstreams, settings, clock);
   }
 
   private get deadlineMs(): number {
@@ -62,7 +73,7 @@ export class Gateway {
   get isReady(): boolean {
     const { all, parts, hasData, needsFallback } = this.holdings;
     if (parts.some((part) => part.status().state === 'LOADING'))
-      return hasData && Date.now() - this.openedAt > this.deadlineMs;
+      return hasData && this.clock.now() - this.openedAt > this.deadlineMs;
     // Searched sources have nothing to load.
     return hasData || needsFallback || (parts.length === 0 && all.length > 0);
   }
@@ -74,7 +85,7 @@ export class Gateway {
         ? undefined
         : { details: this.detailShares.of(client), searches: this.searchShares.of(client) };
     return createContext(
-      new Reading(this.holdings, this.deadlineMs, shares),
+      new Reading(this.holdings, this.deadlineMs, shares, this.clock),
       baseUrlOf(this.settings, arrival),
       arrival?.id,
     );

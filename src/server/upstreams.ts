@@ -8,6 +8,7 @@ import { SearchKeeper } from '../catalog/searched/search-keeper.js';
 import type { Log } from '../model/log.js';
 import type { Source } from '../sources/source.js';
 import { HttpPool } from '../upstream/http-client.js';
+import { systemClock } from '../util/clock.js';
 import type { Metrics } from './metrics.js';
 import { version } from './package-info.js';
 import type { Settings } from './settings.js';
@@ -22,11 +23,17 @@ export interface Upstreams {
 }
 
 /** Wires the sources that are on to the HTTP client and the cache. It reads the cache and calls no upstream. */
-export async function openUpstreams(settings: Settings, log: Log, metrics?: Metrics): Promise<Upstreams> {
+export async function openUpstreams(
+  settings: Settings,
+  log: Log,
+  metrics?: Metrics,
+  clock = systemClock,
+): Promise<Upstreams> {
   const { contact, folder = '.' } = settings;
-  const cache = await Cache.open(settings.cache, log);
+  const cache = await Cache.open(settings.cache, log, clock);
   cache.onLookup = metrics?.cacheCounter('lookups');
   const pool = new HttpPool({
+    clock,
     sharedBucket: (name, limits) => cache.sharedBucket(name, limits),
     userAgent: `plinth-gateway/${version}${contact ? ` (${contact})` : ''}`,
   });

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from 'undici';
 import { codeOf } from '../model/errors.js';
-import { TIMED_OUT, within } from '../model/timing.js';
+import { type Clock, systemClock, TIMED_OUT, within } from '../util/clock.js';
 import { Breaker } from './breaker.js';
 import { Budget, type BudgetLimits, type SharedBucket } from './budget.js';
 import { Connections } from './connections.js';
@@ -41,6 +41,7 @@ export interface HttpClient {
 
 export interface HttpOptions {
   userAgent: string;
+  clock?: Clock;
   maxBodyBytes?: number;
   /** The wait before the first retry; it doubles for the second. */
   retryDelayMs?: number;
@@ -70,6 +71,7 @@ export class HttpPool {
   constructor(options: HttpOptions) {
     this.options = {
       maxBodyBytes: 32 * 1024 * 1024,
+      clock: systemClock,
       retryDelayMs: 200,
       sharedBucket: () => undefined,
       ...options,

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { z } from 'zod';
-import { isFresh } from '../../src/cache/cache.js';
 import { FileStore } from '../../src/cache/file-store.js';
 import { closeAll, temporaryFolder } from '../support/stand-ins.js';
 import { deferred, entryOf, openCache, stopClock } from './harness.js';
@@ -17,9 +16,14 @@ it.each([
   ['fetched under other settings', 0, 'b', false],
   ['written by a clock slightly ahead', -50, 'a', true],
   ['dated far in the future', -1e9, 'a', false],
-])('freshness of an entry %s', (_, age, origin, expected) => {
+])('freshness of an entry %s', async (_, age, origin, expected) => {
   stopClock();
-  expect(isFresh({ fetchedAt: Date.now() - age, origin }, { maxAgeMs: 1000, origin: 'a' })).toBe(expected);
+  expect(
+    (await openCache()).cache.isFresh(
+      { fetchedAt: Date.now() - age, origin },
+      { maxAgeMs: 1000, origin: 'a' },
+    ),
+  ).toBe(expected);
 });
 
 it('keeps a memory cache to itself', async () => {

@@ -1,6 +1,7 @@
 import { Cache } from '../../src/cache/cache.js';
 import { CachedLookup } from '../../src/cache/cached-lookup.js';
 import { HttpPool } from '../../src/upstream/http-client.js';
+import { systemClock } from '../../src/util/clock.js';
 
 export function recordingLog() {
   const lines = [];
@@ -9,8 +10,12 @@ export function recordingLog() {
 }
 
 /** What an adapter needs to run without the gateway around it. Call `close` afterwards. */
-export function sourceEnvironment({ timeoutMs = 10_000, contact = 'tests@example.org' } = {}) {
-  const pool = new HttpPool({ userAgent: 'plinth-tests', retryDelayMs: 1 });
+export function sourceEnvironment({
+  timeoutMs = 10_000,
+  contact = 'tests@example.org',
+  clock = systemClock,
+} = {}) {
+  const pool = new HttpPool({ userAgent: 'plinth-tests', retryDelayMs: 1, clock });
   const log = recordingLog();
   const freshness = { maxAgeMs: 3_600_000, origin: 'tests' };
   return {
@@ -19,7 +24,7 @@ export function sourceEnvironment({ timeoutMs = 10_000, contact = 'tests@example
     contact,
     folder: process.cwd(),
     announce: log.warn,
-    cached: (_name, schema) => new CachedLookup(new Cache(new Map(), log), schema, freshness),
+    cached: (_name, schema) => new CachedLookup(new Cache(new Map(), log, clock), schema, freshness),
     close: () => pool.close(),
   };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Cache, type Entry, type Freshness, isFresh } from '../../cache/cache.js';
+import type { Cache, Entry, Freshness } from '../../cache/cache.js';
 import { messageOf } from '../../model/errors.js';
 import type { Log } from '../../model/log.js';
 import { type AnyRecord, recordSchema } from '../../model/records.js';
@@ -89,8 +89,8 @@ export class CollectionKeeper implements Part {
   }
 
   ensure(): Promise<void> | undefined {
-    if (!this.flight && !this.stopped && !this.isFresh() && Date.now() >= (this.failure?.retryAt ?? 0)) {
-      this.loadingSince = Date.now();
+    if (!this.flight && !this.stopped && !this.isFresh() && this.now() >= (this.failure?.retryAt ?? 0)) {
+      this.loadingSince = this.now();
       this.flight = this.refreshUnlessCached()
         .catch((error: unknown) => {
           this.fail(messageOf(error));
@@ -108,7 +108,7 @@ export class CollectionKeeper implements Part {
       vetHarvest(this.info.id, await this.collection.load(onProgress), this.records ?? []),
     );
     const notes = skipped.map(({ id, reason }) => (id === undefined ? reason : `${id}: ${reason}`));
-    const fetched = { value: { records, skipped: notes }, fetchedAt: Date.now(), origin: freshness.origin };
+    const fetched = { value: { records, skipped: notes }, fetchedAt: this.now(), origin: freshness.origin };
 
     if (gaps.length > 0) {
       if (!this.whole && records.length > (this.records?.length ?? 0))
@@ -135,8 +135,12 @@ export class CollectionKeeper implements Part {
     await Promise.all([this.flight, this.details?.settled()]);
   }
 
+  private now(): number {
+    return this.around.cache.clock.now();
+  }
+
   private isFresh(): boolean {
-    return this.whole !== undefined && isFresh(this.whole, this.around.freshness);
+    return this.whole !== undefined && this.around.cache.isFresh(this.whole, this.around.freshness);
   }
 
   private accept(stored: Stored): Promise<void> {
@@ -168,7 +172,7 @@ export class CollectionKeeper implements Part {
     if (known && (!known.partial || this.records || this.failure)) {
       this.warnOf(known.reason);
       this.failure = known;
-      if (Date.now() < known.retryAt) return;
+      if (this.now() < known.retryAt) return;
     }
     await this.load();
     if (this.failure && !this.stopped)
@@ -186,7 +190,7 @@ export class CollectionKeeper implements Part {
 
   private fail(reason: string): void {
     this.warnOf(reason);
-    this.failure = nextFailure(this.failure, reason, this.around.freshness);
+    this.failure = nextFailure(this.failure, reason, this.around.freshness, this.now());
   }
 
   private warnOf(reason: string): void {

@@ -18,10 +18,15 @@ export interface Failure {
   retryAt: number;
 }
 
-export function nextFailure(last: Failure | undefined, reason: string, freshness: Freshness): Failure {
+export function nextFailure(
+  last: Failure | undefined,
+  reason: string,
+  freshness: Freshness,
+  now: number,
+): Failure {
   const count = (last?.count ?? 0) + 1;
   const wait = Math.min(FIRST_RETRY_MS * 2 ** (count - 1), LONGEST_RETRY_MS, freshness.maxAgeMs);
-  return { reason, count, retryAt: Date.now() + wait };
+  return { reason, count, retryAt: now + wait };
 }
 
 /** A collection's last failed load by any replica, so that together they retry as seldom as one. */
@@ -36,12 +41,16 @@ export class SharedFailure {
     const stored = await this.cache.read(this.key, sharedSchema);
     if (stored?.origin !== this.freshness.origin || stored.fetchedAt <= lastSuccess) return undefined;
     // A date further ahead comes from a wrong clock.
-    return stored.value.retryAt - Date.now() > 2 * LONGEST_RETRY_MS ? undefined : stored.value;
+    return stored.value.retryAt - this.cache.clock.now() > 2 * LONGEST_RETRY_MS ? undefined : stored.value;
   }
 
   /** `partial` says that the load gave some of the records. */
   async tell(failure: Failure, partial: boolean): Promise<void> {
     const { origin } = this.freshness;
-    await this.cache.write(this.key, { value: { ...failure, partial }, fetchedAt: Date.now(), origin });
+    await this.cache.write(this.key, {
+      value: { ...failure, partial },
+      fetchedAt: this.cache.clock.now(),
+      origin,
+    });
   }
 }

@@ -43,10 +43,10 @@ export class ShrinkGuard {
     const sightings = (earlier?.value.sightings ?? 0) + 1;
     this.doubt = {
       value: { against: held.fetchedAt, sightings },
-      fetchedAt: earlier?.fetchedAt ?? Date.now(),
+      fetchedAt: earlier?.fetchedAt ?? this.cache.clock.now(),
     };
     await this.cache.write(this.key, { ...this.doubt, origin: this.freshness.origin });
-    const doubtedFor = Date.now() - this.doubt.fetchedAt;
+    const doubtedFor = this.cache.clock.now() - this.doubt.fetchedAt;
     return sightings >= SIGHTINGS_NEEDED && doubtedFor >= Math.min(this.freshness.maxAgeMs, LONGEST_DOUBT_MS);
   }
 }

@@ -50,7 +50,7 @@ export class SearchKeeper {
       deadlineMs = USUAL_DEADLINE_MS,
     }: { cache: Cache; freshness: Freshness; deadlineMs?: number },
   ) {
-    this.calls = new CallWatch(2 * deadlineMs);
+    this.calls = new CallWatch(2 * deadlineMs, cache.clock);
     this.answers = new CachedLookup(cache, foundSchema, freshness, `found:${info.id}:`, isEmpty);
     this.lookups = new CachedLookup(cache, lookupSchema, freshness, 'lookup:', isEmpty);
   }

@@ -33,7 +33,7 @@ export class GraphqlEndpoint {
     private readonly log: Log,
   ) {
     this.execution = new Execution(gateway);
-    this.stored = new StoredAnswers(gateway.holdings, settings);
+    this.stored = new StoredAnswers(gateway.holdings, settings, gateway.clock);
     this.count = gateway.metrics.cacheCounter('responses');
   }
 

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Holdings } from '../../catalog/holdings/holdings.js';
+import { systemClock } from '../../util/clock.js';
 import type { Settings } from '../settings.js';
 import type { Answer } from './answer.js';
 
@@ -31,6 +32,7 @@ export class StoredAnswers {
   constructor(
     private readonly holdings: Holdings,
     { sources }: Settings,
+    private readonly clock = systemClock,
   ) {
     this.lifeMs = Math.min(LONGEST_LIFE_MS, ...sources.map(({ refreshMs }) => refreshMs / 10));
   }
@@ -38,7 +40,7 @@ export class StoredAnswers {
   get(key: string): Answer | undefined {
     this.currentGeneration();
     const entry = this.answers.get(key);
-    return entry && Date.now() < entry.expiresAt ? entry.answer : undefined;
+    return entry && this.clock.now() < entry.expiresAt ? entry.answer : undefined;
   }
 
   /** Call it before working out an answer, so that one made from data that changed meanwhile is not kept. */
@@ -48,7 +50,7 @@ export class StoredAnswers {
       if (!answer.isWhole || generation !== this.currentGeneration()) return;
       if (!this.seenOnce.has(key)) this.seenOnce.set(key, true);
       else {
-        this.answers.set(key, { answer, expiresAt: Date.now() + Math.floor(this.lifeMs) });
+        this.answers.set(key, { answer, expiresAt: this.clock.now() + Math.floor(this.lifeMs) });
       }
     };
   }
