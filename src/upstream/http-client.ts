@@ -27,6 +27,8 @@ export interface Call<T> {
   followRedirects?: boolean;
   /** Asks for the body undecoded, under a cap of its own. */
   download?: { maxBytes: number };
+  /** Default true. False suits a costly query, which would only time out again and add to the server's load. */
+  retryTimeouts?: boolean;
   budget: BudgetLimits;
   /**
    * Turns a reply of any status but 429 into the result, since each upstream signals failure in its own way.
@@ -59,6 +61,9 @@ const ATTEMPTS = 3;
 const MAX_REDIRECTS = 3;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const STOPPING = 'the gateway is stopping';
+
+/** The client's own timeout, as opposed to one that the upstream reports. */
+class ReplyTimeout extends UpstreamError {}
 
 /** The process's connections and budgets. Sources use it through `withTimeout`. */
 export class HttpPool {
@@ -107,6 +112,7 @@ export class HttpPool {
         );
       } catch (error) {
         if (attempt === ATTEMPTS || !(error instanceof UpstreamError && error.transient)) throw error;
+        if (error instanceof ReplyTimeout && call.retryTimeouts === false) throw error;
         await sleep(this.options.retryDelayMs * 2 ** (attempt - 1) * (0.75 + Math.random() / 2));
       }
     }
@@ -142,7 +148,7 @@ export class HttpPool {
     });
     if (reply !== TIMED_OUT) return reply;
     abandon.abort();
-    throw new UpstreamError(`no complete reply within ${timeoutMs} ms`, { transient: true });
+    throw new ReplyTimeout(`no complete reply within ${timeoutMs} ms`, { transient: true });
   }
 
   private async follow(
