@@ -3,17 +3,23 @@ import { z } from 'zod';
 import { codeOf, messageOf } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import { runInSlices, type Steps } from '../model/steps.js';
-import type { BudgetLimits, SharedBucket } from '../upstream/budget.js';
+import type { BudgetLimits, SharedState } from '../upstream/budget.js';
+import { usageSchema } from '../upstream/daily-usage.js';
 import { type Clock, systemClock, TIMED_OUT, within } from '../util/clock.js';
+import { STORE_BOUND } from './bounds.js';
 import { FileStore } from './file-store.js';
 import { stringifyInSteps } from './json-in-steps.js';
 import { Leases, type RunScript } from './leases.js';
 import { MemoryStore } from './memory-store.js';
 import { redisBucket } from './redis-bucket.js';
 import type { RedisStore } from './redis-store.js';
+import { redisWindow } from './redis-window.js';
+import { WriteBack } from './write-back.js';
 
 const FORMAT_VERSION = 1;
 const STORE_TIMEOUT_MS = 3000;
+/** How long an overdue Redis connection is kept, so that a large entry on a slow link can still arrive. */
+const REPLACE_CONNECTION_AFTER_MS = 10_000;
 const QUIET_AFTER_FAULT_MS = 60_000;
 
 const envelopeSchema = z.object({
@@ -47,14 +53,21 @@ function fetchedAtOf(text: string): number {
   return Number(ENDING.exec(text.slice(-ENDING_LENGTH))?.[1]);
 }
 
+function serialize({ value, fetchedAt, origin }: Entry<unknown>): Promise<string> {
+  return runInSlices(stringifyInSteps({ value: { version: FORMAT_VERSION, value, fetchedAt, origin } }));
+}
+
 /** Versioned, validated entries in Keyv. A fault in the store costs a miss and a log line, never a request. */
 export class Cache {
   /** Only with Redis, the one store through which replicas work together. */
   readonly leases: Leases | undefined;
+  /** Only with Redis, the one store that can lose its data while the gateway runs. */
+  readonly writeBack: WriteBack | undefined;
   /** Is told how each read of a tile, look-up or detail went. */
   onLookup: ((result: 'hit' | 'stale' | 'miss') => void) | undefined;
   private readonly lastFaults = new Map<string, number>();
-  private overdue = 0;
+  private isOverdue = false;
+  private isClosed = false;
 
   private readonly keyv: Keyv<unknown>;
 
@@ -64,7 +77,8 @@ export class Cache {
     readonly clock: Clock = systemClock,
     private readonly redis?: RedisStore,
   ) {
-    this.leases = redis && new Leases(this.runScript);
+    this.leases = redis && new Leases(this.runScript, clock);
+    this.writeBack = redis && new WriteBack(this.runScript, (key, entry) => this.restore(redis, key, entry), clock);
     this.keyv = new Keyv<unknown>({
       store,
       namespace: 'plinth',
@@ -83,9 +97,10 @@ export class Cache {
       const redis = new RedisStore(location);
       return new Cache(redis, log, clock, redis);
     }
-    const folder = new FileStore(location, (error) => {
+    const onPruningFault = (error: unknown): void => {
       cache.reportFault('write to', error);
-    });
+    };
+    const folder = new FileStore(location, onPruningFault, STORE_BOUND, clock);
     const cache: Cache = new Cache(folder, log, clock);
     return cache;
   }
@@ -96,8 +111,21 @@ export class Cache {
     return entry.origin === origin && Math.abs(this.clock.now() - entry.fetchedAt) < maxAgeMs;
   }
 
-  sharedBucket(name: string, limits: BudgetLimits): SharedBucket | undefined {
-    return this.redis && redisBucket(this.runScript, name, limits);
+  /** What an upstream's budget shares: daily usage through any store, and the rest only through Redis. */
+  sharedState(name: string, limits: BudgetLimits): SharedState {
+    const { leases } = this;
+    const key = `usage:${name}`;
+    const usage: SharedState['usage'] = {
+      read: async () => (await this.read(key, usageSchema))?.value,
+      write: (value) => this.write(key, { value, fetchedAt: this.clock.now(), origin: '' }),
+    };
+    if (!leases) return { usage };
+    return {
+      usage,
+      bucket: redisBucket(this.runScript, name, limits),
+      window: limits.window && redisWindow(this.runScript, limits.window),
+      lock: (work) => leases.hold(`call:${name}`, work),
+    };
   }
 
   /** Has one replica `fetch` an entry and store it, and gives the others what it stored. */
@@ -154,19 +182,33 @@ export class Cache {
   /** Says whether the entry was stored. */
   async write<T>(key: string, entry: Entry<T>): Promise<boolean> {
     try {
-      const { value, fetchedAt, origin } = entry;
-      const text = await runInSlices(
-        stringifyInSteps({ value: { version: FORMAT_VERSION, value, fetchedAt, origin } }),
-      );
+      const text = await serialize(entry);
       return await this.bounded(() => this.keyv.set(key, text));
     } catch (error) {
+      this.writeBack?.noteFailedWrite();
       this.reportFault('write to', error);
       return false;
     }
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
+    this.writeBack?.stop();
     await this.keyv.disconnect().catch(() => undefined);
+  }
+
+  private async restore(redis: RedisStore, key: string, entry: Entry<unknown>): Promise<boolean> {
+    try {
+      // Asking first spares serializing a collection that another replica has written back.
+      if (await this.bounded(() => redis.lacks(`plinth:${key}`, entry.fetchedAt))) {
+        const text = await serialize(entry);
+        await this.bounded(() => redis.setUnlessAsNew(`plinth:${key}`, text, entry.fetchedAt));
+      }
+      return true;
+    } catch (error) {
+      this.reportFault('write to', error);
+      return false;
+    }
   }
 
   private readonly runScript: RunScript = async (script, key, values) => {
@@ -180,17 +222,31 @@ export class Cache {
 
   /** Keyv waits for ever on a store that has stopped answering. One wait is enough, until it answers again. */
   private async bounded<T>(start: () => Promise<T>): Promise<T> {
-    if (this.overdue === 0) {
+    if (!this.isOverdue) {
       const operation = start();
       const result = await within(STORE_TIMEOUT_MS, operation, this.clock);
       if (result !== TIMED_OUT) return result;
-      this.overdue++;
-      void Promise.allSettled([operation]).then(() => this.overdue--);
+      void this.suspendUntilAnswered(operation);
     }
     throw new Error(`no answer within ${STORE_TIMEOUT_MS} ms`);
   }
 
+  /** A silent Redis connection may never end by itself, so it is replaced, in the background, until one answers. */
+  private async suspendUntilAnswered(operation: Promise<unknown>): Promise<void> {
+    if (this.isOverdue) return;
+    this.isOverdue = true;
+    let ended = Promise.allSettled([operation]);
+    while (this.redis && !this.isClosed) {
+      if ((await within(REPLACE_CONNECTION_AFTER_MS, ended, this.clock)) !== TIMED_OUT) break;
+      ended = Promise.allSettled([this.redis.reconnect()]);
+    }
+    await ended;
+    this.isOverdue = false;
+  }
+
   private reportFault(action: string, error: unknown): void {
+    // Closing fails whatever was under way in the background, which is no fault of the store.
+    if (this.isClosed) return;
     if (this.clock.now() - (this.lastFaults.get(action) ?? 0) < QUIET_AFTER_FAULT_MS) return;
     this.lastFaults.set(action, this.clock.now());
     // Node gives no message when every address of a host refuses.

@@ -25,18 +25,26 @@ export class CachedLookup<T> {
   });
   private readonly failures = new LRUCache<string, { error: unknown; until: number }>({ max: 5000 });
   /** For each key, the `fetchedAt` of the entry that an empty answer has contradicted. */
-  private readonly doubts = new LRUCache<string, number>({ max: 5000 });
+  private readonly pendingEmpty = new LRUCache<string, number>({ max: 5000 });
   private readonly reads = new SingleFlight<Entry<T> | undefined>();
   private readonly fetches = new SingleFlight<Entry<T>>();
 
-  /** `prefix` sets its keys apart from others in the cache. A value that turns `isEmpty` is doubted once. */
+  /**
+   * `prefix` sets its keys apart from others in the cache. If a refresh `isEmpty` and the cached value was not,
+   * the cached value is kept until a second refresh agrees.
+   */
   constructor(
     private readonly cache: Cache,
     private readonly schema: z.ZodType<T>,
     private readonly freshness: Freshness,
     private readonly prefix = '',
     private readonly isEmpty?: (value: T) => boolean,
-  ) {}
+  ) {
+    // Least recently used first, so that Redis's size bound drops those first.
+    cache.writeBack?.register(() =>
+      [...this.memory.entries()].reverse().map(([key, entry]) => [prefix + key, entry]),
+    );
+  }
 
   isFresh(entry: Entry<T>): boolean {
     return this.cache.isFresh(entry, this.freshness);
@@ -93,7 +101,7 @@ export class CachedLookup<T> {
         fetchedAt: this.cache.clock.now(),
         origin: this.freshness.origin,
       };
-      if (this.isEmpty?.(entry.value)) await this.doubtOnce(key);
+      if (this.isEmpty?.(entry.value)) await this.confirmEmpty(key);
       this.memory.set(key, entry);
       await this.cache.write(this.prefix + key, entry);
       return entry;
@@ -124,14 +132,14 @@ export class CachedLookup<T> {
     return this.fetches.settled();
   }
 
-  /** The doubt is cached, so that a short-lived command can be the one to confirm it. */
-  private async doubtOnce(key: string): Promise<void> {
+  /** Throws on the first empty refresh. That is noted in the cache, so that a short-lived command can confirm it. */
+  private async confirmEmpty(key: string): Promise<void> {
     const held = await this.peek(key);
     if (held?.origin !== this.freshness.origin || this.isEmpty?.(held.value)) return;
     const doubtKey = `doubt:${this.prefix}${key}`;
-    if (this.doubts.get(key) === held.fetchedAt) return;
+    if (this.pendingEmpty.get(key) === held.fetchedAt) return;
     if ((await this.cache.read(doubtKey, z.number()))?.value === held.fetchedAt) return;
-    this.doubts.set(key, held.fetchedAt);
+    this.pendingEmpty.set(key, held.fetchedAt);
     await this.cache.write(doubtKey, {
       value: held.fetchedAt,
       fetchedAt: this.cache.clock.now(),

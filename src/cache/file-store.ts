@@ -4,6 +4,7 @@ import { mkdir, open, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf } from '../model/errors.js';
 import { writeAtomically } from '../model/write-atomically.js';
+import { systemClock } from '../util/clock.js';
 import { STORE_BOUND } from './bounds.js';
 import { ENTRY_FILE, FolderPruner } from './folder-pruner.js';
 
@@ -18,8 +19,9 @@ export class FileStore {
     private readonly folder: string,
     onPruningFault: (error: unknown) => void,
     bound = STORE_BOUND,
+    clock = systemClock,
   ) {
-    this.pruner = new FolderPruner(folder, bound, onPruningFault);
+    this.pruner = new FolderPruner(folder, bound, onPruningFault, clock);
   }
 
   async get(key: string): Promise<string | undefined> {

@@ -1,5 +1,6 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { type Clock, systemClock } from '../util/clock.js';
 import { countedSize, isPermanent } from './bounds.js';
 
 export const ENTRY_FILE = /^[\w-]+\.[0-9a-f]{32}\.json$/;
@@ -19,6 +20,7 @@ export class FolderPruner {
     private readonly folder: string,
     private readonly bound: number,
     private readonly onFault: (error: unknown) => void,
+    private readonly clock: Clock = systemClock,
   ) {}
 
   noteWrite(size: number): void {
@@ -31,11 +33,11 @@ export class FolderPruner {
   }
 
   private startIfDue(): void {
-    const due = this.written >= this.bound * HEADROOM || Date.now() - this.startedAt > ABANDONED_AFTER_MS;
+    const due = this.written >= this.bound * HEADROOM || this.clock.now() - this.startedAt > ABANDONED_AFTER_MS;
     if (!due || this.running || this.stopped) return;
     this.running = true;
     this.written = 0;
-    this.startedAt = Date.now();
+    this.startedAt = this.clock.now();
     void this.prune()
       .catch(this.onFault)
       .then(() => {
@@ -57,6 +59,7 @@ export class FolderPruner {
       const file = await stat(path).catch(() => undefined);
       if (!file?.isFile()) continue;
       if (!isDraft) entries.push({ path, size: countedSize(file.size), writtenAt: file.mtimeMs });
+      // A file's time is by the system's clock, whichever clock was passed in.
       else if (Date.now() - file.mtimeMs > ABANDONED_AFTER_MS) await rm(path, { force: true });
     }
     let total = entries.reduce((sum, { size }) => sum + size, 0);

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { type Clock, sleep, type Timer } from '../util/clock.js';
 
 /** Runs a Lua script in Redis. Gives undefined, and never throws, while Redis is away. */
 export type RunScript = (script: string, key: string, values: (string | number)[]) => Promise<unknown>;
@@ -16,7 +16,7 @@ const RELEASE = `if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL',
 export class Leases {
   private stopped = false;
 
-  constructor(private readonly run: RunScript) {}
+  constructor(private readonly run: RunScript, private readonly clock: Clock) {}
 
   /** `work` should first look in the cache for what the last holder left. */
   async hold<T>(name: string, work: () => Promise<T>): Promise<T> {
@@ -24,13 +24,18 @@ export class Leases {
     const send = (script: string): Promise<unknown> => this.run(script, `lease:${name}`, [holder, LEASE_MS]);
     while ((await send(TAKE)) === 0) {
       if (this.stopped) throw new Error('the gateway is stopping');
-      await sleep(POLL_EVERY_MS);
+      await sleep(POLL_EVERY_MS, this.clock);
     }
-    const renewal = setInterval(() => void send(RENEW), RENEW_EVERY_MS).unref();
+    const renewLater = (): Timer =>
+      this.clock.setTimer(RENEW_EVERY_MS, () => {
+        void send(RENEW);
+        renewal = renewLater();
+      });
+    let renewal = renewLater();
     try {
       return await work();
     } finally {
-      clearInterval(renewal);
+      renewal.cancel();
       await send(RELEASE);
     }
   }

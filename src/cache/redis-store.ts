@@ -26,6 +26,13 @@ end
 redis.call('PEXPIRE', ages, ARGV[2])
 redis.call('PEXPIRE', sizes, ARGV[2])`;
 
+/** Goes before a script that writes, and ends it if the entry in Redis was fetched no earlier than the last argument. */
+const UNLESS_AS_NEW = `
+local stored = string.match(redis.call('GETRANGE', KEYS[1], -100, -1), ',"fetchedAt":(%d+),"origin":"[%w_]*"}}$')
+if stored and tonumber(stored) >= tonumber(ARGV[#ARGV]) then return 0 end`;
+const SET = `
+redis.call('SET', KEYS[1], ARGV[1])`;
+
 /**
  * Connects when it is needed. Reconnecting in the background would queue commands for a server that is gone,
  * and make every request wait for them.
@@ -60,8 +67,31 @@ export class RedisStore extends KeyvRedis<string> {
 
   override async set(key: string, value: string): Promise<void> {
     if (isPermanent(key)) return super.set(key, value);
-    const size = countedSize(Buffer.byteLength(key) + Buffer.byteLength(value));
-    await this.evaluate(SET_WITHIN_BOUND, [key, ...INDEX_KEYS], [value, EXPIRY_MS, size, this.bound]);
+    await this.evaluate(SET_WITHIN_BOUND, [key, ...INDEX_KEYS], this.boundedArguments(key, value));
+  }
+
+  async lacks(key: string, fetchedAt: number): Promise<boolean> {
+    return (await this.evaluate(`${UNLESS_AS_NEW} return 1`, [key], [fetchedAt])) === 1;
+  }
+
+  /** Atomic, so that a replica with an older copy never overwrites what another has just stored. */
+  async setUnlessAsNew(key: string, value: string, fetchedAt: number): Promise<void> {
+    if (isPermanent(key)) await this.evaluate(UNLESS_AS_NEW + SET, [key], [value, fetchedAt]);
+    else {
+      const values = [...this.boundedArguments(key, value), fetchedAt];
+      await this.evaluate(UNLESS_AS_NEW + SET_WITHIN_BOUND, [key, ...INDEX_KEYS], values);
+    }
+  }
+
+  /** Drops the connection, which fails its pending commands, and resolves when a new one has answered. */
+  async reconnect(): Promise<void> {
+    if (this.client.isOpen) this.client.destroy();
+    this.connection?.end.abort();
+    await (await this.getClient()).ping();
+  }
+
+  private boundedArguments(key: string, value: string): (string | number)[] {
+    return [value, EXPIRY_MS, countedSize(Buffer.byteLength(key) + Buffer.byteLength(value)), this.bound];
   }
 
   async evaluate(script: string, keys: string[], values: (string | number)[]): Promise<unknown> {

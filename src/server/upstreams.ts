@@ -34,7 +34,8 @@ export async function openUpstreams(
   cache.onLookup = metrics?.cacheCounter('lookups');
   const pool = new HttpPool({
     clock,
-    sharedBucket: (name, limits) => cache.sharedBucket(name, limits),
+    environment: process.env,
+    sharedState: (name, limits) => cache.sharedState(name, limits),
     userAgent: `plinth-gateway/${version}${contact ? ` (${contact})` : ''}`,
   });
   const announcements = new Set<string>();
@@ -53,6 +54,7 @@ export async function openUpstreams(
       log,
       contact,
       folder,
+      isProduction: process.env.NODE_ENV === 'production',
       announce: (message) => announcements.add(message),
       cached: (name, schema) =>
         tracked(new CachedLookup(cache, schema, around.freshness, `own:${configured.id}:${name}:`)),
@@ -72,6 +74,7 @@ export async function openUpstreams(
   });
   for (const message of announcements) log.warn(message);
   const keepers = wired.flatMap((source) => source.keepers);
+  await cache.writeBack?.watch();
   await Promise.all(keepers.map((keeper) => keeper.readCache()));
 
   const settled = async (): Promise<void> => {

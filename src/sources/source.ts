@@ -96,6 +96,8 @@ export interface SourceEnvironment {
   contact: string | undefined;
   /** The folder that relative paths in the settings start from. */
   folder: string;
+  /** Whether NODE_ENV is "production". */
+  isProduction?: boolean;
   /** Warns the operator at the start, once however many sources say the same. */
   announce(message: string): void;
   /** A cache of the source's own, under its `refresh` time, for what its `service` fetches. */

@@ -1,3 +1,4 @@
+import type { Clock } from '../util/clock.js';
 import { UpstreamError } from './upstream-error.js';
 
 const FAILURES_TO_OPEN = 5;
@@ -5,8 +6,8 @@ const FIRST_REST_MS = 2000;
 const LONGEST_REST_MS = 60_000;
 
 /**
- * Rests a host once several different calls have failed with no answer between them. One bad record, however
- * often it is asked for, never opens it. After a rest calls go through again: a load needs several at once.
+ * A circuit breaker. It pauses calls to a host once several different calls have failed with no answer between
+ * them, so one bad record never opens it. After the pause all calls go through again: a load needs several at once.
  */
 export class Breaker {
   private readonly failed = new Set<string>();
@@ -14,9 +15,11 @@ export class Breaker {
   private restsUntil = 0;
   private reason = '';
 
+  constructor(private readonly clock: Clock) {}
+
   /** Throws while the host rests. */
   check(): void {
-    if (Date.now() < this.restsUntil)
+    if (this.clock.now() < this.restsUntil)
       throw new UpstreamError(`${this.reason} (calls are paused after repeated failures)`);
   }
 
@@ -26,13 +29,13 @@ export class Breaker {
     this.restsUntil = 0;
   }
 
-  /** `question` tells one call from another. */
-  noteFailure(question: string, { message }: UpstreamError): void {
-    if (this.failed.size < FAILURES_TO_OPEN) this.failed.add(question);
-    // Calls that were under way when it opened are no news.
-    if (this.failed.size < FAILURES_TO_OPEN || Date.now() < this.restsUntil) return;
+  /** `callKey` tells one call from another. */
+  noteFailure(callKey: string, { message }: UpstreamError): void {
+    if (this.failed.size < FAILURES_TO_OPEN) this.failed.add(callKey);
+    // Ignore failures of calls that started before the circuit opened.
+    if (this.failed.size < FAILURES_TO_OPEN || this.clock.now() < this.restsUntil) return;
     this.restMs = Math.min(this.restMs * 2 || FIRST_REST_MS, LONGEST_REST_MS);
-    this.restsUntil = Date.now() + this.restMs;
+    this.restsUntil = this.clock.now() + this.restMs;
     this.reason = message;
   }
 }

@@ -1,10 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { request } from 'undici';
-import { codeOf } from '../model/errors.js';
-import { type Clock, systemClock, TIMED_OUT, within } from '../util/clock.js';
+import { request as sendRequest } from 'undici';
+import { codeOf, messageOf } from '../model/errors.js';
+import { type Clock, sleep, systemClock, TIMED_OUT, within } from '../util/clock.js';
 import { Breaker } from './breaker.js';
-import { Budget, type BudgetLimits, type SharedBucket } from './budget.js';
+import { Budget, type BudgetLimits, type SharedState } from './budget.js';
+import { CallWindow } from './call-window.js';
 import { Connections } from './connections.js';
+import { type Environment, proxySettings } from './proxy.js';
 import { readBody, readBytes } from './read-body.js';
 import { retryAfterMs } from './retry-after.js';
 import { UpstreamError } from './upstream-error.js';
@@ -47,19 +48,24 @@ export interface HttpOptions {
   maxBodyBytes?: number;
   /** The wait before the first retry; it doubles for the second. */
   retryDelayMs?: number;
-  sharedBucket?: (name: string, limits: BudgetLimits) => SharedBucket | undefined;
+  sharedState?: (name: string, limits: BudgetLimits) => SharedState;
+  /** Where HTTP_PROXY, HTTPS_PROXY and NO_PROXY are read. By default no proxy is used. */
+  environment?: Environment;
 }
 
-interface Attempt {
+interface Route {
   timeoutMs: number;
+  lane: symbol;
   budget: Budget;
   breaker: Breaker;
-  isLast: boolean;
 }
+
+type Request = Pick<Call<unknown>, 'url' | 'accept' | 'form' | 'download'>;
 
 const ATTEMPTS = 3;
 const MAX_REDIRECTS = 3;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const OVERLOADED = new Set([429, 504]);
 const STOPPING = 'the gateway is stopping';
 
 /** The client's own timeout, as opposed to one that the upstream reports. */
@@ -67,7 +73,8 @@ class ReplyTimeout extends UpstreamError {}
 
 /** The process's connections and budgets. Sources use it through `withTimeout`. */
 export class HttpPool {
-  private readonly connections = new Connections();
+  private readonly connections: Connections;
+  private readonly windows = new Map<string, CallWindow>();
   private readonly budgets = new Map<string, Budget>();
   private readonly breakers = new Map<string, Breaker>();
   private readonly options: Required<HttpOptions>;
@@ -78,9 +85,11 @@ export class HttpPool {
       maxBodyBytes: 32 * 1024 * 1024,
       clock: systemClock,
       retryDelayMs: 200,
-      sharedBucket: () => undefined,
+      sharedState: () => ({}),
+      environment: {},
       ...options,
     };
+    this.connections = new Connections(proxySettings(this.options.environment));
   }
 
   withTimeout(timeoutMs: number): HttpClient {
@@ -90,87 +99,111 @@ export class HttpPool {
 
   async close(): Promise<void> {
     this.closed = true;
-    for (const budget of this.budgets.values()) budget.refuseWaiting(STOPPING);
+    for (const budget of this.budgets.values()) budget.close(STOPPING);
     await this.connections.destroy();
   }
 
   private async send<T>(call: Call<T>, timeoutMs: number, lane: symbol): Promise<T> {
-    const name = call.budget.sharedAs ?? call.url.host;
-    const budget =
-      this.budgets.get(name) ?? new Budget(call.budget, this.options.sharedBucket(name, call.budget));
-    this.budgets.set(name, budget);
-    const breaker = this.breakers.get(call.url.host) ?? new Breaker();
+    const { clock, retryDelayMs } = this.options;
+    const breaker = this.breakers.get(call.url.host) ?? new Breaker(clock);
     this.breakers.set(call.url.host, breaker);
+    const route = { timeoutMs, lane, breaker, budget: this.budgetFor(call) };
 
     for (let attempt = 1; ; attempt++) {
       if (this.closed) throw new UpstreamError(STOPPING);
-      breaker.check();
       try {
-        return await budget.spend(
-          () => this.attempt(call, { timeoutMs, budget, breaker, isLast: attempt === ATTEMPTS }),
-          lane,
-        );
+        return await this.attempt(call, route, attempt === ATTEMPTS);
       } catch (error) {
-        if (attempt === ATTEMPTS || !(error instanceof UpstreamError && error.transient)) throw error;
+        if (attempt === ATTEMPTS || !isTransient(error)) throw error;
         if (error instanceof ReplyTimeout && call.retryTimeouts === false) throw error;
-        await sleep(this.options.retryDelayMs * 2 ** (attempt - 1) * (0.75 + Math.random() / 2));
+        await sleep(retryDelayMs * 2 ** (attempt - 1) * (0.75 + Math.random() / 2), clock);
       }
     }
   }
 
-  private async attempt<T>(call: Call<T>, { timeoutMs, budget, breaker, isLast }: Attempt): Promise<T> {
-    // It may have opened while the call waited for its turn.
-    breaker.check();
-    let reply: Reply | undefined;
+  private budgetFor({ url, budget: limits }: Call<unknown>): Budget {
+    const name = limits.sharedAs ?? url.host;
+    const known = this.budgets.get(name);
+    if (known) return known;
+    const { clock, sharedState } = this.options;
+    const shared = sharedState(name, limits);
+    let window: CallWindow | undefined;
+    if (limits.window) {
+      window = this.windows.get(limits.window.name) ?? new CallWindow(limits.window, clock, shared.window);
+      this.windows.set(limits.window.name, window);
+    }
+    const budget = new Budget(limits, { clock, shared, window });
+    this.budgets.set(name, budget);
+    return budget;
+  }
+
+  private async attempt<T>(call: Call<T>, route: Route, isLast: boolean): Promise<T> {
+    const { breaker } = route;
+    const reply = await this.follow(call, route);
     try {
-      reply = await this.exchange(call, timeoutMs);
-      budget.pause(retryAfterMs(reply.headers));
       if (reply.status === 429) throw statusError(reply);
       const result = call.read(reply);
       breaker.noteAnswer();
       return result;
     } catch (error) {
-      const isRefusal = reply !== undefined && reply.status >= 400 && reply.status < 500;
-      if (isRefusal || !(error instanceof UpstreamError && error.transient)) breaker.noteAnswer();
+      const isRefusal = reply.status >= 400 && reply.status < 500;
+      if (isRefusal || !isTransient(error)) breaker.noteAnswer();
       // A bad reply may be one record's fault, so it counts only once the retries have failed too.
-      else if (!reply || isLast)
-        breaker.noteFailure(`${call.url.href} ${call.form?.toString() ?? ''}`, error);
+      else if (isLast) breaker.noteFailure(keyOf(call), error);
       throw error;
     }
   }
 
-  private async exchange(call: Call<unknown>, timeoutMs: number): Promise<Reply> {
+  /** Each redirect spends from the budget, as the upstream counts it. All share one timeout, which waiting does not use up. */
+  private async follow(call: Call<unknown>, route: Route): Promise<Reply> {
+    const { budget, breaker, lane, timeoutMs } = route;
+    const { clock } = this.options;
+    let request: Request = call;
+    let timeLeftMs = timeoutMs;
+    const send = async (): Promise<Reply> => {
+      // The circuit may have opened while the call waited for its turn.
+      breaker.check();
+      const startedAt = clock.now();
+      try {
+        return await this.exchange(request, route, timeLeftMs);
+      } catch (error) {
+        if (isTransient(error)) breaker.noteFailure(keyOf(call), error);
+        else breaker.noteAnswer();
+        throw error;
+      } finally {
+        timeLeftMs -= clock.now() - startedAt;
+      }
+    };
+
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      breaker.check();
+      const reply = await budget.spend(send, { lane, timeoutMs, sizeOf });
+      const { location } = reply.headers;
+      if (call.followRedirects === false || !REDIRECTS.has(reply.status) || location === undefined) return reply;
+      // "See Other" points at the result; every other redirect asks for the same call elsewhere.
+      const form = reply.status === 303 ? undefined : request.form;
+      request = { ...request, url: redirectTarget(request.url, location), form };
+    }
+    throw new UpstreamError(`more than ${MAX_REDIRECTS} redirects`);
+  }
+
+  private async exchange(request: Request, { budget, timeoutMs }: Route, timeLeftMs: number): Promise<Reply> {
     const abandon = new AbortController();
+    const fetching = this.fetch(request, budget, abandon.signal);
     // undici heeds a signal only once it has connected, so the signal alone would not end the wait.
-    const reply = await within(timeoutMs, this.follow(call, abandon.signal)).catch((error: unknown) => {
+    const reply = await within(timeLeftMs, fetching, this.options.clock).catch((error: unknown) => {
       if (error instanceof UpstreamError) throw error;
       throw new UpstreamError(connectionProblem(error), { transient: true, cause: error });
     });
     if (reply !== TIMED_OUT) return reply;
     abandon.abort();
+    // The upstream may still be working on the abandoned call.
+    budget.coolDown();
     throw new ReplyTimeout(`no complete reply within ${timeoutMs} ms`, { transient: true });
   }
 
-  private async follow(
-    { url, accept, form, download, followRedirects = true }: Call<unknown>,
-    signal: AbortSignal,
-  ): Promise<Reply> {
-    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const reply = await this.fetch({ url, accept, form, download }, signal);
-      if (!followRedirects || !REDIRECTS.has(reply.status) || reply.headers.location === undefined)
-        return reply;
-      url = redirectTarget(url, reply.headers.location);
-      // "See Other" points at the result; every other redirect asks for the same call elsewhere.
-      if (reply.status === 303) form = undefined;
-    }
-    throw new UpstreamError(`more than ${MAX_REDIRECTS} redirects`);
-  }
-
-  private async fetch(
-    { url, accept, form, download }: Pick<Call<unknown>, 'url' | 'accept' | 'form' | 'download'>,
-    signal: AbortSignal,
-  ): Promise<Reply> {
-    const response = await request(url, {
+  private async fetch({ url, accept, form, download }: Request, budget: Budget, signal: AbortSignal): Promise<Reply> {
+    const response = await sendRequest(url, {
       dispatcher: this.connections.agent,
       signal,
       method: form ? 'POST' : 'GET',
@@ -188,6 +221,9 @@ export class HttpPool {
         Array.isArray(value) ? value[0] : value,
       ]),
     );
+    // The pause starts before the body is read, since reading it may fail.
+    budget.pause(retryAfterMs(headers, this.options.clock.now()));
+    if (OVERLOADED.has(response.statusCode)) budget.coolDown();
     const options = {
       maxBytes: download?.maxBytes ?? this.options.maxBodyBytes,
       contentEncoding: headers['content-encoding'],
@@ -199,6 +235,18 @@ export class HttpPool {
       ? { ...head, text: '', bytes: await readBytes(response.body, options) }
       : { ...head, text: await readBody(response.body, options) };
   }
+}
+
+function isTransient(error: unknown): error is UpstreamError {
+  return error instanceof UpstreamError && error.transient;
+}
+
+function keyOf({ url, form }: Request): string {
+  return `${url.href} ${form?.toString() ?? ''}`;
+}
+
+function sizeOf({ bytes, text }: Reply): number {
+  return bytes?.length ?? Buffer.byteLength(text);
 }
 
 /** The error for a status that the upstream's own protocol does not explain. */
@@ -225,11 +273,15 @@ const CONNECTION_PROBLEMS: Record<string, string> = {
   UND_ERR_CONNECT_TIMEOUT: 'connection timed out',
   ENOTFOUND: 'host name not found',
   EAI_AGAIN: 'host name could not be looked up',
+  UND_ERR_PRX_CONN: 'the proxy closed the connection',
   ENETUNREACH: 'network unreachable',
 };
 
 /** Node's own messages hold addresses, which are not for clients. */
 function connectionProblem(error: unknown): string {
+  // undici gives a proxy's status only in its message.
+  const [, proxyStatus] = /^Proxy [\w ]+\((\d{3})\)/.exec(messageOf(error)) ?? [];
+  if (proxyStatus) return `the proxy answered HTTP ${proxyStatus}`;
   const code = codeOf(error) ?? 'unknown cause';
   return CONNECTION_PROBLEMS[code] ?? `connection failed (${code})`;
 }

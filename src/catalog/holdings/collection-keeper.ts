@@ -54,6 +54,7 @@ export class CollectionKeeper implements Part {
     this.shrinkGuard = new ShrinkGuard(`doubt:${this.label}`, cache, freshness);
     this.sharedFailure = new SharedFailure(`failure:${this.label}`, cache, freshness);
     this.details = collection.details && new DetailsKeeper(collection.details, cache, freshness);
+    cache.writeBack?.register(() => (this.whole ? [[this.key, this.whole]] : []));
   }
 
   get records(): readonly AnyRecord[] | undefined {

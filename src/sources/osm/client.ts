@@ -1,10 +1,8 @@
 import { z } from 'zod';
+import type { BudgetLimits } from '../../upstream/budget.js';
 import { type HttpClient, type Reply, statusError } from '../../upstream/http-client.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 import { ELEMENT_TYPES } from './ids.js';
-
-/** The public instance gives each address two slots. */
-const BUDGET = { concurrency: 2, perMinute: 30, burst: 12 };
 
 const replySchema = z.object({ elements: z.array(z.unknown()), remark: z.string().optional() });
 const position = z.object({ lat: z.number().optional(), lon: z.number().optional() });
@@ -22,13 +20,14 @@ export interface Elements {
 }
 export type Overpass = (query: string) => Promise<Elements>;
 
-export function overpassClient(url: string, http: HttpClient): Overpass {
+export function overpassClient(url: string, http: HttpClient, budget: BudgetLimits): Overpass {
   return (query) =>
     http.send({
       url: new URL(url),
       form: new URLSearchParams({ data: query }),
       accept: 'application/json',
-      budget: BUDGET,
+      budget,
+      retryTimeouts: false,
       read: readElements,
     });
 }

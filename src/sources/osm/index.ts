@@ -3,6 +3,7 @@ import { urlSetting } from '../setting-types.js';
 import { defineSource } from '../source.js';
 import { overpassClient } from './client.js';
 import { SOURCE_ID } from './ids.js';
+import { dailyBudgetSetting, isPublicServer, overpassBudget, PUBLIC_SERVER_WARNING, PUBLIC_URL } from './policy.js';
 import { worksIn } from './queries.js';
 import { osmSearch } from './search.js';
 
@@ -20,9 +21,10 @@ const CENTRAL_OSLO = { south: 59.91, west: 10.73, north: 59.92, east: 10.74 };
 
 export const osm = defineSource({
   id: SOURCE_ID,
-  settings: { url: urlSetting.default('https://overpass-api.de/api/interpreter') },
-  create({ url }, { http }) {
-    const overpass = overpassClient(url, http);
+  settings: { url: urlSetting.default(PUBLIC_URL), dailyBudget: dailyBudgetSetting },
+  create({ url, dailyBudget }, environment) {
+    if (environment.isProduction && isPublicServer(url)) environment.announce(PUBLIC_SERVER_WARNING);
+    const overpass = overpassClient(url, environment.http, overpassBudget(dailyBudget));
     return {
       info,
       search: osmSearch(overpass),
