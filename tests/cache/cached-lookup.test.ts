@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { CachedLookup } from '../../src/cache/cached-lookup.js';
 import { closeAll } from '../support/stand-ins.js';
@@ -64,12 +63,9 @@ it('keeps a stale value when its refresh fails', async () => {
 });
 
 it('repeats a failure for five seconds, then asks again', async () => {
-  const now = jest.spyOn(performance, 'now').mockReturnValue(1);
   await expect(lookup.get('key', failing())).rejects.toThrow('down');
   await expect(lookup.get('key', giving('back'))).rejects.toThrow('down');
-  now.mockReturnValue(5002);
-  // lru-cache reads its clock at most once a millisecond.
-  await sleep(2);
+  clock.advance(5000);
   expect(await valueOf(lookup.get('key', giving('back')))).toBe('back');
 });
 

@@ -5,9 +5,9 @@ import { closeLater } from '../support/stand-ins.js';
 
 export const entryOf = (value) => ({ value, fetchedAt: 1000, origin: 'settings' });
 
-export async function openCache(location = 'memory') {
+export async function openCache(location = 'memory', clock?) {
   const log = recordingLog();
-  const cache = closeLater(await Cache.open(location, log));
+  const cache = closeLater(await Cache.open(location, log, clock));
   return { cache, log, read: async (key) => (await cache.read(key, z.string()))?.value };
 }
 

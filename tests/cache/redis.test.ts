@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { promisify } from 'node:util';
 import { createClient } from '@keyv/redis';
+import { testClock } from '../support/clock.js';
 import { eventually } from '../support/gateway.js';
 import { describeWithProgram } from '../support/programs.js';
 import { closeAll, closeLater, temporaryFolder } from '../support/stand-ins.js';
@@ -29,7 +30,9 @@ async function startRedis(...flags) {
 async function runUntilExit(steps) {
   const script = `
     import { Cache } from './src/cache/cache.ts';
-    const cache = await Cache.open(process.argv[1], { warn() {} });
+    import { testClock } from './tests/support/clock.ts';
+    const clock = testClock();
+    const cache = await Cache.open(process.argv[1], { warn() {} }, clock);
     const write = () => cache.write('key', { value: 1, fetchedAt: 1, origin: '' });
     ${steps}`;
   const flags = ['--import', 'tsx', '--input-type=module', '--eval', script, url];
@@ -89,10 +92,13 @@ describeWithProgram('redis-server')('a Redis cache', () => {
 
   it('that hangs costs a miss, and is used when it answers again', async () => {
     const redis = await startRedis();
-    const { cache, read } = await openCache(url);
+    const clock = testClock();
+    const { cache, read } = await openCache(url, clock);
     await cache.write('key', entryOf('kept'));
     redis.freeze();
-    expect(await read('key')).toBeUndefined();
+    const unanswered = read('key');
+    clock.advance(3000);
+    expect(await unanswered).toBeUndefined();
     redis.thaw();
     await eventually(async () => expect(await read('key')).toBe('kept'));
   });
@@ -121,7 +127,8 @@ describeWithProgram('redis-server')('a Redis cache', () => {
 
     it('when it hangs', async () => {
       (await startRedis()).freeze();
-      expect(await runUntilExit(writeAndClose)).toBe('false');
+      const hurry = 'setInterval(() => clock.expire(3000), 100).unref();';
+      expect(await runUntilExit(hurry + writeAndClose)).toBe('false');
     });
 
     it('when a connection is being made, or a write comes late', async () => {

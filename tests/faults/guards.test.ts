@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { CallWatch } from '../../src/catalog/searched/call-watch.js';
+import { testClock } from '../support/clock.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
 import { startUpstream } from '../upstream/harness.js';
@@ -13,19 +13,22 @@ afterAll(closeAll);
 async function start(source, settings = {}, options = {}) {
   const upstream = closeLater(await SOURCES[source].start(options));
   const sources = { [source]: { ...SOURCES[source].settings(upstream), ...settings } };
-  return { upstream, plinth: await startGateway({ sources }) };
+  const clock = testClock({ skipWaitsUpTo: 500 });
+  return { upstream, clock, plinth: await startGateway({ sources }, { clock }) };
 }
 const ARTWORK = 'query ($id: ID!) { artwork(id: $id) { id title description } }';
 
 describe('the breaker', () => {
   it.concurrent('stops calling a host that fails different calls, and tries again by itself', async () => {
     let isDown = true;
-    const { send, calls } = await startUpstream(() => (isDown ? { status: 500 } : undefined));
+    const clock = testClock();
+    const { send, calls } = await startUpstream(() => (isDown ? { status: 500 } : undefined), { clock });
     for (const n of [1, 2, 3, 4, 5]) await expect(send(`/${n}`)).rejects.toThrow(/^HTTP 500$/);
     await expect(send('/6')).rejects.toThrow('HTTP 500 (calls are paused');
     expect(calls).not.toContain('/6');
     isDown = false;
-    expect(await eventually(() => send('/7'))).toBe('ok');
+    clock.advance(2000);
+    expect(await send('/7')).toBe('ok');
   });
 
   it.concurrent.each([
@@ -56,17 +59,17 @@ describe('a searched source', () => {
 
   it.concurrent('is waited for again when its calls have ended', async () => {
     const calls = new CallWatch(0);
-    const call = calls.watch(sleep(1));
+    const call = calls.watch(Promise.resolve());
     expect(calls.isStalled).toBe(true);
     await call;
     expect(calls.isStalled).toBe(false);
   });
 
   it.concurrent('is doubted once, and then believed, when a record vanishes', async () => {
-    const { upstream, plinth } = await start('soch', { refresh: '1ms' });
+    const { upstream, plinth, clock } = await start('soch', { refresh: '1ms' });
     const id = 'soch:art:exm/konst/1';
     const find = async () => {
-      await sleep(5);
+      clock.advance(2000);
       const { artwork } = await plinth.data(ARTWORK, { id });
       await plinth.gateway.settled();
       return artwork;
@@ -91,10 +94,12 @@ describe('a searched source', () => {
 
 it.concurrent('accepts in the end a collection that really shrank, and its delisted works go', async () => {
   const works = [...philartWorks];
-  const { plinth } = await start('philart', { refresh: '200ms' }, { works });
+  const { plinth, clock } = await start('philart', { refresh: '200ms' }, { works });
   const before = await listWorks(plinth, 'philart');
   works.splice(1);
   const after = await eventually(async () => {
+    await plinth.gateway.settled();
+    clock.advance(200);
     const { ids } = await listWorks(plinth, 'philart');
     expect(ids).toHaveLength(1);
     return ids;
@@ -114,7 +119,7 @@ it.concurrent.each(Object.keys(SOURCES))(
     upstream.intercept = async ({ url, method, headers, body }) => {
       const sent = {
         method,
-        headers: { accept: headers.accept },
+        headers: { accept: headers.accept, 'user-agent': headers['user-agent'] },
         body: body || undefined,
         redirect: 'manual',
       };

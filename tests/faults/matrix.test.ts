@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { testClock } from '../support/clock.js';
 import { startGateway } from '../support/gateway.js';
 import { closeAll, closeLater, temporaryFolder } from '../support/stand-ins.js';
 import { FAULTS } from '../upstreams/faults.js';
 import { listWorks, recovered, SOURCES } from './sources.js';
 
-const REFRESH_MS = 3000;
+const REFRESH_MS = 3_600_000;
+const TIMEOUT_MS = 77_000;
 const REFUSED = 'refused connection';
 const NEEDS_TIMEOUT = ['hang', 'slow drip'];
 
@@ -22,30 +23,39 @@ const cases = Object.entries(SOURCES).flatMap(([source, { nothing, endless, area
     .map(([fault, intercept]) => ({ source, fault, intercept, needsEarlierData: area !== undefined })),
 ]);
 
+/** The count of the day's calls is left out, as failed calls count too. */
 const entriesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
+    .filter((entry) => entry.isFile() && !entry.name.startsWith('plinth-usage-'))
     .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'));
 
 async function run({ source, fault, intercept, needsEarlierData }) {
   const row = SOURCES[source];
   const other = source === 'philart' ? 'offentligkonst' : 'philart';
-  let upstream = closeLater(await row.start());
+  const clock = testClock({ skipWaitsUpTo: 2500 });
+  let upstream = closeLater(await row.start({ clock }));
   const bystander = closeLater(await SOURCES[other].start());
   const cache = temporaryFolder();
-  const timeout = NEEDS_TIMEOUT.includes(fault) ? '3s' : '60s';
   const plinth = await startGateway({
     cache,
     maxAge: '1s',
     sources: {
-      [source]: { ...row.settings(upstream), refresh: `${REFRESH_MS}ms`, timeout },
+      [source]: { ...row.settings(upstream), refresh: `${REFRESH_MS}ms`, timeout: `${TIMEOUT_MS}ms` },
       [other]: SOURCES[other].settings(bystander),
     },
-  });
+  }, { clock });
   const port = Number(new URL(upstream.url).port);
-  const fail = async () => (fault === REFUSED ? upstream.close() : (upstream.intercept = intercept));
+  const timingOut = (call, response) => {
+    // The client first gets some turns to read what the fault has sent.
+    setTimeout(() => response.destroyed || clock.expire(TIMEOUT_MS), 5);
+    return intercept(call, response);
+  };
+  const fail = async () => {
+    if (fault === REFUSED) await upstream.close();
+    else upstream.intercept = NEEDS_TIMEOUT.includes(fault) ? timingOut : intercept;
+  };
   const heal = async () => {
-    if (fault === REFUSED) upstream = closeLater(await row.start({ port }));
+    if (fault === REFUSED) upstream = closeLater(await row.start({ port, clock }));
     upstream.intercept = undefined;
   };
 
@@ -62,11 +72,11 @@ async function run({ source, fault, intercept, needsEarlierData }) {
     expect(entriesIn(cache).filter((entry) => !entry.includes(`"${other}:art:`))).toEqual([]);
     await heal();
   }
-  const good = await recovered(plinth, source);
+  const good = await recovered(plinth, source, clock);
   expect(good).toMatchObject({ state: 'OK', cacheControl: expect.stringContaining('public') });
   expect(good.ids).not.toEqual([]);
   await plinth.gateway.settled();
-  await sleep(REFRESH_MS + 100);
+  clock.advance(REFRESH_MS);
   const stored = entriesIn(cache);
   expect(stored).not.toEqual([]);
 
@@ -82,25 +92,12 @@ async function run({ source, fault, intercept, needsEarlierData }) {
   await heal();
   // What is held is served before any refresh, so this shows what the failed one left.
   expect(await listWorks(plinth, source)).toMatchObject(stale);
-  expect(await recovered(plinth, source)).toMatchObject({ ids: good.ids, state: 'OK' });
+  expect(await recovered(plinth, source, clock)).toMatchObject({ ids: good.ids, state: 'OK' });
+  expect(upstream.breaches ?? []).toEqual([]);
 }
 
-// The cases mostly wait, so they overlap further than jest's own limit of five would let them.
-const runs = new Map();
-beforeAll(() => {
-  for (const [index, one] of cases.entries()) {
-    runs.set(
-      one,
-      sleep(index * 100).then(() => run(one)),
-    );
-    runs.get(one).catch(() => undefined);
-  }
-});
-afterAll(async () => {
-  await Promise.allSettled(runs.values());
-  await closeAll();
-}, 300_000);
+afterEach(closeAll);
 
 describe('a failing upstream is reported, covered from the cache, harms no other, and recovers', () => {
-  it.each(cases)('$source: $fault', (one) => runs.get(one), 300_000);
+  it.each(cases)('$source: $fault', run);
 });

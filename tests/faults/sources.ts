@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from 'undici';
 import { smallPages } from '../upstreams/mediawiki-pages.js';
 import { startMediaWiki } from '../upstreams/mediawiki.js';
@@ -79,11 +78,12 @@ export async function listWorks(plinth, source) {
   return { ids, state, message, cacheControl: headers['cache-control'] };
 }
 
-/** Asks, as clients would, until the source is OK. */
-export async function recovered(plinth, source) {
+/** Asks, as clients would, until the source is OK. The clock is moved on only while no call is under way. */
+export async function recovered(plinth, source, clock) {
   for (let tries = 1; ; tries++) {
     const works = await listWorks(plinth, source);
-    if (works.state === 'OK' || tries === 200) return works;
-    await sleep(500);
+    if (works.state === 'OK' || tries === 20) return works;
+    await plinth.gateway.settled();
+    clock.advance(10_000);
   }
 }

@@ -1,3 +1,4 @@
+import { createClient } from '@keyv/redis';
 import { z } from 'zod';
 import { CachedLookup } from '../../src/cache/cached-lookup.js';
 import { Budget } from '../../src/upstream/budget.js';
@@ -6,7 +7,7 @@ import { installation } from '../cli/harness.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { collectionSource } from '../support/own-sources.js';
 import { describeWithProgram } from '../support/programs.js';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, closeLater, startCollections } from '../support/stand-ins.js';
 import { startRedis } from './redis-server.js';
 
 const PAGE = `query ($first: Int, $after: String) {
@@ -50,6 +51,12 @@ describeWithProgram('redis-server')('replicas on one Redis', () => {
     await doomed.ended;
     philart.intercept = undefined;
     philart.calls.length = 0;
+    // Redis ends the lease by its own clock, so the test shortens what is left of it.
+    const client = closeLater(await createClient({ url: redis.url }).connect());
+    const leaseLeftMs = await client.pTTL('plinth:lease:collection:philart');
+    expect(await client.pExpire('plinth:lease:collection:philart', 1)).toBe(1);
+    expect(leaseLeftMs).toBeGreaterThan(0);
+    expect(leaseLeftMs).toBeLessThanOrEqual(5000);
 
     expect(await answers).toEqual([whole, whole]);
     expect(philart.calls).toHaveLength(callsOfOne);
@@ -89,8 +96,8 @@ describeWithProgram('redis-server')('replicas on one Redis', () => {
   describe('have one budget for an upstream', () => {
     const limits = { concurrency: 4, perMinute: 1, burst: 3 };
     const openBudget = async () => {
-      const bucket = (await openCache(redis.url)).cache.sharedBucket('host', limits);
-      return { bucket, budget: new Budget(limits, bucket) };
+      const { bucket } = (await openCache(redis.url)).cache.sharedState('host', limits);
+      return { bucket, budget: new Budget(limits, { shared: { bucket } }) };
     };
     /** How many of three calls through each budget start before the rest are refused. */
     async function callsThrough(replicas) {
@@ -98,8 +105,11 @@ describeWithProgram('redis-server')('replicas on one Redis', () => {
       const calls = Promise.allSettled(
         replicas.flatMap(({ budget }) => [1, 2, 3].map(() => budget.spend(call))),
       );
-      await new Promise(setImmediate);
-      await Promise.all(replicas.map(({ bucket }) => bucket.take(0)));
+      // A call asks Redis twice: for a token, and whether a pause has begun.
+      for (let trip = 0; trip < 2; trip++) {
+        await new Promise(setImmediate);
+        await Promise.all(replicas.map(({ bucket }) => bucket.take(0)));
+      }
       await new Promise(setImmediate);
       for (const { budget } of replicas) budget.refuseWaiting('enough');
       await calls;

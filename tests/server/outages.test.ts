@@ -1,13 +1,17 @@
 import { readdirSync } from 'node:fs';
+import { testClock } from '../support/clock.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { closeAll, startCollections, temporaryFolder } from '../support/stand-ins.js';
 
-let upstreams;
-beforeEach(async () => (upstreams = await startCollections()));
+let clock, upstreams;
+beforeEach(async () => {
+  clock = testClock({ skipWaitsUpTo: 500 });
+  upstreams = await startCollections();
+});
 afterEach(closeAll);
 
 const start = (settings = {}, options = {}) =>
-  startGateway({ sources: upstreams.sources, ...settings }, options);
+  startGateway({ sources: upstreams.sources, ...settings }, { clock, ...options });
 const fail = () => ({ status: 500, body: '' });
 
 async function survey(plinth, filter = {}) {
@@ -31,6 +35,7 @@ describe('with an upstream down', () => {
       offentligkonst: 'OK',
     });
     upstreams.philart.intercept = undefined;
+    clock.advance(2000);
     await eventually(async () => expect((await survey(plinth)).from).toEqual(['offentligkonst', 'philart']));
   });
 
@@ -47,7 +52,7 @@ describe('with an upstream down', () => {
 
   it('answers at the deadline while a source hangs', async () => {
     upstreams.philart.intercept = () => true;
-    const plinth = await start({ deadline: '100ms' });
+    const plinth = await start({ deadline: '600ms' });
     await eventually(async () =>
       expect(await survey(plinth)).toEqual({
         from: ['offentligkonst'],
@@ -111,6 +116,7 @@ describe('the sample', () => {
     expect(readdirSync(cache)).toEqual([]);
 
     upstreams.philart.intercept = undefined;
+    clock.advance(2000);
     await eventually(async () =>
       expect(await survey(plinth)).toEqual({
         from: ['philart'],

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { UpstreamError } from '../../src/upstream/upstream-error.js';
 import { deferred } from '../cache/harness.js';
+import { testClock } from '../support/clock.js';
 import { eventually } from '../support/gateway.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
 import { inTurn, startUpstream } from './harness.js';
@@ -87,6 +88,24 @@ describe('the timeout', () => {
   it('ends a call that gets no reply', async () => {
     const { send } = await startUpstream(() => true, { timeoutMs: 50 });
     await expect(send()).rejects.toThrow('no complete reply within 50 ms');
+  });
+
+  it.each([
+    [undefined, 3],
+    [false, 1],
+  ])('with retryTimeouts %s ends after %i calls', async (retryTimeouts, count) => {
+    const clock = testClock();
+    const { send, calls } = await startUpstream(() => (clock.advance(30_000), true), { clock });
+    await expect(send('/', { retryTimeouts })).rejects.toThrow('no complete reply');
+    expect(calls).toHaveLength(count);
+  });
+
+  it('covers a call and its redirects together', async () => {
+    const clock = testClock();
+    const redirect = () => (clock.advance(20_000), { status: 302, headers: { location: '/' } });
+    const { send, calls } = await startUpstream(redirect, { clock });
+    await expect(send('/', { retryTimeouts: false })).rejects.toThrow('no complete reply within 30000 ms');
+    expect(calls).toHaveLength(2);
   });
 
   it('ends a reply that drips for ever', async () => {

@@ -1,3 +1,4 @@
+import { enforceOverpassRules } from './overpass-rules.js';
 import { startStandIn } from './stand-in.js';
 
 const art = (tags) => ({ tourism: 'artwork', ...tags });
@@ -47,7 +48,7 @@ const QUERY = /^\[out:json\]\[timeout:\d+\];\((.+);\);out tags center (\d+);$/;
 const STATEMENT = /^(nwr|node|way|relation)((?:\["[\w:]+"[=~]"[^"\\]*"\])*)(?:\(([-\d.,]+)\))?$/;
 
 /** Understands unions of tag, box and id filters. As in Overpass, only nodes have a position of their own. */
-export async function startOverpass({ elements = osloElements, port = 0 } = {}) {
+export async function startOverpass({ elements = osloElements, port = 0, ...rules } = {}) {
   const byId = new Map(elements.map((element) => [`${element.type}/${element.id}`, element]));
   const nodesOf = (element) => {
     if (!element) return [];
@@ -95,5 +96,6 @@ export async function startOverpass({ elements = osloElements, port = 0 } = {}) 
     },
     { port },
   );
-  return Object.assign(standIn, { settings: { url: `${standIn.url}/api/interpreter` } });
+  const breaches = enforceOverpassRules(standIn, rules);
+  return Object.assign(standIn, { breaches, settings: { url: `${standIn.url}/api/interpreter` } });
 }

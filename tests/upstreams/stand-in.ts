@@ -6,9 +6,10 @@ import { createServer } from 'node:http';
  *
  * `calls` lists the path and query of each request. `intercept(call, response)`, when set, goes first: it
  * returns a reply of its own, `true` if it took over the raw response, or nothing to let the call through.
+ * `rules` holds the upstream's usage policy: functions that go before even that, and may return a refusal.
  */
 export async function startStandIn(answer, { port = 0 } = {}) {
-  const standIn = { url: '', calls: [], intercept: undefined, close };
+  const standIn = { url: '', calls: [], rules: [], intercept: undefined, close };
 
   const server = createServer(async (request, response) => {
     standIn.calls.push(request.url);
@@ -19,7 +20,8 @@ export async function startStandIn(answer, { port = 0 } = {}) {
       headers: request.headers,
       body: Buffer.concat(chunks).toString(),
     };
-    const reply = (await standIn.intercept?.(call, response)) ?? (await answer(call));
+    const refusal = standIn.rules.map((rule) => rule(call, response)).find(Boolean);
+    const reply = refusal ?? (await standIn.intercept?.(call, response)) ?? (await answer(call));
     if (reply !== true) response.writeHead(reply.status ?? 200, reply.headers).end(reply.body);
   });
 

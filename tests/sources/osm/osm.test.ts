@@ -137,7 +137,7 @@ describe('searching', () => {
     expect(upstream.calls).toEqual([]);
   });
 
-  it.each([429, 504])('tries again after HTTP %d', async (status) => {
+  it.each([500, 503])('tries again after HTTP %d', async (status) => {
     const { check, upstream } = await start();
     upstream.intercept = () => (upstream.calls.length === 1 ? { status } : undefined);
     expect(await check()).toBe('3 works found in central Oslo');

@@ -30,6 +30,7 @@ describe('the budget', () => {
       concurrency: 3,
       perMinute: 10,
       burst: 10,
+      window: { name: 'wikimedia', calls: 10 },
     });
     expect(announce).toHaveBeenCalledWith(expect.stringContaining('PLINTH_CONTACT'));
   });
