@@ -11,7 +11,8 @@ import { type Holding, type Part, statusOfPart } from './holdings/holding.js';
 import type { Fallback, Holdings } from './holdings/holdings.js';
 import { combineStatuses, type SourceStatus } from './holdings/status.js';
 import { OUTSIDE, partsInScope, partsToAwait, reasonToSkip, type Scope } from './scope.js';
-import type { Answer, SearchKeeper } from './searched/search-keeper.js';
+import type { Answer } from './searched/answer.js';
+import type { SearchKeeper } from './searched/search-keeper.js';
 
 const NOT_SEARCHED = 'It is too large to list, and is searched only by id, text or a small area.';
 
@@ -101,7 +102,7 @@ export class Reading {
   ): Promise<View> {
     const asking = this.holdings.all.map(async (holding) => {
       const keeper = !this.fallback && !reasonToSkip(holding.info, scope) && holding.abilities.search;
-      return Promise.all(keeper ? question(keeper, holding).map((answer) => this.settle(answer)) : []);
+      return this.settleAll(keeper ? question(keeper, holding) : []);
     });
     const [answers] = await Promise.all([Promise.all(asking), this.waitFor(awaited)]);
     await this.considerFallback();
@@ -113,6 +114,14 @@ export class Reading {
       .map((source, index) => ({ source, ...statusFor(source, scope, answers[index] ?? []) }));
     this.noteShortfalls(reports);
     return { catalog: this.fallback?.catalog() ?? this.holdings.catalog(found), reports };
+  }
+
+  private async settleAll(pending: Promise<Answer>[]): Promise<Answer[]> {
+    const settling = pending.map(async (question) => {
+      const answer = await this.settle(question);
+      return [answer, ...(await this.settleAll(answer.followUps ?? []))];
+    });
+    return (await Promise.all(settling)).flat();
   }
 
   private async settle(answer: Promise<Answer>): Promise<Answer> {

@@ -78,6 +78,8 @@ export interface Found {
   records: AnyRecord[];
   /** Says which cap was reached, if the upstream holds more. */
   truncated?: string;
+  /** True if `truncated` has another cause than a cap, so that asking for smaller areas would not help. */
+  belowCap?: boolean;
 }
 
 export type Lookup =

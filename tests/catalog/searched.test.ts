@@ -19,8 +19,8 @@ const town = collectionSource('town', [work('town:art:1', { title: 'Cat', ...at(
 const box = (south, west, north, east) => ({ bbox: { south, west, north, east } });
 const STOCKHOLM = box(59.32, 18.01, 59.35, 18.06);
 
-async function start(options = {}, settings = {}) {
-  const far = searchedSource('far', records, options);
+async function start({ held = records, ...options } = {}, settings = {}) {
+  const far = searchedSource('far', held, options);
   const plinth = await startGateway(settings, { ownSources: [town, far] });
   async function list(filter) {
     const { artworks } = await plinth.data(
@@ -71,8 +71,9 @@ describe('a searched source', () => {
     expect(restarted.far.questions).toEqual([]);
   });
 
-  it('reports a cap, and then looks for a text beyond it', async () => {
-    const { list } = await start({ cap: 1 });
+  it('reports a cap that splitting cannot lift, and then looks for a text beyond it', async () => {
+    const onOnePoint = records.with(2, { ...records[2], ...at(59.33, 18.02) });
+    const { list } = await start({ cap: 1, held: onOnePoint });
     expect(await list(STOCKHOLM)).toEqual(['TRUNCATED', 'Bear', 'Cat']);
     expect(await list({ ...STOCKHOLM, text: 'deer' })).toEqual(['TRUNCATED', 'Deer']);
   });

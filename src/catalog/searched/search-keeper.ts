@@ -10,6 +10,8 @@ import type { Found, Lookup, Search, SearchedKind } from '../../sources/source.j
 import type { SourceStatus } from '../holdings/status.js';
 import { faultOf } from '../holdings/vet-harvest.js';
 import type { Scope } from '../scope.js';
+import { type Answer, type RawAnswer, withTruncation } from './answer.js';
+import { searchTiles } from './area-search.js';
 import { CallWatch } from './call-watch.js';
 import { boxOf, type Tile, TILE_SCALES, tilesAround, tilesOver } from './tiles.js';
 
@@ -20,18 +22,16 @@ const SHORTEST_TEXT = 3;
 const USUAL_DEADLINE_MS = 5000;
 const STALLED = 'its earlier calls are still unanswered; the fetch goes on';
 
-const foundSchema = z.object({ records: z.array(recordSchema), truncated: z.string().optional() });
+const foundSchema = z.object({
+  records: z.array(recordSchema),
+  truncated: z.string().optional(),
+  belowCap: z.boolean().optional(),
+});
 const lookupSchema = z.union([
   z.object({ id: z.string(), records: z.array(recordSchema) }),
   z.object({ gone: z.string(), successors: z.array(z.string()) }),
   z.null(),
 ]);
-
-/** One cached question's answer. */
-export interface Answer {
-  records: readonly AnyRecord[];
-  status: SourceStatus;
-}
 
 /** Turns queries into a few fixed questions for a searched source, so that their answers can be reused. */
 export class SearchKeeper {
@@ -73,17 +73,12 @@ export class SearchKeeper {
         : [];
 
     if (!tiles) return byText();
-    const byTile = tiles.map(async (wanted) => {
+    const fetchTile = async (wanted: Tile): Promise<RawAnswer> => {
       const tile = await this.storedStandIn(kind, wanted);
-      return this.answer(keyOf(kind, tile), () => area(kind, boxOf(tile)), permit);
-    });
-    // A tile that hit its cap may lack just the work that the text names.
-    const beyondTheCap = async (): Promise<Answer> => {
-      const tileAnswers = await Promise.all(byTile);
-      const isCapped = tileAnswers.some(({ status }) => status.state === 'TRUNCATED');
-      return (isCapped ? byText()[0] : undefined) ?? { records: [], status: { state: 'SKIPPED' } };
+      return this.rawAnswer(keyOf(kind, tile), () => area(kind, boxOf(tile)), permit);
     };
-    return text ? [...byTile, beyondTheCap()] : byTile;
+    // A tile that stays capped may lack just the work that the text names.
+    return searchTiles(tiles, { boxes, fetchTile, whenCapped: byText });
   }
 
   artworksOf(id: string, permit: Permit): Promise<Answer>[] {
@@ -140,15 +135,20 @@ export class SearchKeeper {
     return tile;
   }
 
-  private async answer(key: string, fetch: () => Promise<Found>, permit: Permit): Promise<Answer> {
+  private answer(key: string, fetch: () => Promise<Found>, permit: Permit): Promise<Answer> {
+    const answer = this.rawAnswer(key, fetch, permit).then(withTruncation);
+    // A follow-up may start after the request has stopped waiting.
+    answer.catch(() => undefined);
+    return answer;
+  }
+
+  private async rawAnswer(key: string, fetch: () => Promise<Found>, permit: Permit): Promise<RawAnswer> {
     const pending = this.answers.get(key, async () => valid(await this.calls.watch(fetch())), permit);
     if (!(await this.isWorthWaitingFor(this.answers, key, pending)))
       return { records: [], status: { state: 'LOADING', message: STALLED } };
     const entry = await pending;
-    const { records, truncated } = entry.value;
     this.note(entry);
-    if (truncated !== undefined) return { records, status: { state: 'TRUNCATED', message: truncated } };
-    return { records, status: { state: this.answers.isFresh(entry) ? 'OK' : 'STALE' } };
+    return { ...entry.value, status: { state: this.answers.isFresh(entry) ? 'OK' : 'STALE' } };
   }
 
   private note({ fetchedAt }: Entry<unknown>): void {

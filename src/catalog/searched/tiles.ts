@@ -4,6 +4,10 @@ import type { BoundingBox } from '../../model/values.js';
 /** Tiles to a degree, finest first. Powers of two keep the edges exact, and nest each tile in a coarser one. */
 export const TILE_SCALES = [16, 4, 1] as const;
 
+/** A capped tile is split down to this scale, about 110 metres from south to north. */
+export const FINEST_SCALE = 1024;
+const MOST_PARTS_OF_TILE = 4;
+
 export interface Tile {
   scale: number;
   x: number;
@@ -31,10 +35,37 @@ export function boxOf({ scale, x, y }: Tile): BoundingBox {
 }
 
 /** The coarser tiles that hold this one, finest first. */
-export function tilesAround(tile: Tile): Tile[] {
-  return TILE_SCALES.filter((scale) => scale < tile.scale).map((scale) => ({
-    scale,
-    x: Math.floor((tile.x * scale) / tile.scale),
-    y: Math.floor((tile.y * scale) / tile.scale),
-  }));
+export function tilesAround({ scale, x, y }: Tile): Tile[] {
+  if (scale <= 1) return [];
+  const parent = { scale: scale / 2, x: Math.floor(x / 2), y: Math.floor(y / 2) };
+  return [parent, ...tilesAround(parent)];
+}
+
+/**
+ * The parts of a tile that reach into all the boxes. They are sixteenths where few of those will do, which saves a
+ * small search a round of calls, and otherwise quarters. Undefined for a tile of the finest scale.
+ */
+export function splitTile(tile: Tile, boxes: readonly BoundingBox[]): Tile[] | undefined {
+  if (tile.scale >= FINEST_SCALE) return undefined;
+  const isNeeded = (part: Tile): boolean => boxes.every((box) => reachesInto(boxOf(part), box));
+  const quarters = quartersOf(tile).filter(isNeeded);
+  if (tile.scale * 4 > FINEST_SCALE) return quarters;
+  const sixteenths = quarters.flatMap(quartersOf).filter(isNeeded);
+  return sixteenths.length <= MOST_PARTS_OF_TILE ? sixteenths : quarters;
+}
+
+function quartersOf({ scale, x, y }: Tile): Tile[] {
+  return [0, 1].flatMap((right) =>
+    [0, 1].map((up) => ({ scale: scale * 2, x: x * 2 + right, y: y * 2 + up })),
+  );
+}
+
+/** A shared edge does not count, unless the box is no more than that edge. */
+function reachesInto(tile: BoundingBox, box: BoundingBox): boolean {
+  const onAxis = (low: number, high: number, from: number, to: number): boolean =>
+    from === to ? from >= low && to <= high : from < high && to > low;
+  return (
+    onAxis(tile.south, tile.north, box.south, box.north) &&
+    splitAtAntimeridian(box).some(({ west, east }) => onAxis(tile.west, tile.east, west, east))
+  );
 }

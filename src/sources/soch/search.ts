@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { parseId } from '../../model/ids.js';
-import { isDefined, uniqueBy } from '../../model/lists.js';
+import { uniqueBy } from '../../model/lists.js';
 import type { Found, Lookup, Search, SearchedKind } from '../source.js';
 import { type SochClient, SochQueryError } from './client.js';
 import { allWords, and, boundingBox, type Cql } from './cql.js';
@@ -19,13 +19,13 @@ const MOST_FOR_ARTIST = 250;
 const MOST_ARTISTS_AT_ONCE = 20;
 
 export function sochSearch(client: SochClient, queries: Queries): Search {
-  async function select(query: Cql, most: number): Promise<{ items: SochItem[]; truncated?: string }> {
+  async function select(query: Cql, most: number): Promise<{ items: SochItem[] } & Omit<Found, 'records'>> {
     try {
       const { items, total } = await fetchHits(client, query, most);
       return total > most ? { items, truncated: `Only ${most} of ${total} hits were fetched.` } : { items };
     } catch (error) {
       // Throwing would mark the source as down, and lose what the other queries found.
-      if (error instanceof SochQueryError) return { items: [], truncated: error.message };
+      if (error instanceof SochQueryError) return { items: [], truncated: error.message, belowCap: true };
       throw error;
     }
   }
@@ -34,12 +34,15 @@ export function sochSearch(client: SochClient, queries: Queries): Search {
     const selections = await Promise.all(queries[kind].map((query) => select(and(query, narrowing), most)));
     const items = selections.flatMap((selection) => selection.items).filter((item) => kindOf(item) === kind);
     const retrievedAt = Date.now();
+    const shortfalls = selections.filter(({ truncated }) => truncated !== undefined);
+    const shortfall = shortfalls.find(({ belowCap }) => !belowCap) ?? shortfalls[0];
     return {
       records: uniqueBy(
         items.flatMap((item) => toRecords(item, retrievedAt)),
         ({ id }) => id,
       ),
-      truncated: selections.map(({ truncated }) => truncated).find(isDefined),
+      truncated: shortfall?.truncated,
+      belowCap: shortfall?.belowCap,
     };
   }
 
