@@ -1,4 +1,4 @@
-import { boundsOf } from '../model/geometry.js';
+import { extentOf } from '../model/geometry.js';
 import { append } from '../model/lists.js';
 import type { ArtworkRecord } from '../model/records.js';
 import type { BoundingBox, Point } from '../model/values.js';
@@ -92,7 +92,7 @@ function joined(cells: readonly Cell[]): Pin[][] {
 
 function summary(pins: readonly Pin[]): Cluster[] {
   const points = pins.map(({ point }) => point);
-  const bounds = boundsOf(points);
+  const bounds = extentOf(points);
   if (!bounds) return [];
   // Rounding can put the mean of equal numbers beside them.
   const point = {

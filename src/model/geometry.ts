@@ -42,13 +42,44 @@ export function boxAround({ latitude, longitude }: Point, radius: number): Bound
     return { south: Math.max(south, -90), west: -180, north: Math.min(north, 90), east: 180 };
   }
   const spread = Math.asin(Math.sin(angle) / Math.cos(latitude * RADIANS)) / RADIANS;
-  const wrap = (degrees: number): number =>
-    Math.abs(degrees) > 180 ? degrees - Math.sign(degrees) * 360 : degrees;
   return { south, west: wrap(longitude - spread), north, east: wrap(longitude + spread) };
 }
 
-/** Never crosses the antimeridian, so that any map library can take it. */
+/** A map's bounds as a box on the globe. Maps count on past 180 degrees, and can show more than the whole world. */
+export function normalizeBox({ south, west, north, east }: BoundingBox): BoundingBox {
+  const isWholeWidth = east - west >= 360;
+  return {
+    south: Math.max(south, -90),
+    west: isWholeWidth ? -180 : wrap(west),
+    north: Math.min(north, 90),
+    east: isWholeWidth ? 180 : wrap(east),
+  };
+}
+
+function wrap(longitude: number): number {
+  return Math.abs(longitude) > 180 ? longitude - 360 * Math.round(longitude / 360) : longitude;
+}
+
+/** The narrowest box around the points. It crosses the antimeridian where that is the short way round. */
 export function boundsOf(points: readonly Point[]): BoundingBox | undefined {
+  const box = extentOf(points);
+  if (!box || box.east - box.west <= 180) return box;
+  // The box leaves out the widest gap between neighbouring longitudes.
+  let widestGap = 360 - (box.east - box.west);
+  let previous = box.west;
+  for (const longitude of Float64Array.from(points, (point) => point.longitude).sort()) {
+    if (longitude - previous > widestGap) {
+      widestGap = longitude - previous;
+      box.west = longitude;
+      box.east = previous;
+    }
+    previous = longitude;
+  }
+  return box;
+}
+
+/** The lowest and highest coordinates, so a box that never crosses the antimeridian. */
+export function extentOf(points: readonly Point[]): BoundingBox | undefined {
   if (points.length === 0) return undefined;
   const box = { south: 90, west: 180, north: -90, east: -180 };
   for (const { latitude, longitude } of points) {

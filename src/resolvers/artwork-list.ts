@@ -55,7 +55,8 @@ export class ArtworkListResolver {
 
   @FieldResolver(() => BoundingBox, {
     nullable: true,
-    description: 'The box around the works on all pages. Null if none has a point.',
+    description:
+      'The narrowest box around the works on all pages, with `west` above `east` if it crosses the antimeridian. Null if none has a point.',
   })
   bounds(@Root() { listing }: Page<ArtworkRecord>): BoundingBox | undefined {
     return boundsOf(listing.all().map(pointOf).filter(isDefined));

@@ -1,6 +1,6 @@
 import { Arg, Ctx, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import { type Cluster as ClusterValue, clustersOf, MAX_CLUSTERS, MAX_ZOOM } from '../catalog/clusters.js';
-import { contains, overlaps } from '../model/geometry.js';
+import { contains, normalizeBox, overlaps } from '../model/geometry.js';
 import type { ArtworkRecord } from '../model/records.js';
 import type { BoundingBox as Box } from '../model/values.js';
 import { Artwork } from './artwork.js';
@@ -45,10 +45,11 @@ export class ClusterResolver {
     checkBoundingBox('bbox', bbox);
     checkBetween('zoom', zoom, 0, MAX_ZOOM);
     const filter = readFilter(input, context);
-    const own = filter.bbox ?? bbox;
-    if (!overlaps(bbox, own)) return [];
+    const view = normalizeBox(bbox);
+    const own = filter.bbox ?? view;
+    if (!overlaps(view, own)) return [];
 
-    const inView = { ...filter, bbox: narrowed(bbox, own) };
+    const inView = { ...filter, bbox: narrowed(view, own) };
     const { catalog } = await context.reading.view(inView, 'art');
     const works = catalog.artworks(inView, 'TITLE').all();
     return clustersOf(

@@ -4,6 +4,8 @@ import {
   boxAround,
   contains,
   distance,
+  extentOf,
+  normalizeBox,
   overlaps,
   pathLength,
   splitAtAntimeridian,
@@ -21,7 +23,7 @@ const boxes = fc
   .map(([a, b]) =>
     box(Math.min(a.latitude, b.latitude), a.longitude, Math.max(a.latitude, b.latitude), b.longitude),
   );
-const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 500 });
+const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 500, seed: 1 });
 
 describe('distance', () => {
   it.each([
@@ -97,9 +99,40 @@ describe('a box', () => {
     });
   });
 
-  it('of bounds is the tightest that does not cross the antimeridian', () => {
+  it('of bounds goes the short way round', () => {
     expect(boundsOf([])).toBeUndefined();
     expect(boundsOf([at(1, 2)])).toEqual(box(1, 2, 1, 2));
-    expect(boundsOf([at(5, 179), at(-3, -179), at(0, 0)])).toEqual(box(-3, -179, 5, 179));
+    expect(boundsOf([at(5, 179), at(-3, -179)])).toEqual(box(-3, 179, 5, -179));
+    expect(boundsOf([at(5, 179), at(-3, -179), at(0, 10)])).toEqual(box(-3, 10, 5, -179));
+    expect(extentOf([at(5, 179), at(-3, -179), at(0, 0)])).toEqual(box(-3, -179, 5, 179));
+  });
+
+  it('of bounds holds every point, and no narrower box does', () => {
+    const widthOf = ({ west, east }) => (west <= east ? east - west : east - west + 360);
+    holds(fc.array(points, { minLength: 1, maxLength: 6 }), (all) => {
+      const holdsAll = (area) => all.every((point) => contains(area, point));
+      const rivals = all.flatMap((a) => all.map((b) => box(-90, a.longitude, 90, b.longitude)));
+      expect(holdsAll(boundsOf(all))).toBe(true);
+      expect(widthOf(boundsOf(all))).toBeCloseTo(Math.min(...rivals.filter(holdsAll).map(widthOf)), 9);
+    });
+  });
+
+  it('from a map holds just the points that the map shows, in any copy of the world', () => {
+    // Edges fall on multiples of 45 degrees and points between them, so that the awkward edges come up often.
+    const steps = (min, max) => fc.integer({ min, max }).map((step) => step * 45);
+    holds(steps(-20, 20), steps(0, 10), steps(-4, 3), (west, width, from) => {
+      const longitude = from + 20;
+      const copies = [-3, -2, -1, 0, 1, 2, 3, 4].map((turns) => longitude + 360 * turns);
+      const area = normalizeBox(box(-100, west, 100, west + width));
+      expect(contains(area, at(90, longitude))).toBe(
+        copies.some((copy) => copy >= west && copy <= west + width),
+      );
+      expect([area.south, area.north]).toEqual([-90, 90]);
+      expect(Math.max(Math.abs(area.west), Math.abs(area.east))).toBeLessThanOrEqual(180);
+    });
+  });
+
+  it('that is on the globe already is left as it is', () => {
+    holds(boxes, (area) => void expect(normalizeBox(area)).toEqual(area));
   });
 });

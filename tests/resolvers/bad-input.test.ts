@@ -25,8 +25,8 @@ describe('bad input', () => {
     ['filter.near.radius', works('filter: { near: { latitude: 0, longitude: 0, radius: -1 } }')],
     ['filter.bbox', works('filter: { bbox: { south: 2, west: 0, north: 1, east: 1 } }')],
     [
-      'filter.bbox.north',
-      '{ landmarks(filter: { bbox: { south: 2, west: 0, north: 91, east: 1 } }) { totalCount } }',
+      'filter.bbox.south',
+      '{ landmarks(filter: { bbox: { south: 91, west: 0, north: 92, east: 1 } }) { totalCount } }',
     ],
     ['filter.years', works('filter: { years: { from: 2000, to: 1900 } }')],
     ['filter.born', '{ artists(filter: { born: { from: 2000, to: 1900 } }) { totalCount } }'],

@@ -26,8 +26,13 @@ export function checkPoint(argument: string, { latitude, longitude }: Point): vo
 }
 
 export function checkBoundingBox(argument: string, box: BoundingBox): void {
-  for (const side of ['south', 'north'] as const) checkBetween(`${argument}.${side}`, box[side], -90, 90);
-  for (const side of ['west', 'east'] as const) checkBetween(`${argument}.${side}`, box[side], -180, 180);
+  for (const side of ['south', 'west', 'north', 'east'] as const) {
+    if (!Number.isFinite(box[side]))
+      throw new InputError(`${argument}.${side}`, `must be finite, but is ${box[side]}`);
+  }
+  // A map's view may reach past a pole. A box that lies wholly beyond one has most likely swapped its axes.
+  if (box.south > 90) throw new InputError(`${argument}.south`, `must be at most 90, but is ${box.south}`);
+  if (box.north < -90) throw new InputError(`${argument}.north`, `must be at least -90, but is ${box.north}`);
   if (box.south > box.north)
     throw new InputError(argument, `has south (${box.south}) above north (${box.north})`);
 }

@@ -17,7 +17,7 @@ export class NearInput extends PointInput {
 
 @InputType({
   description:
-    'A box in WGS84 degrees, edges included. With `west` above `east` it crosses the antimeridian.',
+    'A box in WGS84 degrees, edges included. With `west` above `east` it crosses the antimeridian. Longitudes wrap around the world and latitudes stop at the poles, so the bounds of a map can be passed as they are.',
 })
 export class BoundingBoxInput {
   @Field(() => Float, { description: 'The lowest latitude.' })

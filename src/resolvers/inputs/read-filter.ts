@@ -1,4 +1,5 @@
 import type { ArtistFilter, ArtworkFilter } from '../../catalog/query/filters.js';
+import { normalizeBox } from '../../model/geometry.js';
 import { registry } from '../../sources/registry.js';
 import type { Context } from '../context.js';
 import { checkFilter, checkText } from './checks.js';
@@ -10,7 +11,7 @@ export function readFilter<F extends ArtworkFilter & ArtistFilter>(
   const filter = withoutBlanks<Partial<F>>(input ?? {});
   // A source that is switched off matches nothing, but only a misspelt one is an error.
   checkFilter(filter, [...new Set([...registry.map(({ id }) => id), ...reading.holdings.sourceIds])]);
-  return filter;
+  return filter.bbox ? { ...filter, bbox: normalizeBox(filter.bbox) } : filter;
 }
 
 export function readText(input: string | null | undefined): { text?: string } {

@@ -1,5 +1,8 @@
 import { InputError } from '../../model/errors.js';
+import { normalizeBox, splitAtAntimeridian } from '../../model/geometry.js';
 import { isDefined } from '../../model/lists.js';
+import type { BoundingBox } from '../../model/values.js';
+import { SWEDEN_AREA } from '../../normalize/sweden.js';
 import * as cql from '../../sources/soch/cql.js';
 import { checkBetween, checkBoundingBox, checkText } from '../inputs/checks.js';
 import {
@@ -84,15 +87,26 @@ function readCondition(argument: string, { index, anyOf }: SochConditionInput): 
 }
 
 function readBox(box: SochBoxInput): cql.Cql {
-  if (box.system === 'WGS84') checkBoundingBox('query.box', box);
-  else {
-    const { eastings, northings } = GRIDS[box.system];
-    for (const side of ['west', 'east', 'south', 'north'] as const) {
-      const [lowest, highest] = side === 'west' || side === 'east' ? eastings : northings;
-      checkBetween(`query.box.${side}`, box[side], lowest, highest);
-    }
+  if (box.system === 'WGS84') {
+    checkBoundingBox('query.box', box);
+    return built('query.box', () => cql.boundingBox(box.west > box.east ? box : mainPartOf(box), 'WGS84'));
+  }
+  const { eastings, northings } = GRIDS[box.system];
+  for (const side of ['west', 'east', 'south', 'north'] as const) {
+    const [lowest, highest] = side === 'west' || side === 'east' ? eastings : northings;
+    checkBetween(`query.box.${side}`, box[side], lowest, highest);
   }
   return built('query.box', () => cql.boundingBox(box, box.system));
+}
+
+/** SOCH cannot OR two boxes. Of a box across the antimeridian it gets the side with more of Sweden, or else the wider. */
+function mainPartOf(box: BoundingBox): BoundingBox {
+  const inSweden = ({ west, east }: BoundingBox): number =>
+    Math.max(0, Math.min(east, SWEDEN_AREA.east) - Math.max(west, SWEDEN_AREA.west));
+  const width = ({ west, east }: BoundingBox): number => east - west;
+  return splitAtAntimeridian(normalizeBox(box)).reduce((best, part) =>
+    (inSweden(part) - inSweden(best) || width(part) - width(best)) > 0 ? part : best,
+  );
 }
 
 function readTime({ from, to, event }: SochTimeSpanInput): cql.Cql[] {

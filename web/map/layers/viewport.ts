@@ -13,9 +13,10 @@ export function useMap(): Map {
 
 export const latLng = ({ latitude, longitude }: PointInput): LatLngTuple => [latitude, longitude];
 
+/** Leaflet crosses the antimeridian by counting on past 180 degrees. */
 export const corners = ({ south, west, north, east }: BoundingBoxInput): LatLngTuple[] => [
   [south, west],
-  [north, east],
+  [north, east < west ? east + 360 : east],
 ];
 
 export const WORLD = { south: -90, west: -180, north: 90, east: 180 };
@@ -25,12 +26,11 @@ export function useViewport(): { bbox: BoundingBoxInput; zoom: number; placed: b
   const map = useMap();
   const bounds = map.getBounds();
   const round = (degrees: number): number => Number(degrees.toFixed(6));
-  const isWholeWidth = bounds.getEast() - bounds.getWest() >= 360;
   const bbox = {
     south: round(bounds.getSouth()),
-    west: isWholeWidth ? -180 : round(bounds.getSouthWest().wrap().lng),
+    west: round(bounds.getWest()),
     north: round(bounds.getNorth()),
-    east: isWholeWidth ? 180 : round(bounds.getNorthEast().wrap().lng),
+    east: round(bounds.getEast()),
   };
   return { bbox, zoom: Math.round(map.getZoom()), placed: parsePlace(useRoute().at) !== undefined };
 }
