@@ -1,4 +1,5 @@
 import type { Image } from '../model/values.js';
+import { commonsFileAt } from './commons-address.js';
 
 const WIKI = 'https://commons.wikimedia.org/wiki/';
 const LARGEST_WIDTH = 3840;
@@ -6,8 +7,18 @@ const LARGEST_WIDTH = 3840;
 const THUMBNAIL_WIDTHS = [20, 40, 60, 120, 250, 330, 500, 960, 1280, 1920, LARGEST_WIDTH];
 const MAX_NAME_BYTES = 255;
 
-/** Takes a name with or without "File:". Undefined where no file on Commons can have that name. */
-export function commonsImage(fileName: string): Image | undefined {
+/** Takes a name with or without "File:", or a file's address. Undefined where it can be no file on Commons. */
+export function commonsImage(nameOrAddress: string): Image | undefined {
+  return imageNamed(commonsFileAt(nameOrAddress) ?? nameOrAddress);
+}
+
+/** Undefined for any address but that of a file on Commons, of its page or of a thumbnail. */
+export function commonsImageAt(address: string): Image | undefined {
+  const fileName = commonsFileAt(address);
+  return fileName === undefined ? undefined : imageNamed(fileName);
+}
+
+function imageNamed(fileName: string): Image | undefined {
   const name = canonicalName(fileName);
   const possible =
     Buffer.byteLength(name) <= MAX_NAME_BYTES &&
