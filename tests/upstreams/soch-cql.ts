@@ -5,7 +5,11 @@ import { Refusal } from './soch-wire.js';
 
 export class CqlSyntaxError extends Error {}
 
-const BOOLEANS = ['and', 'or', 'not'];
+/** The real service has closed its stream by then, and answers with an empty page. */
+export class SolrRejection extends Error {}
+
+const SOLR_OPERATORS = ['AND', 'OR', 'NOT'];
+const BOOLEANS = ['and', 'or', 'not', 'prox'];
 const RANGES = { '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b };
 const SWEREF99 = '+proj=utm +zone=33 +ellps=GRS80';
 const RT90 =
@@ -86,6 +90,7 @@ const allOf = (tests) => (record) => tests.every((test) => test(record));
 /** The tests that must all pass. An AND group has no parentheses upstream, so its parts leak out of OR and NOT. */
 function requirements(node) {
   if (!node.boolean) return node.index === 'boundingBox' ? boxTests(node) : [clauseTest(node)];
+  if (node.boolean === 'prox') throw new Refusal(400, 'okänd boolesk operation');
   const [left, right] = [requirements(node.left), requirements(node.right)];
   if (node.boolean === 'and') return [...left, ...right];
   if (node.boolean === 'not') return [...left, (record) => !right[0](record), ...right.slice(1)];
@@ -127,6 +132,8 @@ function clauseTest({ index, relation, term }) {
   if (index === 'text' && term === '*') return () => true;
 
   const values = relation === 'any' || relation === 'all' ? term.trim().split(/\s+/) : [term];
+  // Each value reaches Solr unquoted, where an operator in its place is a syntax error.
+  if (values.some((value) => SOLR_OPERATORS.includes(value))) throw new SolrRejection();
   const patterns = values.flatMap((value) => analyze(index, value)).map(wildcardPattern);
   return (record) => {
     const terms = termsOf(record, index);

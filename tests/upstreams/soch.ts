@@ -1,3 +1,4 @@
+import { SolrRejection } from './soch-cql.js';
 import { METHODS } from './soch-methods.js';
 import { sochRecord, sochRecords } from './soch-records.js';
 import { leaves, presentationOf, rdfOf, Refusal, successorList, tag, uriInFormat } from './soch-wire.js';
@@ -24,6 +25,7 @@ export async function startSoch({ records = sochRecords, port = 0 } = {}) {
         const body = run(params, indexed);
         return wantsJson ? page(406) : xml(200, body);
       } catch (error) {
+        if (error instanceof SolrRejection) return { body: '' };
         if (!(error instanceof Refusal)) throw error;
         return sochError(error.status, error.message, wantsJson ? 'json' : 'xml');
       }

@@ -27,7 +27,9 @@ export function condition(index: string, relation: Relation, value: string | num
     const words = clean(text)
       .split(' ')
       .filter((word) => /[\p{L}\p{N}]/u.test(word));
-    return words.length > 0 ? raw(`${index} ${relation} ${quote(words.join(' '))}`) : NOTHING;
+    return words.length > 0
+      ? raw(`${index} ${relation} ${quote(words.map(asPlainWord).join(' '))}`)
+      : NOTHING;
   }
   // The upstream hands the bound of a range to Solr without escaping it.
   if (relation !== '=' && relation !== '<>' && !/^(-?\d+|\d{4}-\d\d-\d\d)$/.test(text)) {
@@ -36,7 +38,7 @@ export function condition(index: string, relation: Relation, value: string | num
     );
   }
   const cleaned = clean(text);
-  return cleaned === '' ? NOTHING : raw(`${index}${relation}${quote(cleaned)}`);
+  return cleaned === '' ? NOTHING : raw(`${index}${relation}${quote(asPlainWord(cleaned))}`);
 }
 
 /** With `=`, a word index would match any one of the words. */
@@ -84,6 +86,14 @@ function clean(text: string): string {
       .replaceAll('replaces=', 'replaces =')
       .trim()
   );
+}
+
+/**
+ * Quotation marks protect a word from CQL, but the upstream hands it on to Solr without them. Solr takes these three
+ * for operators in upper case only, and the indexes ignore case.
+ */
+function asPlainWord(word: string): string {
+  return /^(?:AND|OR|NOT)$/.test(word) ? word.toLowerCase() : word;
 }
 
 function quote(text: string): string {

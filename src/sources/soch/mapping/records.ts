@@ -2,6 +2,7 @@ import { isDefined, uniqueBy } from '../../../model/lists.js';
 import type { AnyRecord, ArtistRecord } from '../../../model/records.js';
 import type { Attribute, Image, RichText } from '../../../model/values.js';
 import { parseArtist } from '../../../normalize/artist-names.js';
+import { commonsImageAt } from '../../../normalize/commons.js';
 import { richTextFromHtml } from '../../../normalize/html.js';
 import { normalizeLinks, wikidataIdOf } from '../../../normalize/links.js';
 import { splitMaterials } from '../../../normalize/materials.js';
@@ -11,6 +12,7 @@ import type { SochImage, SochItem } from '../items/item.js';
 import { entityIdOf, kindOf } from '../items/kind.js';
 import { readLocation } from './location.js';
 import { readArtists, readDate } from './making.js';
+import { readStatus } from './status.js';
 
 const OWN_NAME = /^(titel|namn|egennamn|verkstitel)$/i;
 
@@ -53,6 +55,7 @@ export function toRecords(item: SochItem, retrievedAt: number): AnyRecord[] {
       title,
       credits: artists.map(({ id: artist, role }) => ({ artist, role })),
       date: readDate(item),
+      status: readStatus(item),
       form: details?.classes[0]?.toLowerCase(),
       materials: [...new Set(details?.materials.flatMap(({ value }) => splitMaterials(value)))],
       inscription: inscriptionOf(item),
@@ -81,7 +84,8 @@ function toImage({
   const url = highresUrl ?? lowresUrl ?? thumbnailUrl;
   const names = [byline, copyright].map(cleanText).filter((name) => name && parseArtist(name));
   const credit = [...new Set(names)].join(' / ') || undefined;
-  return url === undefined ? undefined : { url, thumbnailUrl: thumbnailUrl ?? lowresUrl, credit, license };
+  if (url === undefined) return undefined;
+  return { url, thumbnailUrl: thumbnailUrl ?? lowresUrl, ...commonsImageAt(url), credit, license };
 }
 
 /** The provider's own words, under its own names for them where it gives any. */
@@ -104,7 +108,7 @@ function attributesOf({ details, contexts, ...item }: SochItem): Attribute[] {
       ...named('timeLabel', time),
       ...named('nameLabel', name),
     ]),
-    ...typed.filter(({ value }) => value !== item.description),
+    ...typed,
   ];
   return uniqueBy(attributes, ({ name, value }) => `${name}\n${value}`);
 }
