@@ -40,7 +40,8 @@ const artworkSchema = z.object({
   titles: z.record(z.string(), z.string()).optional(),
   /** Only where it differs from the title. */
   sortTitle: z.string().optional(),
-  credits: z.array(z.object({ artist: id, role: z.string().optional() })),
+  /** `creditedAs` is the name as this work gives it, where the artist's record may spell it otherwise. */
+  credits: z.array(z.object({ artist: id, role: z.string().optional(), creditedAs: z.string().optional() })),
   date: yearSpanSchema.optional(),
   location: locationSchema.optional(),
   /** Absent where the source does not say; such a work counts as standing. */
@@ -60,7 +61,10 @@ const artworkSchema = z.object({
   /** Records that the source declares to be this same work. */
   sameAs: z.array(id).optional(),
   identifiers,
+  /** An id of another source is a candidate: it counts only if that source has such a person. */
   people: z.array(id),
+  /** What it is about, in words, whether people or not. Only text search reads these. */
+  subjects: z.array(z.string()).optional(),
   landmark: id.optional(),
   categories: z.array(id),
   related: z.array(z.object({ relation: z.string(), artwork: id.optional() })),

@@ -1,5 +1,6 @@
 import { unescape } from 'node:querystring';
 import { distance } from '../../model/geometry.js';
+import { sourceOf } from '../../model/ids.js';
 import {
   type AnyRecord,
   type ArtistRecord,
@@ -10,7 +11,7 @@ import {
   type PersonRecord,
   type RecordOf,
 } from '../../model/records.js';
-import type { Image, Link, Location } from '../../model/values.js';
+import type { Image, Link, Location, Point } from '../../model/values.js';
 import { Picker, type Witness } from './picker.js';
 
 const SAME_PLACE_METRES = 250;
@@ -44,6 +45,7 @@ function artwork(pick: Picker<ArtworkRecord>): ArtworkRecord {
     (work) => Object.entries(work.titles ?? {}),
     ([language]) => language,
   );
+  const place = location(pick);
   return {
     ...common(pick),
     title: titled?.title,
@@ -54,8 +56,8 @@ function artwork(pick: Picker<ArtworkRecord>): ArtworkRecord {
     date:
       pick.first('date', ({ date }) => ((date?.from ?? date?.to) === undefined ? undefined : date)) ??
       pick.first('date', (work) => work.date),
-    location: location(pick),
-    status: pick.first('status', (work) => work.status),
+    location: place,
+    status: status(pick, place?.point),
     indoors: pick.first('indoors', (work) => work.indoors),
     form: pick.first('form', (work) => work.form),
     // Not united: sources name the same material in different languages.
@@ -77,6 +79,22 @@ function artwork(pick: Picker<ArtworkRecord>): ArtworkRecord {
       ({ relation, artwork }) => `${relation} ${artwork ?? ''}`,
     ),
   };
+}
+
+/**
+ * Sources call a work standing until they hear otherwise, so another source's word that it is gone counts for more.
+ * That does not hold for a record that puts the work elsewhere, or for a source's duplicate: the work may have moved.
+ */
+function status(pick: Picker<ArtworkRecord>, point: Point | undefined): ArtworkRecord['status'] {
+  const heard = new Set<string>();
+  const removed = pick.first('status', (work) => {
+    const isDuplicate = heard.has(sourceOf(work.id));
+    heard.add(sourceOf(work.id));
+    const own = work.location?.point;
+    const isElsewhere = point && own && distance(point, own) > SAME_PLACE_METRES;
+    return work.status === 'REMOVED' && !isDuplicate && !isElsewhere ? work.status : undefined;
+  });
+  return removed ?? pick.first('status', (work) => work.status);
 }
 
 function artist(pick: Picker<ArtistRecord>): ArtistRecord {
@@ -117,7 +135,11 @@ function common<R extends AnyRecord>(pick: Picker<R>): R {
 function named<R extends ArtistRecord | PersonRecord | LandmarkRecord>(pick: Picker<R>): R {
   return {
     ...common(pick),
-    name: pick.first('name', (record) => record.name) ?? '',
+    // A Wikidata id stands for a name only where no record has a real one.
+    name:
+      pick.first('name', ({ name, wikidataId }) => (name === wikidataId ? undefined : name)) ??
+      pick.first('name', ({ name }) => name) ??
+      '',
     wikidataId: pick.first('wikidataId', (record) => record.wikidataId),
   };
 }

@@ -1,5 +1,6 @@
 import { contains, distance } from '../../model/geometry.js';
 import { sourceOf } from '../../model/ids.js';
+import { isDefined } from '../../model/lists.js';
 import type { AnyRecord, ArtistRecord, ArtworkRecord, Kind } from '../../model/records.js';
 import type { BoundingBox, Point } from '../../model/values.js';
 import { recordsOf } from '../entity.js';
@@ -89,6 +90,14 @@ export function titlesOf({ title, titles }: ArtworkRecord): string[] {
   return [...new Set([...(title === undefined ? [] : [title]), ...Object.values(titles ?? {})])];
 }
 
+/** Every spelling under which one of the work's records credits an artist, not only the one that is shown. */
+export function artistNamesOf(work: ArtworkRecord, namesOfArtist: (id: string) => string[]): string[] {
+  const names = recordsOf(work)
+    .flatMap(({ credits }) => credits)
+    .flatMap(({ artist, creditedAs }) => [...namesOfArtist(artist), creditedAs]);
+  return [...new Set(names.filter(isDefined))];
+}
+
 export function sourcesOf(entity: AnyRecord): string[] {
   return recordsOf(entity).map(({ id }) => sourceOf(id));
 }
@@ -116,11 +125,10 @@ export function commonConditions({ near, bbox, sources }: CommonFilter): Conditi
 
 export function artworkConditions(filter: ArtworkFilter, catalog: Relations): Condition<ArtworkRecord>[] {
   const { years } = filter;
-  const artistNamesOf = ({ credits }: ArtworkRecord): string[] =>
-    credits.flatMap(({ artist: id }) => {
-      const artist = catalog.get(id);
-      return artist?.kind === 'artist' ? [artist.name] : [];
-    });
+  const namesOfArtist = (id: string): string[] => {
+    const artist = catalog.get(id);
+    return artist?.kind === 'artist' ? recordsOf(artist).map(({ name }) => name) : [];
+  };
   return [
     equals(filter.status, ({ status }) => status ?? 'STANDING'),
     equals(filter.indoors, ({ indoors }) => indoors),
@@ -150,9 +158,9 @@ export function artworkConditions(filter: ArtworkFilter, catalog: Relations): Co
     oneOf(filter.regions, ({ location }) => [location?.region]),
     oneOf(filter.countries, ({ location }) => [location?.country]),
     ...identityConditions(filter, catalog),
-    holdsWords(filter.title, titlesOf),
-    holdsWords(filter.artist, artistNamesOf),
-    holdsWords(filter.address, ({ location }) => [location?.address]),
+    holdsWords(filter.title, (work) => recordsOf(work).flatMap(titlesOf)),
+    holdsWords(filter.artist, (work) => artistNamesOf(work, namesOfArtist)),
+    holdsWords(filter.address, (work) => recordsOf(work).map(({ location }) => location?.address)),
   ];
 }
 
@@ -168,7 +176,7 @@ export function artistConditions(filter: ArtistFilter, catalog: Relations): Cond
     has(filter.hasDates, ({ birthYear, deathYear }) => birthYear ?? deathYear),
     has(filter.hasArtworks, ({ id }) => catalog.referringTo(id, 'art')[0]),
     ...identityConditions(filter, catalog),
-    holdsWords(filter.name, ({ name }) => [name]),
+    holdsWords(filter.name, (artist) => recordsOf(artist).map(({ name }) => name)),
   ];
 }
 

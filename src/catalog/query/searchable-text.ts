@@ -1,7 +1,8 @@
+import { isDefined } from '../../model/lists.js';
 import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
 import type { Location } from '../../model/values.js';
 import { recordsOf } from '../entity.js';
-import { titlesOf } from './filters.js';
+import { artistNamesOf, titlesOf } from './filters.js';
 import type { WeightedText } from './text-index.js';
 
 const WEIGHT = { name: 10, artist: 6, subject: 4, place: 3, kind: 2, prose: 1 };
@@ -29,9 +30,12 @@ function artworkText(work: ArtworkRecord, nameOf: (id: string) => string | undef
     ...weigh(WEIGHT.name, recordsOf(work).flatMap(titlesOf)),
     ...weigh(
       WEIGHT.artist,
-      work.credits.map(({ artist }) => nameOf(artist)),
+      artistNamesOf(work, (id) => [nameOf(id)].filter(isDefined)),
     ),
-    ...weigh(WEIGHT.subject, work.people.map(nameOf)),
+    ...weigh(WEIGHT.subject, [
+      ...work.people.map(nameOf),
+      ...recordsOf(work).flatMap(({ subjects }) => subjects ?? []),
+    ]),
     ...weigh(WEIGHT.place, [work.landmark && nameOf(work.landmark), work.sortTitle]),
     ...placeText(work.location),
     ...weigh(WEIGHT.kind, [work.form, ...work.materials, ...work.categories.map(nameOf)]),

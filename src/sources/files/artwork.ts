@@ -1,6 +1,7 @@
 import { makeId } from '../../model/ids.js';
 import type { ArtistRecord, ArtworkRecord } from '../../model/records.js';
 import { parseArtists } from '../../normalize/artist-names.js';
+import { commonsImageAt } from '../../normalize/commons.js';
 import { fold } from '../../normalize/fold.js';
 import { richTextFromHtml, textFromHtml } from '../../normalize/html.js';
 import { normalizeLinks } from '../../normalize/links.js';
@@ -19,6 +20,8 @@ interface Context {
   municipality?: string;
 }
 
+/** Their fields may not hold all that the text said. They are attributes on every row, so that a filter finds them all. */
+const KEPT_AS_WRITTEN: Field[] = ['status', 'artist', 'id'];
 const DOCUMENT = /\.(?:pdf|html?|docx?)(?:$|[?#])/i;
 
 export function toRecords(
@@ -40,10 +43,7 @@ export function toRecords(
   const isDocument = picture !== undefined && DOCUMENT.test(picture);
   const address = textFromHtml(cell('address'));
 
-  // The text of these is kept too, since the field does not hold all that it said.
-  const kept: Field[] = ['status'];
-  if (cell('artist') !== credited.map(({ name }) => name).join(', ')) kept.push('artist');
-  if (cell('id') !== localId) kept.push('id');
+  const kept = [...KEPT_AS_WRITTEN];
   if (!point || earlier.length > 0) kept.push('latitude', 'longitude', 'point');
   const used = FIELDS.filter((field) => !kept.includes(field)).map((field) => mapping[field]);
 
@@ -61,7 +61,7 @@ export function toRecords(
     status: readStatus(mapping.status, cell('status')),
     form: textFromHtml(cell('form'))?.toLowerCase(),
     materials: splitMaterials(textFromHtml(cell('material')) ?? ''),
-    images: picture === undefined || isDocument ? [] : [{ url: picture }],
+    images: picture === undefined || isDocument ? [] : [commonsImageAt(picture) ?? { url: picture }],
     links: isDocument ? [{ url: picture }] : [],
     attributes: [...row.cells.keys()].flatMap((name) => {
       const value = used.includes(name) ? undefined : cellOf(row, name);

@@ -38,9 +38,9 @@ export class ArtistIndex {
     const credits = new Map<string, Credit>();
     for (const { name, role } of named) {
       const artist = pairs.get(fold(name)) ?? this.inTable(fold(name)) ?? this.knownOnlyAs(name);
-      if (fold(artist.name) !== fold(name))
-        warnings.push(`Read "${name}" as the linked artist ${artist.name}.`);
-      credits.set(artist.id, { artist: artist.id, role: credits.get(artist.id)?.role ?? role });
+      const creditedAs = fold(artist.name) === fold(name) ? undefined : name;
+      if (creditedAs) warnings.push(`Read "${name}" as the linked artist ${artist.name}.`);
+      credits.set(artist.id, { artist: artist.id, role: credits.get(artist.id)?.role ?? role, creditedAs });
     }
     for (const { id, name } of linked.filter((artist) => !credits.has(artist.id))) {
       if (denies(text ?? '', name)) {

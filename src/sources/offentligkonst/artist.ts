@@ -24,12 +24,7 @@ export function toArtist({ works, ...row }: ArtistRow, retrievedAt: number): Tab
   const birthYear = readYear(row.birth_year || yearOf(row.birth_date), 'birth_year', warnings);
   const deathYear = readYear(row.death_year || yearOf(row.death_date), 'death_year', warnings);
   const wikidataId = columns.wikidataId('wiki');
-  const attributes = columns.attributes({
-    id: row.id,
-    wiki: wikidataId,
-    birth_year: birthYear?.toString(),
-    death_year: deathYear?.toString(),
-  });
+  const attributes = columns.attributes(['id']);
   const id = artistId(row.id);
   return {
     record: {

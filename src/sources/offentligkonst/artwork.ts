@@ -10,6 +10,10 @@ import { splitMaterials } from '../../normalize/materials.js';
 import { readPicturesAndLinks } from './pictures.js';
 import type { WorkRow } from './wire.js';
 
+/** The whole comment, such as "Stulen". Longer ones tell of a part, or of a removal that was meant to end. */
+const GONE =
+  /^(?:stul(?:en|et)|borttag(?:en|et)|nedtag(?:en|et)|riv(?:en|et)|förstör[dt]|försvunn(?:en|et))(?: \d{4})?\.?$/i;
+
 interface Context {
   retrievedAt: number;
   artists: ArtistIndex;
@@ -42,7 +46,7 @@ export function toArtwork(row: WorkRow, { retrievedAt, artists, rowIds }: Contex
     materials: splitMaterials(columns.line('material') ?? ''),
     location: readLocation(columns),
     indoors,
-    status: statusOf(removed),
+    status: statusOf(removed, row.cmt, warnings),
     owner: columns.line('owner'),
     wikidataId: columns.wikidataId('wiki'),
     createdAt: columns.read('created', parseTime, 'not a time'),
@@ -56,30 +60,25 @@ export function toArtwork(row: WorkRow, { retrievedAt, artists, rowIds }: Contex
     warnings,
   };
 
-  const { location } = artwork;
-  const attributes = columns.attributes({
-    id: row.id,
-    title: artwork.title,
-    descr: artwork.description?.plain,
-    year: artwork.date?.text,
-    type: artwork.form,
-    material: artwork.materials.join(', '),
-    inside: indoors === undefined ? undefined : row.inside,
-    removed: removed === undefined ? undefined : row.removed,
-    ugc: ugc === undefined ? undefined : row.ugc,
-    address: location?.address,
-    district: location?.district,
-    lat: location?.point?.latitude.toString(),
-    lon: location?.point?.longitude.toString(),
-    owner: artwork.owner,
-    wiki: artwork.wikidataId,
-    image: artwork.images[0]?.commonsFile,
-  });
+  // A flag that was read says 48 or 49, which would tell a client nothing.
+  // One that the comment overruled is kept.
+  const isOverruled = removed === false && artwork.status === 'REMOVED';
+  const flags = { inside: indoors, removed: isOverruled ? undefined : removed, ugc };
+  const readFlags = (['inside', 'removed', 'ugc'] as const).filter((name) => flags[name] !== undefined);
+  const attributes = columns.attributes(['id', ...readFlags]);
   if (ugc !== undefined) attributes.push({ name: 'ugc', value: String(ugc) });
   return { ...artwork, attributes };
 }
 
-function statusOf(removed: boolean | undefined): ArtworkRecord['status'] {
+function statusOf(
+  removed: boolean | undefined,
+  comment: string,
+  warnings: string[],
+): ArtworkRecord['status'] {
+  if (!removed && GONE.test(comment.trim())) {
+    warnings.push(`Read the comment "${comment.trim()}" as saying that the work is gone.`);
+    return 'REMOVED';
+  }
   if (removed === undefined) return undefined;
   return removed ? 'REMOVED' : 'STANDING';
 }

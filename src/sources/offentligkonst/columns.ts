@@ -47,11 +47,10 @@ export class Columns<Name extends string> {
     return value;
   }
 
-  /** Every filled column, except those whose exact text a field already holds. */
-  attributes(inFields: Partial<Record<Name, string>>): Attribute[] {
-    const held = new Map(Object.entries(inFields));
+  /** Every filled column but those named. Whether a field also holds the text must not matter: filters read these. */
+  attributes(except: readonly Name[]): Attribute[] {
     return Object.entries<string>(this.row)
-      .filter(([name, value]) => value.trim() !== '' && value !== held.get(name))
+      .filter(([name, value]) => value.trim() !== '' && !except.some((omitted) => omitted === name))
       .map(([name, value]) => ({ name, value }));
   }
 

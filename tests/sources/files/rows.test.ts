@@ -14,9 +14,14 @@ describe('the columns of a file', () => {
         credits: [{ artist: 'town:artist:ann-lee' }],
         date: { from: 1976 },
         location: { point: { latitude: 48.2, longitude: 16.37 } },
-        attributes: [],
+        attributes: [{ name: header.split(',')[1], value: 'Ann Lee' }],
       },
     ]);
+  });
+
+  it('give a picture on Commons its file name, by which it gets its credit', async () => {
+    const [work] = await artworksIn('Title,Image\nWave,https://commons.wikimedia.org/wiki/File:Wave_1.jpg');
+    expect(work.images).toMatchObject([{ commonsFile: 'Wave 1.jpg' }]);
   });
 
   it('yield to the settings, and are otherwise kept as attributes', async () => {

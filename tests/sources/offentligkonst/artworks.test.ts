@@ -35,6 +35,16 @@ it('puts every column in a field or an attribute', async () => {
     },
   });
   expect(attributesOf(work)).toEqual({
+    title: 'Birger Jarl',
+    year: '1854',
+    material: 'brons',
+    address: 'Birger Jarls torg',
+    district: 'Gamla stan',
+    lat: '59.3251055555556',
+    lon: '18.0638527777778',
+    owner: 'Stockholms stad',
+    wiki: 'Q10429912',
+    image: 'Statue of Birger jarl Riddarholmstorget september 2011.jpg',
     artist: 'Bengt Erland Fogelberg',
     descr: "Jarlen står på en kolonn på ''Riddarholmen''.",
     year_cmt: 'resningsår',

@@ -1,4 +1,5 @@
 import { offentligkonst } from '../../../src/sources/offentligkonst/index.js';
+import { testClock } from '../../support/clock.js';
 import { sourceEnvironment } from '../../support/source-environment.js';
 import { workRow } from '../../upstreams/offentligkonst-tables.js';
 import { answer, startOffentligkonst } from '../../upstreams/offentligkonst.js';
@@ -6,13 +7,15 @@ import { answer, startOffentligkonst } from '../../upstreams/offentligkonst.js';
 /** Runs `use(source, standIn)`. `alter(json, query)` edits a reply in place, or returns another one. */
 export async function withSource({ tables, alter = undefined }, use) {
   const standIn = await startOffentligkonst({ tables });
-  standIn.intercept =
-    alter &&
-    (({ url }) => {
-      const json = JSON.parse(answer(url, tables).body);
-      return alter(json, Object.fromEntries(url.searchParams)) ?? { body: JSON.stringify(json) };
-    });
-  const environment = sourceEnvironment();
+  const clock = testClock();
+  standIn.intercept = ({ url }) => {
+    // Each call takes the time that the source's rate limit would make the next one wait.
+    clock.advance(500);
+    if (!alter) return undefined;
+    const json = JSON.parse(answer(url, tables).body);
+    return alter(json, Object.fromEntries(url.searchParams)) ?? { body: JSON.stringify(json) };
+  };
+  const environment = sourceEnvironment({ clock });
   try {
     return await use(offentligkonst.create({ url: standIn.apiUrl }, environment), standIn);
   } finally {

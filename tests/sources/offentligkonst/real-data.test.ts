@@ -45,6 +45,7 @@ describeWithSharedData('the real tables', () => {
         image: work.images[0]?.commonsFile,
         official_url: work.links[0]?.url,
         ...attributesOf(work),
+        ...(attributesOf(work).removed === '48' && { removed: 0 }),
         ugc: ['false', 'true'].indexOf(attributesOf(work).ugc),
       };
       return Object.keys(row)

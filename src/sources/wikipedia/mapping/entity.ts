@@ -45,7 +45,12 @@ export function toDraft(
     record = {
       kind: 'art',
       title,
-      credits: credited.map(({ artist, role }) => ({ artist: artist.id, role })),
+      // Rows that link to one article share one artist, whatever name each of them shows.
+      credits: credited.map(({ artist, role }) => ({
+        artist: artist.id,
+        role,
+        creditedAs: artist.url && artist.name,
+      })),
       ...shared,
       ...details,
       ...(mapping.fields.copyright && !isFree ? withoutPictures(media, warnings) : media),

@@ -69,7 +69,7 @@ describe('artists', () => {
 
   it('does not credit a copy as the original', () => {
     expect(artwork({ artist: "Copy of [[Ann Lee]]'s ''Heron''" }).credits).toEqual([
-      { artist: 'wikipedia:artist:en/ann-lee', role: 'copy of' },
+      { artist: 'wikipedia:artist:en/ann-lee', role: 'copy of', creditedAs: 'Ann Lee' },
     ]);
   });
 
