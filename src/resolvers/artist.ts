@@ -6,6 +6,7 @@ import type { Context } from './context.js';
 import { IdArgs, PageArgs } from './inputs/arguments.js';
 import { ArtistFilterInput } from './inputs/filters.js';
 import { readFilter } from './inputs/read-filter.js';
+import type { Soon } from './loaders.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page, rootPage } from './page.js';
 import { Person } from './person.js';
@@ -41,6 +42,11 @@ export class ArtistResolver {
   ): Promise<Page<ArtistRecord>> {
     const filter = readFilter(input, context);
     return rootPage(context, args, { kind: 'artist', filter }, (catalog) => catalog.artists(filter));
+  }
+
+  @FieldResolver(() => String)
+  name(@Root() artist: ArtistRecord, @Ctx() { loaders }: Context): Soon<string> {
+    return loaders.nameOf(artist);
   }
 
   @FieldResolver(() => Int, {

@@ -153,7 +153,7 @@ export class ArtworkResolver {
 
   @FieldResolver(() => [Person], { description: 'Whom it depicts, quotes or commemorates.' })
   people(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Soon<PersonRecord[]> {
-    return loaders.allRelated('person', work.people);
+    return loaders.peopleOf(work);
   }
 
   @FieldResolver(() => Landmark, { nullable: true, description: 'The building or place that it belongs to.' })

@@ -3,10 +3,22 @@ import { recordsOf } from '../catalog/entity.js';
 import { findById } from '../catalog/find-by-id.js';
 import type { Reading } from '../catalog/reading.js';
 import { isWalkId } from '../catalog/walk/id.js';
-import { isDefined } from '../model/lists.js';
-import { type AnyRecord, type ArtistRecord, isKind, type Kind, type RecordOf } from '../model/records.js';
+import { SourceUnavailableError } from '../model/errors.js';
+import { sourceOf } from '../model/ids.js';
+import { isDefined, uniqueBy } from '../model/lists.js';
+import {
+  type AnyRecord,
+  type ArtistRecord,
+  type ArtworkRecord,
+  isKind,
+  type Kind,
+  type PersonRecord,
+  type RecordOf,
+} from '../model/records.js';
 import type { Image } from '../model/values.js';
+import { redirectSubjectId } from '../sources/osm/ids.js';
 import type { ImageCredit } from '../sources/source.js';
+import { SOURCE_ID as WIKIDATA } from '../sources/wikidata/vocabulary.js';
 import { findWalk } from './find-walk.js';
 
 /** A value at once where it is held, since a promise for each field is most of the cost of a list. */
@@ -34,7 +46,7 @@ export class Loaders {
   /** Rejects if the id's source has no data. */
   node(id: string): Promise<AnyRecord | undefined> {
     if (isWalkId(id)) return findWalk(id, { reading: this.reading });
-    return this.byId.load(id);
+    return this.byId.load(redirectSubjectId(id));
   }
 
   /** For an id that the client gave: a source with no data is an error. */
@@ -60,10 +72,31 @@ export class Loaders {
     );
   }
 
+  /** A subject that is no human is left out. So is one that cannot be looked up now, which is an omission. */
+  peopleOf(work: ArtworkRecord): Soon<PersonRecord[]> {
+    const ids = work.people.map(redirectSubjectId);
+    const { catalog, allowance } = this.reading;
+    if (ids.every((id) => catalog.get(id))) return this.allRelated('person', ids);
+    const finding = ids.map((id) =>
+      this.entity('person', id).catch((error: unknown) =>
+        error instanceof SourceUnavailableError
+          ? allowance.optional<never>(sourceOf(id), id, Promise.reject(error))
+          : undefined,
+      ),
+    );
+    return Promise.all(finding).then((people) => uniqueBy(people.filter(isDefined), ({ id }) => id));
+  }
+
+  /** Wikidata is asked for an artist whom the source knows only by a Wikidata id. */
+  nameOf(artist: ArtistRecord): Soon<string> {
+    if (artist.name !== artist.wikidataId) return artist.name;
+    return this.factsAbout(artist).then((facts) => facts?.name ?? artist.name);
+  }
+
   /** What Wikidata says of an artist from another source. */
   async factsAbout(record: AnyRecord): Promise<ArtistRecord | undefined> {
     const wikidataId = record.kind === 'artist' ? record.wikidataId : undefined;
-    if (!wikidataId || recordsOf(record).some(({ id }) => id.endsWith(`:${wikidataId}`))) return undefined;
+    if (!wikidataId || recordsOf(record).some(({ id }) => sourceOf(id) === WIKIDATA)) return undefined;
     return this.artistFacts.load(wikidataId);
   }
 

@@ -1,6 +1,6 @@
 import { uniqueBy } from '../../model/lists.js';
 import type { Image, Link } from '../../model/values.js';
-import { commonsCategoryUrl, commonsImage } from '../../normalize/commons.js';
+import { commonsCategoryUrl, commonsImage, commonsImageAt } from '../../normalize/commons.js';
 import { normalizeLinks } from '../../normalize/links.js';
 import type { Tags } from './tags.js';
 
@@ -22,8 +22,10 @@ export function readMedia(tags: Tags): { images: Image[]; links: Link[] } {
   // A file's name may itself hold a semicolon.
   const pages = (key: string): string[] => tags.read(key)?.split(/; ?(?=file:|category:|https?:)/i) ?? [];
   for (const page of [...pages('wikimedia_commons'), ...pages('image')]) {
-    // An address may lead to a page as well as to a picture, and comes with no licence.
-    if (/^https?:/i.test(page)) links.push({ url: page, label: 'Picture' });
+    const addressed = commonsImageAt(page);
+    if (addressed) images.push(addressed);
+    // Any other address may lead to a page as well as to a picture, and comes with no licence.
+    else if (/^https?:/i.test(page)) links.push({ url: page, label: 'Picture' });
     else if (/^category:/i.test(page))
       links.push({ url: commonsCategoryUrl(page), label: 'Wikimedia Commons' });
     else {

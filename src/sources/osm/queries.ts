@@ -1,19 +1,11 @@
 import type { BoundingBox } from '../../model/values.js';
 import type { Target } from './ids.js';
+import { WORK_TAGS } from './lifecycle.js';
 
 export const MOST_WORKS = 2000;
 /** Under the default `timeout` of a source, so that Overpass gives up first and frees its slot. */
 const TIMEOUT_SECONDS = 25;
-const WORK_TAGS = [
-  ['tourism', 'artwork'],
-  ['historic', 'memorial'],
-] as const;
-const ITEM_TAGS = { artist: 'artist:wikidata', person: 'subject:wikidata' };
 const MOST_WORDS = 3;
-
-export function isWork(tags: Readonly<Record<string, string>>): boolean {
-  return WORK_TAGS.some(([key, value]) => tags[key] === value);
-}
 
 export function worksIn({ south, west, north, east }: BoundingBox): string {
   const box = [south, west, north, east].map((degrees) => degrees.toFixed(7)).join();
@@ -26,7 +18,7 @@ export function elementsFor(targets: readonly Target[]): string {
 
 function statementFor(target: Target): string {
   if ('type' in target) return `${target.type}(${target.number});`;
-  if ('item' in target) return `nwr["${ITEM_TAGS[target.kind]}"~"${target.item}([^0-9]|$)"];`;
+  if ('item' in target) return `nwr["artist:wikidata"~"${target.item}([^0-9]|$)"];`;
   // Word by word, since the tag may write "Ann Lee" as "Lee, Ann".
   const longest = target.words.toSorted((a, b) => b.length - a.length).slice(0, MOST_WORDS);
   return `nwr${longest.map((word) => `["artist_name"~"${word}"]`).join('')};`;

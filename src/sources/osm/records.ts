@@ -1,22 +1,26 @@
+import { isDefined } from '../../model/lists.js';
 import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
 import type { Location, RichText } from '../../model/values.js';
 import { normalizePoint } from '../../normalize/coordinates.js';
+import { readArtists } from './artists.js';
 import type { OsmElement } from './client.js';
-import { readStartDate } from './date.js';
-import { readArtists, readSubjects } from './humans.js';
-import { artworkId } from './ids.js';
-import { readMedia } from './media.js';
+import { readDate } from './date.js';
+import { artworkId, subjectId } from './ids.js';
+import { readStatus } from './lifecycle.js';
+import { readArticle, readMedia } from './media.js';
 import { Tags } from './tags.js';
 
 /** Not name:etymology, name:left or name:old. */
 const NAME_IN_LANGUAGE = /^name:(?!old$|alt$)([a-z]{2,3}(?:-[A-Za-z\d]{2,8}){0,3})$/;
 
-/** The work, then its artists and subjects. */
+const FORM_KEYS = ['artwork_type', 'memorial', 'memorial:type', 'monument'];
+
+/** The work, then its artists. */
 export function toRecords(element: OsmElement, retrievedAt: number): AnyRecord[] {
   const tags = new Tags(element.tags);
   const titles = readTitles(tags);
   const credits = readArtists(tags, retrievedAt);
-  const people = readSubjects(tags, retrievedAt);
+  const subjects = [...new Set(tags.items('subject:wikidata'))];
   const artwork: ArtworkRecord = {
     kind: 'art',
     id: artworkId(element.type, element.id),
@@ -26,24 +30,24 @@ export function toRecords(element: OsmElement, retrievedAt: number): AnyRecord[]
     titles,
     description: plain(tags.take('description')),
     inscription: plain(tags.take('inscription')),
-    credits: credits.map(({ artist, role }) => ({ artist: artist.id, role })),
-    people: people.map(({ id }) => id),
-    date: readStartDate(tags.take('start_date')),
+    credits: credits.map(({ artist, ...credit }) => ({ artist: artist.id, ...credit })),
+    people: subjects.map(subjectId),
+    subjects: readSubjectNames(tags),
+    date: readDate(tags.take('start_date')),
     location: readLocation(element, tags),
+    status: readStatus(tags, retrievedAt),
     indoors: tags.read('indoor') === 'yes' ? true : undefined,
-    form: [...tags.list('artwork_type'), ...tags.list('memorial')]
-      .map(asWords)
-      .find((form) => form !== 'yes'),
+    form: readForm(tags),
     materials: [...new Set(tags.list('material').map(asWords))],
     owner: tags.take('owner'),
-    wikidataId: readItem(tags, [...credits.map(({ artist }) => artist), ...people]),
+    wikidataId: readItem(tags, [...credits.map(({ artist }) => artist.wikidataId), ...subjects]),
     ...readMedia(tags),
     categories: [],
     related: [],
     attributes: tags.attributes(),
     warnings: tags.warnings,
   };
-  return [artwork, ...credits.map(({ artist }) => artist), ...people];
+  return [artwork, ...credits.map(({ artist }) => artist)];
 }
 
 function readTitles(tags: Tags): Record<string, string> {
@@ -56,11 +60,25 @@ function readTitles(tags: Tags): Record<string, string> {
   return titles;
 }
 
+function readForm(tags: Tags): string | undefined {
+  const forms = FORM_KEYS.flatMap((key) => tags.list(key)).map(asWords);
+  return (
+    forms.find((form) => form !== 'yes') ?? (tags.read('historic') === 'monument' ? 'monument' : undefined)
+  );
+}
+
+function readSubjectNames(tags: Tags): string[] | undefined {
+  const names = [...tags.list('subject'), readArticle(tags.read('subject:wikipedia'))?.title].filter(
+    isDefined,
+  );
+  return names.length > 0 ? names : undefined;
+}
+
 /** The id merges records, so one that is plainly not the work's own must not be used. */
-function readItem(tags: Tags, humans: { wikidataId?: string }[]): string | undefined {
+function readItem(tags: Tags, itemsOfOthers: (string | undefined)[]): string | undefined {
   const [item, ...others] = tags.items('wikidata');
   if (item === undefined) return undefined;
-  if (others.length === 0 && !humans.some(({ wikidataId }) => wikidataId === item)) return item;
+  if (others.length === 0 && !itemsOfOthers.includes(item)) return item;
   const reason = others.length > 0 ? 'it names several items' : 'it names the artist or the subject';
   tags.warnings.push(`The wikidata tag was not used: ${reason}.`);
   return undefined;

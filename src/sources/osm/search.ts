@@ -7,12 +7,13 @@ import { UpstreamError } from '../../upstream/upstream-error.js';
 import type { Found, Lookup, Search } from '../source.js';
 import type { OsmElement, Overpass } from './client.js';
 import { type Target, targetOf } from './ids.js';
-import { elementsFor, isWork, MOST_WORKS, worksIn } from './queries.js';
+import { isWork } from './lifecycle.js';
+import { elementsFor, MOST_WORKS, worksIn } from './queries.js';
 import { toRecords } from './records.js';
 
 const WORKS_PER_CALL = 500;
 /** Each has Overpass go through all the values of a tag. */
-const MOST_HUMANS = 20;
+const MOST_ARTISTS = 20;
 
 export function osmSearch(overpass: Overpass): Search {
   return {
@@ -31,20 +32,21 @@ async function area(overpass: Overpass, box: BoundingBox): Promise<Found> {
       truncated: `OpenStreetMap has more than ${MOST_WORKS} works here. Ask for a smaller area.`,
     };
   if (unreadable > 0)
-    return { records, truncated: `${unreadable} of OpenStreetMap's elements could not be read.` };
+    return {
+      records,
+      truncated: `${unreadable} of OpenStreetMap's elements could not be read.`,
+      belowCap: true,
+    };
   return { records };
 }
 
 async function lookup(overpass: Overpass, ids: readonly string[]): Promise<Map<string, Lookup>> {
   const targets = ids.map(targetOf).filter(isDefined);
   const works = targets.filter((target) => 'type' in target);
-  const humans = targets.filter((target) => !('type' in target));
-  if (humans.length > MOST_HUMANS)
-    throw new InputError(
-      'ids',
-      `may name at most ${MOST_HUMANS} uncached artists and people of OpenStreetMap`,
-    );
-  const batches: Target[][] = humans.length > 0 ? [humans] : [];
+  const artists = targets.filter((target) => !('type' in target));
+  if (artists.length > MOST_ARTISTS)
+    throw new InputError('ids', `may name at most ${MOST_ARTISTS} uncached artists of OpenStreetMap`);
+  const batches: Target[][] = artists.length > 0 ? [artists] : [];
   for (let start = 0; start < works.length; start += WORKS_PER_CALL)
     batches.push(works.slice(start, start + WORKS_PER_CALL));
   return new Map((await Promise.all(batches.map((batch) => lookUpBatch(overpass, batch)))).flat());
@@ -58,9 +60,8 @@ async function lookUpBatch(overpass: Overpass, targets: Target[]): Promise<[stri
   if (found.length < targets.length && (unreadable > 0 || elements.length > MOST_WORKS))
     throw new UpstreamError('the answer of Overpass is incomplete, and lacks an id that was asked for');
   return found.map((record) => {
-    const humans =
-      record.kind === 'art' ? [...record.credits.map(({ artist }) => artist), ...record.people] : [];
-    return [record.id, { id: record.id, records: [record, ...humans.flatMap((id) => byId.get(id) ?? [])] }];
+    const artists = record.kind === 'art' ? record.credits.map(({ artist }) => artist) : [];
+    return [record.id, { id: record.id, records: [record, ...artists.flatMap((id) => byId.get(id) ?? [])] }];
   });
 }
 
@@ -72,7 +73,7 @@ async function recordsById(elements: OsmElement[]): Promise<Map<string, AnyRecor
     each(works, (element) => {
       for (const record of toRecords(element, retrievedAt)) {
         const earlier = records.get(record.id);
-        // One work may name an artist or a subject whom another gives by Wikidata id alone.
+        // One work may name an artist whom another gives by Wikidata id alone.
         if (
           !earlier ||
           ('name' in earlier && earlier.name === ('wikidataId' in earlier && earlier.wikidataId))

@@ -27,12 +27,14 @@ async function start(options = {}) {
 }
 
 describe('tags', () => {
-  it('go to the work, its artists and its subject', () => {
+  it('go to the work, and its artists', () => {
     const [work, ...humans] = toRecords(osloElements[0], 0);
     expect(work).toMatchObject({
       id: 'osm:art:node/1',
       title: 'Fiskeren',
       wikidataId: 'Q9003',
+      people: ['wikidata:person:Q9004'],
+      subjects: ['Ola Strand'],
       date: { text: '1931-05', from: 1931, to: 1931 },
       form: 'statue',
       materials: ['bronze', 'red granite'],
@@ -49,7 +51,6 @@ describe('tags', () => {
     expect(humans).toMatchObject([
       { id: 'osm:artist:Q9001', name: 'Kari Holm', wikidataId: 'Q9001' },
       { id: 'osm:artist:Q9002', name: 'Per Vik', wikidataId: 'Q9002' },
-      { id: 'osm:person:Q9004', name: 'Ola Strand', wikidataId: 'Q9004' },
     ]);
   });
 
@@ -80,6 +81,8 @@ describe('tags', () => {
       'name:en',
       'artist_name',
       'start_date',
+      'end_date',
+      'destroyed',
       'wikipedia',
       'image',
       'website',
