@@ -1,4 +1,5 @@
 import { philart } from '../../../src/sources/philart/index.js';
+import { testClock } from '../../support/clock.js';
 import { sourceEnvironment } from '../../support/source-environment.js';
 import { philartWorks } from '../../upstreams/philart-works.js';
 import { startPhilart } from '../../upstreams/philart.js';
@@ -9,8 +10,13 @@ afterEach(() => Promise.all(opened.splice(0).map((resource) => resource.close())
 /** The source over a stand-in. `replies` maps a path, such as "art/34", to a reply that replaces the usual one. */
 export async function connect({ replies = {}, suffix = '', ...options } = {}) {
   const standIn = await startPhilart({ works: philartWorks, ...options });
-  standIn.intercept = ({ url }) => replies[url.pathname.replace(/^\/api\/|\.json$/g, '')];
-  const environment = sourceEnvironment();
+  const clock = testClock();
+  standIn.intercept = ({ url }) => {
+    // Each call takes the time that the source's rate limit would make the next one wait.
+    clock.advance(200);
+    return replies[url.pathname.replace(/^\/api\/|\.json$/g, '')];
+  };
+  const environment = sourceEnvironment({ clock, timeoutMs: 600_000 });
   opened.push(standIn, environment);
   const source = philart.create({ url: standIn.url + suffix }, environment);
 
