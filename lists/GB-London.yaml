@@ -5,9 +5,9 @@ param:
   source: https://en.wikipedia.org
   language: en
   # The boroughs, and the districts of Westminster and Kensington that have pages of their own.
-  pageTitleMatch: 'List of public art (in|on) (the )?(London Borough|City of London|City of Westminster|Royal Borough of (Greenwich|Kensington|Kingston)|Belgravia|Covent Garden|Green Park|Hyde Park, London|Kensington|Knightsbridge|Mayfair|Millbank|Paddington|Pimlico|St James|St Marylebone|Soho|Strand|Trafalgar Square|Victoria, London|Victoria Embankment|Whitehall)'
-  template: Public art row
-  headerTemplate: Public art header
+  pageTitleMatch: 'List of public art (in|on) (the )?(London Borough|City of London|City of Westminster|Royal Borough of (Greenwich|Kensington|Kingston)|Belgravia|Covent Garden|Green Park|Hyde Park, London|Kensington|Knightsbridge|Mayfair|Millbank|Paddington|Pimlico|St James|St Marylebone|Soho|Strand|Trafalgar Square|Victoria, London|Victoria Embankment|Westminster$|Whitehall)'
+  template: [Public art/row, Public art row]
+  headerTemplate: [Public art/header, Public art header]
   rawWikidataField: wikidata
 
 plinth:

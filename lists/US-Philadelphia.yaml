@@ -5,8 +5,8 @@ param:
   source: https://en.wikipedia.org
   language: en
   pages: [List of public art in Philadelphia]
-  template: Public art row
-  headerTemplate: Public art header
+  template: [Public art/row, Public art row]
+  headerTemplate: [Public art/header, Public art header]
   rawWikidataField: wikidata
 
 plinth:

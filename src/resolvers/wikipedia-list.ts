@@ -37,9 +37,11 @@ export class WikipediaListResolver {
   @Query(() => WikipediaList, { nullable: true, description: 'A list by its id. Null if it is unknown.' })
   wikipediaList(
     @Arg('id', () => String, { description: 'An id from `wikipediaLists`.' }) id: string,
-    @Ctx() context: Context,
+    @Ctx() { reading }: Context,
   ): ListRoot | undefined {
-    return this.wikipediaLists(context).find((list) => list.id === id);
+    const offer = reading.service(WikipediaLists);
+    const list = offer?.service.find(id);
+    return offer && list && { ...list, offer };
   }
 
   @FieldResolver(() => [WikipediaListItem], {

@@ -18,7 +18,7 @@ export async function answerAsExtractor(
 
   const offer = gateway.createContext(request).reading.service(WikipediaLists);
   const known = offer?.service.lists.map(({ id }) => id) ?? [];
-  if (!offer || !known.includes(list)) {
+  if (!offer?.service.find(list)) {
     const hint = offer
       ? `The lists are ${known.join(', ')}.`
       : 'No source of Wikipedia lists is switched on.';

@@ -27,6 +27,9 @@ export interface ListItem {
 export abstract class WikipediaLists {
   abstract readonly lists: readonly ListSummary[];
 
+  /** By its id or an alias of it. Every method takes either. */
+  abstract find(list: string): ListSummary | undefined;
+
   /** By row id, alias, Wikidata id or "<page>#<index>": one result for each id, in order. */
   abstract lookup(list: string, ids: readonly string[]): Promise<(ListItem | undefined)[]>;
 

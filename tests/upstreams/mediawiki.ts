@@ -18,10 +18,14 @@ export async function startMediaWiki({
 } = {}) {
   const wikitextOf = (title) =>
     Object.hasOwn(pages, title) ? (pages[title].wikitext ?? pages[title]) : undefined;
+  const targetOf = (title) => /^#REDIRECT \[\[(.*)]]/.exec(wikitextOf(title))?.[1];
+  // A call through a redirect counts for the redirect and for its target, but a direct call only for the target.
   const embeds = (title, template) =>
-    [...wikitextOf(title).matchAll(/\{\{([^{}|]+)/g)].some(
-      ([, name]) => normalize(name) === normalize(template),
-    );
+    !title.startsWith('Template:') &&
+    [...wikitextOf(title).matchAll(/\{\{([^{}|]+)/g)].some(([, name]) => {
+      const called = `Template:${normalize(name)}`;
+      return [called, targetOf(called)].includes(`Template:${normalize(template)}`);
+    });
 
   function search(text) {
     if (text.length > 300) throw apiError('cirrussearch-query-too-long', 'Search request is too long.');
@@ -65,7 +69,7 @@ export async function startMediaWiki({
       if (title !== from) normalized.push({ fromencoded: false, from, to: title });
       for (
         let to;
-        params.redirects && (to = /^#REDIRECT \[\[(.*)]]/.exec(wikitextOf(title))?.[1]);
+        params.redirects && (to = targetOf(title));
         title = to
       ) {
         if (redirects.has(title)) return [];
@@ -76,12 +80,14 @@ export async function startMediaWiki({
     return { titles, normalized, redirects: [...redirects].map(([from, to]) => ({ from, to })) };
   }
 
-  function describe(title, withText) {
+  function describe(title, withText, withRedirects) {
     if (isInvalid(title)) return { title, invalid: true, invalidreason: 'The title has invalid characters.' };
     const content = wikitextOf(title);
-    if (content === undefined) return { ns: 0, title, missing: true };
+    const ns = title.startsWith('Template:') ? 10 : 0;
+    if (content === undefined) return { ns, title, missing: true };
     const pageid = Object.keys(pages).indexOf(title) + 1;
-    return { pageid, ns: 0, title, ...(withText && { revisions: [{ slots: { main: { content } } }] }) };
+    const redirects = withRedirects ? Object.keys(pages).filter((other) => targetOf(other) === title) : [];
+    return { pageid, ns, title, ...(redirects.length > 0 && { redirects: redirects.map((title) => ({ ns, title })) }), ...(withText && { revisions: [{ slots: { main: { content } } }] }) };
   }
 
   function query(params) {
@@ -95,7 +101,7 @@ export async function startMediaWiki({
     const start = Number(params.rvcontinue ?? 0);
     const end = start + textsPerReply;
     const described = [...new Set(titles)].map((title, at) =>
-      describe(title, wantsText && at >= start && at < end),
+      describe(title, wantsText && at >= start && at < end, params.prop === 'redirects'),
     );
     const found = (titles.length > 0 || !params.generator) && { query: { ...moves, pages: described } };
     if (wantsText && end < described.length)

@@ -1,6 +1,7 @@
 import { startStandIn } from './stand-in.js';
 import { mapValues } from './wikidata-entities.js';
 import { rdfStore } from './wikidata-rdf.js';
+import { answerSparql } from './wikidata-sparql.js';
 import { commonsFiles, wikidataEntities } from './wikidata-works.js';
 
 const json = (body) => ({ headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) });
@@ -8,25 +9,29 @@ const apiError = (code, info) => json({ error: { code, info } });
 const tooMany = () => apiError('toomanyvalues', 'Too many values supplied. The limit is 50.');
 const valuesOf = (value) =>
   value?.startsWith('\x1f') ? value.slice(1).split('\x1f') : (value?.split('|') ?? []);
+const plain = (words) => words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 const numberOf = (id) => Number(id.slice(1));
 
 /**
  * Wikidata's API, its query service and Commons' API. Write `entities` and `files` with wikidata-entities.ts.
  * `settings` points the source here, and `requests` holds each call's parameters, whether sent by GET or POST.
+ * `engine` is `qlever` or `blazegraph`, each at its usual path. wbgetentities leaves out what exceeds `maxReplyBytes`.
  */
-export async function startWikidata({ entities = wikidataEntities, files = commonsFiles, port = 0 } = {}) {
+export async function startWikidata({ entities = wikidataEntities, files = commonsFiles, engine = 'qlever', maxReplyBytes = 12_582_912, port = 0 } = {}) {
   const items = new Map(entities.map((entity) => [entity.id, entity]));
   const pages = new Map(files.map((file) => [file.title, file]));
   const requests = [];
+  const sparqlPath = engine === 'blazegraph' ? '/bigdata/namespace/wdq/sparql' : '/sparql';
   let store;
 
   const standIn = await startStandIn(
     ({ url, method, body }) => {
       const params = Object.fromEntries([...url.searchParams, ...new URLSearchParams(body)]);
       requests.push({ path: url.pathname, method, ...params });
-      if (url.pathname === '/sparql') return sparql((store ??= rdfStore(entities)), params.query);
+      if (url.pathname === sparqlPath) return answerSparql((store ??= rdfStore(entities)), params.query, engine);
       if (!url.pathname.endsWith('/w/api.php')) return { status: 404, body: 'Not Found' };
-      if (params.action === 'wbgetentities') return getEntities(items, params);
+      if (params.action === 'wbgetentities') return getEntities(items, params, maxReplyBytes);
+      if (params.action === 'wbsearchentities') return searchByPrefix(entities, params);
       if (params.list === 'search') return search(entities, params);
       return titles(url.pathname === '/w/api.php' ? new Map([...items, ...pages]) : pages, params);
     },
@@ -34,23 +39,14 @@ export async function startWikidata({ entities = wikidataEntities, files = commo
   );
   const settings = {
     url: `${standIn.url}/w/api.php`,
-    sparqlUrl: `${standIn.url}/sparql`,
+    sparqlUrl: standIn.url + sparqlPath,
     commonsUrl: `${standIn.url}/commons/w/api.php`,
   };
   return Object.assign(standIn, { settings, requests });
 }
 
-function sparql(store, query) {
-  try {
-    const body = store.query(query, { results_format: 'json' });
-    return { headers: { 'content-type': 'application/sparql-results+json' }, body };
-  } catch (error) {
-    return { status: 400, body: `MalformedQueryException: ${error.message}` };
-  }
-}
-
 /** A gap in the ids is marked as missing; an id beyond the newest fails the whole call. */
-function getEntities(items, params) {
+function getEntities(items, params, maxReplyBytes) {
   const ids = valuesOf(params.ids);
   if (ids.length > 50) return tooMany();
   const newest = Math.max(557141, ...[...items.keys()].map(numberOf));
@@ -68,7 +64,10 @@ function getEntities(items, params) {
     }));
     return { ...entity, sitelinks, ...(to && { redirects: { from: id, to } }) };
   };
-  return json({ entities: Object.fromEntries(ids.map((id) => [id, answer(id)])), success: 1 });
+  let room = maxReplyBytes;
+  const fitting = ids.map((id) => [id, answer(id)]).filter((entry) => (room -= JSON.stringify(entry).length) >= 0);
+  const warnings = room < 0 ? { result: { warnings: 'This result was truncated.' } } : undefined;
+  return json({ warnings, entities: Object.fromEntries(fitting), success: 1 });
 }
 
 function urlOf({ site, title }) {
@@ -80,7 +79,6 @@ function urlOf({ site, title }) {
 /** CirrusSearch's words, trailing wildcard and haswbstatement, over labels and descriptions. */
 function search(entities, { srsearch, srlimit }) {
   if ([...srsearch].length > 300) return apiError('cirrussearch-query-too-long', 'The search is too long.');
-  const plain = (words) => words.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   const matches = (entity, term) => {
     if (term.startsWith('haswbstatement:')) {
       return valuesOf(term.slice('haswbstatement:'.length)).some((pair) => {
@@ -101,6 +99,13 @@ function search(entities, { srsearch, srlimit }) {
     ...(hits.length > limit && { continue: { sroffset: limit, continue: '-||' } }),
     query: { search: hits.slice(0, limit).map(({ id }) => ({ ns: 0, title: id })) },
   });
+}
+
+function searchByPrefix(entities, { search, limit }) {
+  const hits = entities.filter(({ labels = {} }) =>
+    Object.values(labels).some(({ value }) => plain(value).startsWith(plain(search))),
+  );
+  return json({ search: hits.slice(0, Math.min(Number(limit ?? 7), 50)).map(({ id }) => ({ id })), success: 1 });
 }
 
 function titles(known, params) {

@@ -7,9 +7,9 @@ import { cleanText } from '../../normalize/text.js';
 import { readCopyright } from './copyright.js';
 import { readDates, readTime } from './dates.js';
 import { Draft } from './draft.js';
-import { inBestLanguage } from './languages.js';
 import { artworkLinks } from './links.js';
 import { readLocation } from './location.js';
+import { isRemoved } from './removal.js';
 import { best, current, isHuman, itemsOf, qualifier, valuesOf } from './statements.js';
 import type { Summaries } from './summaries.js';
 import { ART_CLASSES, ITEM, itemUrl, PROPERTY, SOURCE_ID } from './vocabulary.js';
@@ -19,10 +19,10 @@ export interface Surroundings {
   summaries: Summaries;
   /** Creators and portrayed people, by the id that the work uses, which may be a redirect. */
   entities: ReadonlyMap<string, Entity>;
-  retrievedAt: number;
 }
 
-export function toArtwork(entity: Entity, { summaries, entities, retrievedAt }: Surroundings): ArtworkRecord {
+export function toArtwork(entity: Entity, { summaries, entities }: Surroundings): ArtworkRecord {
+  const { retrievedAt } = entity;
   const draft = new Draft(entity, summaries);
   const thisYear = new Date(retrievedAt).getUTCFullYear();
   const titles = readTitles(entity);
@@ -40,15 +40,15 @@ export function toArtwork(entity: Entity, { summaries, entities, retrievedAt }: 
     wikidataId: entity.id,
     url: itemUrl(entity.id),
     retrievedAt,
-    title: inBestLanguage(titles),
+    title: draft.inBestLanguage(titles),
     titles,
-    description: plain(inBestLanguage(entity.descriptions)),
+    description: plain(draft.inBestLanguage(entity.descriptions)),
     inscription: plain(inscriptions.join('\n')),
     credits: readCredits(draft, entities),
     people: [...new Set(people)],
     date: readMaking(draft),
     location,
-    status: isRemoved(entity, thisYear) ? 'REMOVED' : undefined,
+    status: isRemoved(entity, summaries) ? 'REMOVED' : undefined,
     form: readForm(draft),
     materials: [...new Set(draft.take(best(entity, PROPERTY.material), itemValue, draft.label))],
     owner: draft.takeFirst(current(entity, PROPERTY.owner), itemValue, draft.label),
@@ -83,6 +83,7 @@ export function itemsNamedBy(work: Entity): string[] {
     ...[instanceOf, material, owner, location, administrativeArea, country].flatMap((property) =>
       itemsOf(work, property),
     ),
+    ...[PROPERTY.conservationState, PROPERTY.useState].flatMap((property) => itemsOf(work, property)),
     ...subjectsOf(work),
     ...qualifiers(PROPERTY.creator, PROPERTY.role),
     ...qualifiers(PROPERTY.copyright, PROPERTY.jurisdiction),
@@ -122,13 +123,6 @@ function readMaking({ entity, warnings }: Draft): YearSpan | undefined {
   const opened = readDates(best(entity, PROPERTY.opening));
   if (!made && opened) warnings.push('It has no date of making, so the date of its unveiling is given.');
   return made ?? opened;
-}
-
-/** An unknown date of removal still says that it was removed. */
-function isRemoved(entity: Entity, thisYear: number): boolean {
-  return best(entity, PROPERTY.removal).some(
-    ({ mainsnak }) => mainsnak.snaktype !== 'novalue' && (readTime(mainsnak)?.from ?? thisYear) <= thisYear,
-  );
 }
 
 /** A work is often also a "cultural property" or a "tourist attraction". */

@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import type { CachedLookup } from '../../cache/cached-lookup.js';
 
 /** Searches that begin together reach us a few cache reads apart. */
 const GATHERING_MS = 15;
@@ -36,5 +37,37 @@ export function sharedLookup<V>(
   return async (keys) => {
     const entries = await Promise.all(keys.map(async (key) => [key, await loader.load(key)] as const));
     return new Map(entries.flatMap(([key, value]) => (value === undefined ? [] : [[key, value] as const])));
+  };
+}
+
+/**
+ * A `sharedLookup` that stores each reply's values as they arrive. A search that fails halfway then resumes
+ * where it stopped, so it ends even if it needs more calls than a minute's budget holds.
+ */
+export function resumableLookup<V>(
+  store: CachedLookup<V>,
+  size: number,
+  fetchReplies: (keys: string[]) => AsyncIterable<ReadonlyMap<string, V>>,
+): (keys: readonly string[]) => Promise<Map<string, V>> {
+  const fetchAndStore = sharedLookup(size, async (keys) => {
+    const found = new Map<string, V>();
+    for await (const reply of fetchReplies(keys)) {
+      for (const [key, value] of reply) found.set(key, value);
+      await Promise.all([...reply].map(([key, value]) => store.refresh(key, () => Promise.resolve(value))));
+    }
+    return found;
+  });
+  return async (keys) => {
+    const distinct = [...new Set(keys)];
+    const entries = await Promise.all(distinct.map((key) => store.peek(key)));
+    // A stale value is not used, since the answer made from it would be cached as fresh.
+    const stored = entries.map((entry) => (entry && store.isFresh(entry) ? entry.value : undefined));
+    const fetched = await fetchAndStore(distinct.filter((_, index) => stored[index] === undefined));
+    return new Map(
+      distinct.flatMap((key, index) => {
+        const value = stored[index] ?? fetched.get(key);
+        return value === undefined ? [] : [[key, value] as const];
+      }),
+    );
   };
 }

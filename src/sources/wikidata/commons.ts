@@ -1,11 +1,12 @@
 import { load } from 'cheerio/slim';
 import { z } from 'zod';
+import { imageSchema } from '../../model/values.js';
 import { commonsImage } from '../../normalize/commons.js';
 import { textFromHtml } from '../../normalize/html.js';
 import { normalizeUrl } from '../../normalize/url.js';
-import type { ImageCredit } from '../source.js';
+import type { ImageCredit, SourceEnvironment } from '../source.js';
 import { type MediaWiki, TITLES_PER_CALL } from '../wikimedia/mediawiki.js';
-import { sharedLookup } from './batching.js';
+import { resumableLookup } from './batching.js';
 
 const LONGEST_CREDIT = 500;
 /** What tools write where a file was moved from a Wikipedia without naming its author. */
@@ -24,9 +25,11 @@ const fileSchema = z.object({
     z.object({ descriptionurl: z.string().optional(), extmetadata: metadataSchema.catch({}) }),
   ),
 });
+const creditSchema = imageSchema.pick({ credit: true, license: true, pageUrl: true });
 
 export function imageDescriber(
   commons: MediaWiki,
+  environment: SourceEnvironment,
 ): (commonsFiles: readonly string[]) => Promise<Map<string, ImageCredit>> {
   const pages = commons.pages({
     prop: 'imageinfo',
@@ -34,7 +37,8 @@ export function imageDescriber(
     iiextmetadatafilter: Object.keys(metadataSchema.shape),
     iiextmetadatalanguage: 'en',
   });
-  return sharedLookup(TITLES_PER_CALL, async (names) => {
+  const store = environment.cached<ImageCredit>('credits', creditSchema);
+  return resumableLookup(store, TITLES_PER_CALL, async function* (names) {
     const credits = new Map<string, ImageCredit>();
     const describe = async (name: string): Promise<void> => {
       const image = commonsImage(name);
@@ -45,7 +49,7 @@ export function imageDescriber(
       credits.set(name, { pageUrl, ...creditOf(info.extmetadata) });
     };
     await Promise.all(names.map(describe));
-    return credits;
+    yield credits;
   });
 }
 
@@ -55,7 +59,8 @@ function creditOf(metadata: z.infer<typeof metadataSchema>): ImageCredit {
   // Commons accepts only licences that allow commercial use.
   const isFree = !['true', '1'].includes(metadata.NonFree?.value.toLowerCase() ?? '');
   return {
-    credit: authorIn(metadata.Artist?.value) ?? authorIn(metadata.Attribution?.value),
+    // The licences oblige a user to give credit in the form that the author asks for.
+    credit: authorIn(metadata.Attribution?.value) ?? authorIn(metadata.Artist?.value),
     license: name === undefined ? undefined : { name, url, ...(isFree && { commercialUse: true }) },
   };
 }

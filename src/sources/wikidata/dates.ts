@@ -37,6 +37,19 @@ export function readTime(snak: Snak | undefined): YearSpan | undefined {
   return span(parts.filter((part) => part !== '00').join('-'), year, year);
 }
 
+/** Whether all of a date is yet to come. An unknown date is not. */
+export function isFuture(snak: Snak | undefined): boolean {
+  const today = new Date().toISOString();
+  const thisYear = Number(today.slice(0, 4));
+  const year = readTime(snak)?.from ?? -Infinity;
+  if (year !== thisYear) return year > thisYear;
+  const { time = '', precision = 0 } = valueOf(snak, timeValue) ?? {};
+  if (precision < PRECISION.month) return false;
+  const length = precision === PRECISION.month ? 'MM'.length : 'MM-DD'.length;
+  const withinYear = (date: string): string => date.slice(date.indexOf('-') + 1).slice(0, length);
+  return withinYear(time) > withinYear(today);
+}
+
 /** The years that the statements cover between them. */
 export function readDates(statements: Statement[]): YearSpan | undefined {
   const spans = statements.map(readDate).filter(isDefined);

@@ -1,7 +1,10 @@
 import type { z } from 'zod';
 import { isDefined } from '../../model/lists.js';
 import type { Attribute } from '../../model/values.js';
+import { countryCodeOf } from './country.js';
 import { readTime } from './dates.js';
+import { inBestLanguage } from './languages.js';
+import { countriesOf } from './statements.js';
 import type { Summaries } from './summaries.js';
 import { ENTITY_PREFIX } from './vocabulary.js';
 import * as wire from './wire.js';
@@ -9,12 +12,15 @@ import * as wire from './wire.js';
 /** A record in the making. It notes which statements found a field, so that the others become attributes. */
 export class Draft {
   readonly warnings: string[] = [];
+  /** The country whose language stands in for English. */
+  private readonly country: string | undefined;
   private readonly used = new Set<wire.Statement>();
 
   constructor(
     readonly entity: wire.Entity,
     readonly summaries: Summaries,
   ) {
+    this.country = countriesOf(entity).map((item) => countryCodeOf(item, summaries)).find(isDefined);
     for (const [property, statements] of Object.entries(entity.claims)) {
       if (statements.includes(null)) this.warnings.push(`Dropped an unreadable statement of ${property}.`);
     }
@@ -47,8 +53,12 @@ export class Draft {
     return undefined;
   }
 
+  inBestLanguage(texts: Record<string, string>): string | undefined {
+    return inBestLanguage(texts, this.country);
+  }
+
   readonly label = (item: string): string | undefined => {
-    const label = this.summaries.get(item)?.label;
+    const label = this.labelOf(item);
     const warning = `The item ${item}, which it refers to, has no label or does not exist.`;
     if (label === undefined && !this.warnings.includes(warning)) this.warnings.push(warning);
     return label;
@@ -62,6 +72,11 @@ export class Draft {
         .filter((statement) => !this.used.has(statement) || Object.keys(statement.qualifiers).length > 0)
         .map((statement) => ({ name, value: this.describeStatement(statement) })),
     );
+  }
+
+  private labelOf(item: string): string | undefined {
+    const summary = this.summaries.get(item);
+    return summary?.labels ? this.inBestLanguage(summary.labels) : summary?.label;
   }
 
   private describeStatement({ mainsnak, qualifiers, rank }: wire.Statement): string {
@@ -93,7 +108,7 @@ export class Draft {
 
   private describeItem(reference: string): string {
     const item = reference.replace(ENTITY_PREFIX, '');
-    const label = this.summaries.get(item)?.label;
+    const label = this.labelOf(item);
     return label === undefined ? item : `${label} (${item})`;
   }
 }

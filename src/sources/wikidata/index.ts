@@ -1,16 +1,15 @@
 import { z } from 'zod';
-import { messageOf } from '../../model/errors.js';
 import type { SourceInfo } from '../../model/source-info.js';
-import { UpstreamError } from '../../upstream/upstream-error.js';
 import { urlSetting } from '../setting-types.js';
 import { defineSource } from '../source.js';
 import { MediaWiki } from '../wikimedia/mediawiki.js';
 import { imageDescriber } from './commons.js';
 import { addresses, WIKIDATA_URL } from './addresses.js';
-import { summariesOf } from './queries.js';
+import { check } from './check.js';
+import { dialectOf, SPARQL_DIALECTS } from './dialect.js';
 import { wikidataSearch } from './search.js';
-import { type Select, sparqlClient } from './sparql.js';
-import { ITEM, SOURCE_ID } from './vocabulary.js';
+import { sparqlClient } from './sparql.js';
+import { SOURCE_ID } from './vocabulary.js';
 
 const info: SourceInfo = {
   id: SOURCE_ID,
@@ -31,6 +30,7 @@ export const wikidata = defineSource({
   settings: {
     url: urlSetting.default(WIKIDATA_URL),
     sparqlUrl: urlSetting.optional(),
+    sparqlDialect: z.enum(SPARQL_DIALECTS).optional(),
     commonsUrl: urlSetting.optional(),
   },
   create(settings, environment) {
@@ -38,26 +38,12 @@ export const wikidata = defineSource({
     const wiki = new MediaWiki(url, environment);
     const commons = new MediaWiki(commonsUrl, environment);
     const select = sparqlClient(sparqlUrl, environment);
+    const dialect = settings.sparqlDialect ?? dialectOf(sparqlUrl);
     return {
       info,
-      search: wikidataSearch(wiki, select, environment),
-      describeImages: imageDescriber(commons),
-      check: () => check(wiki, select, commons),
+      search: wikidataSearch(wiki, select, dialect, environment),
+      describeImages: imageDescriber(commons, environment),
+      check: () => check(wiki, commons, select, dialect),
     };
   },
 });
-
-async function check(wiki: MediaWiki, select: Select, commons: MediaWiki): Promise<string> {
-  const params = { action: 'wbgetentities', ids: ITEM.publicArt, props: 'info' };
-  const questions = {
-    url: () => wiki.call(params, z.object({ entities: z.looseObject({}) })),
-    sparqlUrl: () => select(summariesOf([ITEM.publicArt])),
-    commonsUrl: () => commons.query({ titles: 'File:Example.jpg', prop: 'imageinfo' }),
-  };
-  for (const [setting, ask] of Object.entries(questions)) {
-    await ask().catch((error: unknown) => {
-      throw new UpstreamError(`${setting}: ${messageOf(error)}`, { cause: error });
-    });
-  }
-  return 'the wiki, its query service and Commons answer';
-}

@@ -1,13 +1,11 @@
 import type { Location, Point } from '../../model/values.js';
 import { normalizePoint } from '../../normalize/coordinates.js';
 import { cleanText } from '../../normalize/text.js';
+import { countryCodeOf } from './country.js';
 import type { Draft } from './draft.js';
 import { current } from './statements.js';
 import { ENTITY_PREFIX, ITEM, PROPERTY } from './vocabulary.js';
 import { itemValue, placeValue, textValue, valueOf } from './wire.js';
-
-/** Works name these, while the ISO code may be stated on the wider kingdom. */
-const CONSTITUENT_COUNTRIES: Record<string, string> = { Q35: 'DK', Q55: 'NL' };
 
 export function readLocation(draft: Draft): Location | undefined {
   const { entity, summaries } = draft;
@@ -20,7 +18,7 @@ export function readLocation(draft: Draft): Location | undefined {
     country: draft.takeFirst(
       current(entity, PROPERTY.country),
       itemValue,
-      (item) => summaries.get(item)?.countryCode ?? CONSTITUENT_COUNTRIES[item],
+      (item) => countryCodeOf(item, summaries),
     ),
   };
   return Object.values(location).some((part) => part !== undefined) ? location : undefined;

@@ -1,13 +1,19 @@
 import type { BoundingBox } from '../../model/values.js';
 import { fold } from '../../normalize/fold.js';
-import { LANGUAGES } from './languages.js';
+import type { SparqlDialect } from './dialect.js';
+import { ENGLISH, LANGUAGES } from './languages.js';
 import { ART_CLASSES, ITEM, PROPERTY } from './vocabulary.js';
 
-// SPARQL 1.1 and nothing else, so that it runs on both of Wikidata's query services.
-
 const HAS_GENRE = `?item wdt:${PROPERTY.genre} wd:${ITEM.publicArt}`;
-const IS_ARTWORK = `{ ${HAS_GENRE} } UNION { ${among('?class', ART_CLASSES)} ?item wdt:${PROPERTY.instanceOf} ?class }
-  MINUS { ?item wdt:${PROPERTY.instanceOf} wd:${ITEM.human} }`;
+const IS_HUMAN = `?item wdt:${PROPERTY.instanceOf} wd:${ITEM.human}`;
+const IS_ARTWORK: Record<SparqlDialect, string> = {
+  standard: `{ ${HAS_GENRE} } UNION { ${among('?class', ART_CLASSES)} ?item wdt:${PROPERTY.instanceOf} ?class }
+  MINUS { ${IS_HUMAN} }`,
+  // Blazegraph reorders plain patterns and unions, but an OPTIONAL runs only on the items found before it.
+  blazegraph: `OPTIONAL { ?item wdt:${PROPERTY.instanceOf} ?class } OPTIONAL { ?item wdt:${PROPERTY.genre} ?genre }
+  FILTER(?genre = wd:${ITEM.publicArt} || ?class IN (${ART_CLASSES.map((item) => `wd:${item}`).join(', ')}))
+  FILTER NOT EXISTS { ${IS_HUMAN} }`,
+};
 /** Most sculptures on Wikidata are in museums. A collection alone does not show it: cities have them too. */
 const MAY_BE_PUBLIC = `FILTER(EXISTS { ${HAS_GENRE} } || EXISTS { ?item wdt:${PROPERTY.coordinates} ?point }
   || NOT EXISTS { ?item wdt:${PROPERTY.collection} ?collection })`;
@@ -16,58 +22,101 @@ const OLDEST_FIRST = 'ORDER BY STRLEN(STR(?item)) STR(?item)';
 
 const LATIN_LETTERS = Array.from({ length: 0x180 - 0xe0 }, (_, index) => String.fromCharCode(0xe0 + index));
 
-/** `?box` is an index into `boxes`. The service reads the artworks' coordinates once for them all. */
-export function artworksIn(boxes: readonly BoundingBox[], limit: number): string {
+/** `?box` is an index into `boxes`. */
+export function artworksIn(boxes: readonly BoundingBox[], limit: number, dialect: SparqlDialect): string {
   const sides = boxes.map(({ south, west, north, east }) =>
     [south, west, north, east].map((degrees) => degrees.toFixed(10)),
   );
+  const query = (pattern: string): string =>
+    `SELECT DISTINCT ?item ?box WHERE {\n${pattern}\n} ${OLDEST_FIRST} LIMIT ${limit}`;
+  if (dialect === 'standard') return query(byCoordinateRanges(sides));
+  return `PREFIX bd: <http://www.bigdata.com/rdf#>
+PREFIX geo: <http://www.opengis.net/ont/geosparql#>
+${query(sides.map(bySpatialIndex).join(' UNION '))}`;
+}
+
+/** Starts from the artworks, and reads their coordinates once for all the boxes. */
+function byCoordinateRanges(sides: string[][]): string {
   const inside = ([south = '', west = '', north = '', east = '']: string[]): string =>
     `(?latitude >= ${south} && ?latitude <= ${north} && ?longitude >= ${west} && ?longitude <= ${east})`;
-  return `SELECT DISTINCT ?item ?box WHERE {
-  { SELECT ?item ?latitude ?longitude WHERE {
-    ${IS_ARTWORK}
+  return `{ SELECT ?item ?latitude ?longitude WHERE {
+    ${IS_ARTWORK.standard}
     ?item p:${PROPERTY.coordinates} ?statement .
     ?statement a wikibase:BestRank ; psv:${PROPERTY.coordinates} ?place .
     ?place wikibase:geoLatitude ?latitude ; wikibase:geoLongitude ?longitude ; wikibase:geoGlobe wd:${ITEM.earth} .
     FILTER(${sides.map(inside).join(' || ')})
   } }
   VALUES (?box ?south ?west ?north ?east) { ${sides.map((box, index) => `(${index} ${box.join(' ')})`).join(' ')} }
-  FILTER${inside(['?south', '?west', '?north', '?east'])}
-} ${OLDEST_FIRST} LIMIT ${limit}`;
+  FILTER${inside(['?south', '?west', '?north', '?east'])}`;
 }
 
-export function artworksLinkedTo(item: string, properties: readonly string[], limit: number): string {
-  const links = properties.map((property) => `wdt:${property}`).join('|');
-  return publicArtworks(`?item ${links} wd:${item} .`, limit);
+/** Starts from everything in the box. The service takes only points on Earth unless it is given a globe. */
+function bySpatialIndex([south = '', west = '', north = '', east = '']: string[], index: number): string {
+  return `{
+  SERVICE wikibase:box {
+    ?item wdt:${PROPERTY.coordinates} ?point .
+    bd:serviceParam wikibase:cornerSouthWest "Point(${west} ${south})"^^geo:wktLiteral .
+    bd:serviceParam wikibase:cornerNorthEast "Point(${east} ${north})"^^geo:wktLiteral .
+  }
+  ${IS_ARTWORK.blazegraph}
+  BIND(${index} AS ?box)
+}`;
 }
 
-export function artworksAmong(items: readonly string[]): string {
-  return publicArtworks(among('?item', items), items.length);
+export function artworksLinkedTo(
+  item: string,
+  properties: readonly string[],
+  limit: number,
+  dialect: SparqlDialect,
+): string {
+  const links = properties.map((property) => `{ ?item wdt:${property} wd:${item} }`);
+  return publicArtworks(links.join(' UNION '), limit, dialect);
 }
 
-/** Reads every artwork's labels, which is slow. `words` hold only letters and digits, in lower case. */
+export function artworksAmong(items: readonly string[], dialect: SparqlDialect): string {
+  return publicArtworks(among('?item', items), items.length, dialect);
+}
+
+/** Reads every artwork's labels, which Blazegraph cannot do in time. `words` hold only lower-case letters and digits. */
 export function artworksLabelled(words: readonly string[], limit: number): string {
   const tests = words.map((word) => `REGEX(LCASE(STR(?label)), "${word.replace(/./gu, withAnyAccent)}")`);
-  return publicArtworks(`?item rdfs:label ?label . FILTER(${tests.join(' && ')})`, limit);
+  return publicArtworks(`?item rdfs:label ?label . FILTER(${tests.join(' && ')})`, limit, 'standard');
+}
+
+/** For Blazegraph, whose index finds a whole label at once: the artworks among `items`, and those with one of the labels. */
+export function artworksNamed(labels: readonly string[], items: readonly string[], limit: number): string {
+  const literals = labels.flatMap((label) => LANGUAGES.map((tag) => `${JSON.stringify(label)}@${tag}`));
+  const named = `{ VALUES ?label { ${literals.join(' ')} } ?item rdfs:label ?label }`;
+  const candidates = items.length > 0 ? `${named} UNION { ${among('?item', items)} }` : named;
+  return publicArtworks(candidates, limit, 'blazegraph');
 }
 
 export function creatorsAmong(items: readonly string[]): string {
   return `SELECT DISTINCT ?item WHERE { ${among('?item', items)} ?work wdt:${PROPERTY.creator} ?item }`;
 }
 
-/** One row for each fact, since OPTIONALs would multiply them. */
+/**
+ * One row for each fact, since OPTIONALs would multiply them. Each branch names the items, since a service may
+ * evaluate a branch by itself, and would then read every label that there is.
+ */
 export function summariesOf(items: readonly string[]): string {
-  const languages = LANGUAGES.map((language) => `"${language}"`).join(', ');
+  const named = among('?item', items);
+  const languages = ENGLISH.map((language) => `"${language}"`).join(', ');
   return `SELECT ?item ?label ?language ?code ?class WHERE {
-  ${among('?item', items)}
-  { ?item rdfs:label ?label . BIND(LANG(?label) AS ?language) FILTER(?language IN (${languages})) }
-  UNION { ?item wdt:${PROPERTY.countryCode} ?code }
-  UNION { ?item wdt:${PROPERTY.instanceOf} ?class }
+  { ${named} ?item rdfs:label ?label . BIND(LANG(?label) AS ?language) FILTER(?language IN (${languages})) }
+  UNION { ${named} ?item wdt:${PROPERTY.countryCode} ?code }
+  UNION { ${named} ?item wdt:${PROPERTY.instanceOf} ?class }
 }`;
 }
 
-function publicArtworks(condition: string, limit: number): string {
-  return `SELECT DISTINCT ?item WHERE { ${condition} ${IS_ARTWORK} ${MAY_BE_PUBLIC} } ${OLDEST_FIRST} LIMIT ${limit}`;
+export function labelsOf(items: readonly string[]): string {
+  return `SELECT ?item ?label ?language WHERE {
+  ${among('?item', items)} ?item rdfs:label ?label . BIND(LANG(?label) AS ?language)
+}`;
+}
+
+function publicArtworks(condition: string, limit: number, dialect: SparqlDialect): string {
+  return `SELECT DISTINCT ?item WHERE { ${condition} ${IS_ARTWORK[dialect]} ${MAY_BE_PUBLIC} } ${OLDEST_FIRST} LIMIT ${limit}`;
 }
 
 function among(variable: string, items: readonly string[]): string {

@@ -5,9 +5,10 @@ import type { Found, Lookup, Search, SourceEnvironment } from '../source.js';
 import type { MediaWiki } from '../wikimedia/mediawiki.js';
 import { areaSearch } from './area-search.js';
 import { creatorsOf, itemsNamedBy, subjectsOf, toArtwork } from './artwork.js';
+import type { SparqlDialect } from './dialect.js';
 import { entityFetcher } from './entities.js';
 import { capped, type Hits } from './hits.js';
-import { toArtist, toPerson } from './human.js';
+import { countriesNeededBy, toArtist, toPerson } from './human.js';
 import { artworksLinkedTo, creatorsAmong } from './queries.js';
 import type { Select } from './sparql.js';
 import { isArtwork, isHuman } from './statements.js';
@@ -21,10 +22,10 @@ const ARTWORKS_PER_HUMAN = 500;
 /** By kind, the properties that lead to it from an artwork. */
 const LINKS = { artist: [PROPERTY.creator], person: [PROPERTY.depicts, PROPERTY.commemorates] };
 
-export function wikidataSearch(wiki: MediaWiki, select: Select, environment: SourceEnvironment): Search {
-  const fetchEntities = entityFetcher(wiki);
+export function wikidataSearch(wiki: MediaWiki, select: Select, dialect: SparqlDialect, environment: SourceEnvironment): Search {
+  const fetchEntities = entityFetcher(wiki, environment);
   const fetchSummaries = summaryFetcher(select, fetchEntities, environment);
-  const searchArea = areaSearch(select);
+  const searchArea = areaSearch(select, dialect);
 
   /** By item: the artwork, then its artists and people. */
   async function describe(candidates: Entity[]): Promise<Map<string, AnyRecord[]>> {
@@ -34,16 +35,16 @@ export function wikidataSearch(wiki: MediaWiki, select: Select, environment: Sou
       subjectsOf(work).filter((item) => summaries.get(item)?.human);
     const entities = await fetchEntities(works.flatMap((work) => [...creatorsOf(work), ...humansOf(work)]));
     const among = (items: string[]): Entity[] => items.map((item) => entities.get(item)).filter(isDefined);
-    const retrievedAt = Date.now();
+    const countries = await fetchSummaries([...entities.values()].flatMap(countriesNeededBy));
     return new Map(
       works.map((work) => [
         work.id,
         distinct([
-          toArtwork(work, { summaries, entities, retrievedAt }),
-          ...among(creatorsOf(work)).map((creator) => toArtist(creator, retrievedAt)),
+          toArtwork(work, { summaries, entities }),
+          ...among(creatorsOf(work)).map((creator) => toArtist(creator, countries)),
           ...among(subjectsOf(work))
             .filter(isHuman)
-            .map((person) => toPerson(person, retrievedAt)),
+            .map((person) => toPerson(person, countries)),
         ]),
       ]),
     );
@@ -66,12 +67,13 @@ export function wikidataSearch(wiki: MediaWiki, select: Select, environment: Sou
     const entities = await fetchEntities(wanted.map(({ item }) => item));
     const askedAs = (kind: string): Entity[] =>
       wanted.flatMap((asked) => (asked.kind === kind && entities.get(asked.item)) || []);
-    const [works, artists] = await Promise.all([describe(askedAs('art')), artistsAmong(askedAs('artist'))]);
+    const [works, artists, countries] = await Promise.all([describe(askedAs('art')), artistsAmong(askedAs('artist')),
+      fetchSummaries([...askedAs('artist'), ...askedAs('person').filter(isHuman)].flatMap(countriesNeededBy))]);
 
     const recordsOf = (kind: string, entity: Entity): AnyRecord[] => {
       if (kind === 'art') return works.get(entity.id) ?? [];
-      if (kind === 'artist') return artists.has(entity.id) ? [toArtist(entity, Date.now())] : [];
-      return isHuman(entity) ? [toPerson(entity, Date.now())] : [];
+      if (kind === 'artist') return artists.has(entity.id) ? [toArtist(entity, countries)] : [];
+      return isHuman(entity) ? [toPerson(entity, countries)] : [];
     };
     const answers = new Map<string, Lookup>();
     for (const { id, kind, item } of wanted) {
@@ -85,7 +87,7 @@ export function wikidataSearch(wiki: MediaWiki, select: Select, environment: Sou
   async function artworksOf(id: string): Promise<Found> {
     const asked = readId(id);
     if (!asked || asked.kind === 'art') return { records: [] };
-    const rows = await select(artworksLinkedTo(asked.item, LINKS[asked.kind], ARTWORKS_PER_HUMAN + 1));
+    const rows = await select(artworksLinkedTo(asked.item, LINKS[asked.kind], ARTWORKS_PER_HUMAN + 1, dialect));
     const items = rows.map(({ item }) => item);
     return complete(capped(items, ARTWORKS_PER_HUMAN, `of one ${asked.kind}`));
   }
@@ -94,7 +96,7 @@ export function wikidataSearch(wiki: MediaWiki, select: Select, environment: Sou
     kinds: ['art'],
     lookup,
     area: async (_kind, box) => complete(await searchArea(box)),
-    text: async (_kind, text) => complete(await searchText(wiki, select, text)),
+    text: async (_kind, text) => complete(await searchText(wiki, select, text, dialect)),
     artworksOf,
     artistIdFor: (wikidataId) => makeId(SOURCE_ID, 'artist', wikidataId),
   };

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { isDefined } from '../../model/lists.js';
+import { isFuture } from './dates.js';
 import { ART_CLASSES, ITEM, PROPERTY } from './vocabulary.js';
 import { type Entity, itemValue, type Statement, valueOf } from './wire.js';
 
@@ -11,7 +12,7 @@ export function best(entity: Entity, property: string): Statement[] {
 }
 
 export function hasEnded(statement: Statement): boolean {
-  return statement.qualifiers[PROPERTY.end]?.some(({ snaktype }) => snaktype !== 'novalue') ?? false;
+  return statement.qualifiers[PROPERTY.end]?.some((end) => end.snaktype !== 'novalue' && !isFuture(end)) ?? false;
 }
 
 /** For a work that has moved or changed hands. Where every statement has ended, they are the last known. */
@@ -31,6 +32,11 @@ export function itemsOf(entity: Entity, property: string): string[] {
 
 export function qualifier<T>(statement: Statement, property: string, type: z.ZodType<T>): T | undefined {
   return valueOf(statement.qualifiers[property]?.[0], type);
+}
+
+/** Where a work stands, or where a person is from. */
+export function countriesOf(entity: Entity): string[] {
+  return valuesOf(current(entity, isHuman(entity) ? PROPERTY.citizenship : PROPERTY.country), itemValue);
 }
 
 export function isHuman(entity: Entity): boolean {

@@ -4,8 +4,8 @@ import { UpstreamError } from '../../upstream/upstream-error.js';
 import type { SourceEnvironment } from '../source.js';
 import { sharedLookup } from './batching.js';
 import type { FetchEntities } from './entities.js';
-import { inBestLanguage } from './languages.js';
-import { summariesOf } from './queries.js';
+import { hasEnglish, inBestLanguage } from './languages.js';
+import { labelsOf, summariesOf } from './queries.js';
 import type { Row, Select } from './sparql.js';
 import { best, isHuman, valuesOf } from './statements.js';
 import { ENTITY_PREFIX, ITEM, PROPERTY } from './vocabulary.js';
@@ -15,6 +15,8 @@ const ITEMS_PER_QUERY = 1000;
 
 const summarySchema = z.object({
   label: z.string().optional(),
+  /** By language, for an item with no English label: the work that names it decides which is shown. */
+  labels: z.record(z.string(), z.string()).optional(),
   countryCode: z.string().optional(),
   human: z.boolean(),
 });
@@ -33,9 +35,16 @@ export function summaryFetcher(
 
   const fetch = sharedLookup(ITEMS_PER_QUERY, async (items) => {
     const rows = new Map<string, Row[]>();
-    for (const row of await select(summariesOf(items)).catch(nothingIfDown)) append(rows, row.item, row);
+    try {
+      for (const row of await select(summariesOf(items))) append(rows, row.item, row);
+      const foreign = items.filter((item) => !rows.get(item)?.some(({ label }) => label));
+      if (foreign.length > 0) for (const row of await select(labelsOf(foreign))) append(rows, row.item, row);
+    } catch (error) {
+      // Look-ups by id need not fail with the query service: the wiki has the same facts.
+      if (!(error instanceof UpstreamError)) throw error;
+    }
     const summaries = new Map(items.map((item) => [item, fromRows(rows.get(item) ?? [])]));
-    // The rest are redirects, labelled only in other languages, or too new for the query service.
+    // The rest are redirects, or too new for the query service.
     const rest = items.filter((item) => summaries.get(item)?.label === undefined);
     for (const [item, entity] of await fetchEntities(rest)) summaries.set(item, fromEntity(entity));
     return summaries;
@@ -48,18 +57,12 @@ export function summaryFetcher(
   };
 }
 
-/** Look-ups by id need not fail with the query service: the wiki has the same facts. */
-function nothingIfDown(error: unknown): Row[] {
-  if (error instanceof UpstreamError) return [];
-  throw error;
-}
-
 function fromRows(rows: Row[]): Summary {
   const labels = rows.flatMap(({ language, label }) =>
     language && label ? [[language, label] as const] : [],
   );
   return {
-    label: inBestLanguage(Object.fromEntries(labels)),
+    ...fromLabels(Object.fromEntries(labels)),
     countryCode: countryCodeAmong(rows.map(({ code }) => code ?? '')),
     human: rows.some((row) => row.class === ENTITY_PREFIX + ITEM.human),
   };
@@ -67,10 +70,14 @@ function fromRows(rows: Row[]): Summary {
 
 function fromEntity(entity: Entity): Summary {
   return {
-    label: inBestLanguage(entity.labels),
+    ...fromLabels(entity.labels),
     countryCode: countryCodeAmong(valuesOf(best(entity, PROPERTY.countryCode), stringValue)),
     human: isHuman(entity),
   };
+}
+
+function fromLabels(labels: Record<string, string>): Pick<Summary, 'label' | 'labels'> {
+  return { label: inBestLanguage(labels), ...(!hasEnglish(labels) && { labels }) };
 }
 
 function countryCodeAmong(codes: string[]): string | undefined {

@@ -4,6 +4,7 @@ export const ENTITY_PREFIX = 'http://www.wikidata.org/entity/';
 export const PROPERTY = {
   country: 'P17',
   image: 'P18',
+  citizenship: 'P27',
   instanceOf: 'P31',
   owner: 'P127',
   administrativeArea: 'P131',
@@ -17,6 +18,7 @@ export const PROPERTY = {
   location: 'P276',
   countryCode: 'P297',
   commonsCategory: 'P373',
+  part: 'P518',
   commemorates: 'P547',
   birth: 'P569',
   death: 'P570',
@@ -24,6 +26,7 @@ export const PROPERTY = {
   removal: 'P576',
   start: 'P580',
   end: 'P582',
+  pointInTime: 'P585',
   coordinates: 'P625',
   website: 'P856',
   describedAt: 'P973',
@@ -36,6 +39,8 @@ export const PROPERTY = {
   opening: 'P1619',
   inscription: 'P1684',
   role: 'P3831',
+  conservationState: 'P5816',
+  useState: 'P5817',
   copyright: 'P6216',
   address: 'P6375',
 } as const;
@@ -47,6 +52,7 @@ export const ITEM = {
   publicArt: 'Q557141',
   anonymous: 'Q4233718',
   copyrighted: 'Q50423863',
+  restored: 'Q75505084',
   dedicatedToPublicDomain: 'Q88088423',
 } as const;
 
@@ -68,6 +74,19 @@ export const ART_CLASSES: readonly string[] = [
   'Q575759', // war memorial
   'Q721747', // plaque
   'Q170980', // obelisk
+];
+
+/** States and classes of a work that is no longer there. A ruin or a damaged work still is. */
+export const GONE_ITEMS: readonly string[] = [
+  'Q56556915', // demolished or destroyed
+  'Q106959824', // unlocated, probably destroyed
+  'Q61962974', // disassembled
+  'Q19860854', // destroyed building or structure
+  'Q21745157', // destroyed artwork
+  'Q4140840', // lost artwork
+  'Q26883973', // lost sculpture
+  'Q104438958', // lost painting
+  'Q21752591', // lost work
 ];
 
 /** Wikibase refuses a whole call for one id beyond this. */

@@ -3,7 +3,7 @@ import { cleanText } from '../../normalize/text.js';
 import { isItemId } from './vocabulary.js';
 
 /** PHP writes an empty map as an empty list. */
-function mapOf<T>(value: z.ZodType<T>): z.ZodType<Record<string, T>> {
+export function mapOf<T>(value: z.ZodType<T>): z.ZodType<Record<string, T>> {
   return z.preprocess(
     (map) => (Array.isArray(map) && map.length === 0 ? {} : (map ?? {})),
     z.record(z.string(), value),
@@ -42,7 +42,14 @@ export const entitySchema = z.object({
   claims: mapOf(z.array(lenient(statementSchema)).catch([null])),
   sitelinks: mapOf(lenient(z.object({ title: z.string(), url: z.string().optional() }))),
 });
-export type Entity = z.infer<typeof entitySchema>;
+
+/** An entity as it is after reading, and in the cache. */
+export const storedEntitySchema = entitySchema.extend({
+  labels: z.record(z.string(), z.string()),
+  descriptions: z.record(z.string(), z.string()),
+  retrievedAt: z.number(),
+});
+export type Entity = z.infer<typeof storedEntitySchema>;
 
 /** Older data has only the number. */
 export const itemValue = z

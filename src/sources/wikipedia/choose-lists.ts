@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { SetupError } from '../../model/errors.js';
-import { builtInLists } from './built-in-lists.js';
+import { builtInLists, LIST_ALIASES } from './built-in-lists.js';
 import type { ListDefinition } from './definition/list-definition.js';
 import { loadDefinition } from './definition/load-definition.js';
 import { hostOf, type Wikis } from './fetch/wikis.js';
@@ -24,7 +24,7 @@ export function chooseLists(
 ): ChosenList[] {
   const builtIn = builtInLists();
   const lists = new Map<string, ChosenList>();
-  for (const name of new Set(named ?? DEFAULT_LISTS)) {
+  for (const name of new Set((named ?? DEFAULT_LISTS).map((name) => LIST_ALIASES.get(name) ?? name))) {
     if (!builtIn.has(name) && !/[./\\]/.test(name)) {
       const ids = [...builtIn.keys()].join(', ');
       throw new SetupError(`${SETTING}: "${name}" is neither a definition file nor one of ${ids}`);

@@ -41,8 +41,9 @@ export const wikipedia = defineSource({
     const service = new ListService(lists);
     return {
       info,
+      // A list without a mapping has rows but no records, and a collection with no records counts as failed.
       collections: lists
-        .filter((list) => list.chosen.whole)
+        .filter(({ chosen }) => chosen.whole && chosen.mapping)
         .map((list) => ({
           name: list.chosen.definition.id,
           coverage: list.chosen.mapping?.coverage,

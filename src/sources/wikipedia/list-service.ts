@@ -5,6 +5,7 @@ import type { AnyRecord } from '../../model/records.js';
 import type { Attribute } from '../../model/values.js';
 import type { Lookup } from '../source.js';
 import { type ListItem, type ListSummary, WikipediaLists } from '../wikipedia-lists.js';
+import { LIST_ALIASES } from './built-in-lists.js';
 import { type JoinedItem, toExtractorItem } from './extract/join-items.js';
 import type { List } from './list.js';
 import { rowAddressOf } from './mapping/ids.js';
@@ -23,6 +24,11 @@ export class ListService extends WikipediaLists {
     super();
     this.byId = new Map(lists.map((list) => [list.chosen.definition.id, list]));
     this.lists = lists.map(({ chosen: { definition } }) => ({ id: definition.id, title: definition.title }));
+  }
+
+  find(listId: string): ListSummary | undefined {
+    const found = this.named(listId)?.chosen.definition.id;
+    return this.lists.find(({ id }) => id === found);
   }
 
   async lookup(listId: string, ids: readonly string[]): Promise<(ListItem | undefined)[]> {
@@ -59,16 +65,23 @@ export class ListService extends WikipediaLists {
 
   /** The Artworks and Landmarks of lists that are not loaded whole; the catalog holds the others. */
   async entities(ids: readonly string[]): Promise<Map<string, Lookup>> {
-    const byList = new Map<List, string[]>();
-    for (const id of ids) {
-      const list = this.byId.get(/^[^:]+:(?:art|landmark):([^/]+)\//.exec(id)?.[1] ?? '');
-      if (list?.chosen.mapping && !list.chosen.whole) append(byList, list, id);
+    const byList = new Map<List, { asked: string; id: string }[]>();
+    for (const asked of ids) {
+      const [, prefix = '', name = '', key = ''] = /^([^:]+:(?:art|landmark):)([^/]+)(\/.*)$/s.exec(asked) ?? [];
+      const list = this.named(name);
+      if (!list?.chosen.mapping) continue;
+      const id = prefix + list.chosen.definition.id + key;
+      // The catalog holds a whole list's records, but not under the list's alias.
+      if (!list.chosen.whole || id !== asked) append(byList, list, { asked, id });
     }
     const answers = new Map<string, Lookup>();
     for (const [list, wanted] of byList) {
-      for (const { id, among } of (await list.entitiesOf(await this.rowsNear(list, wanted))).values()) {
-        const record = wanted.includes(id) ? among.get(id) : undefined;
-        if (record) answers.set(id, { id, records: [record, ...artistsOf(record, among)] });
+      const rows = await this.rowsNear(list, wanted.map(({ id }) => id));
+      const found = new Map([...(await list.entitiesOf(rows)).values()].map(({ id, among }) => [id, among]));
+      for (const { asked, id } of wanted) {
+        const among = found.get(id);
+        const record = among?.get(id);
+        if (among && record) answers.set(asked, { id, records: [record, ...artistsOf(record, among)] });
       }
     }
     return answers;
@@ -111,8 +124,13 @@ export class ListService extends WikipediaLists {
     });
   }
 
+  /** An operator's own list outranks an alias of the same name. */
+  private named(id: string): List | undefined {
+    return this.byId.get(id) ?? this.byId.get(LIST_ALIASES.get(id) ?? id);
+  }
+
   private list(id: string): List {
-    const list = this.byId.get(id);
+    const list = this.named(id);
     if (!list) throw new InputError('id', `names no list; the lists are ${[...this.byId.keys()].join(', ')}`);
     return list;
   }

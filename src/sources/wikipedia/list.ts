@@ -27,10 +27,10 @@ export class List {
   constructor(
     readonly chosen: ChosenList,
     wikis: Wikis,
-    environment: Pick<SourceEnvironment, 'cached'>,
+    environment: Pick<SourceEnvironment, 'cached' | 'log'>,
   ) {
     this.finders = chosen.definition.sources.map(
-      (source) => new RowFinder(new SourcePages(source, wikis), chosen.whole, wikis, environment),
+      (source) => new RowFinder(new SourcePages(source, wikis, environment.log), chosen.whole, wikis, environment),
     );
   }
 
@@ -79,28 +79,30 @@ export class List {
     const loadSource = async (
       { pages }: RowFinder,
       index: number,
-    ): Promise<{ rows: FoundRow[]; gaps: string[] }> => {
+    ): Promise<{ rows: FoundRow[]; gaps: string[]; notes: string[] }> => {
       try {
         const loaded = await pages.reloadAll((done, total) => {
           progress[index] = { done, total };
           onProgress(sum(progress.map((part) => part.done)), sum(progress.map((part) => part.total)));
         });
-        return { rows: rowsOn(pages, loaded.pages), gaps: loaded.gaps };
+        return { rows: rowsOn(pages, loaded.pages), gaps: loaded.gaps, notes: loaded.notes };
       } catch (error) {
-        return { rows: [], gaps: [messageOf(error)] };
+        return { rows: [], gaps: [messageOf(error)], notes: [] };
       }
     };
     const parts = await Promise.all(this.finders.map(loadSource));
     const rows = parts.flatMap((part) => part.rows);
     const gaps = [...new Set(parts.flatMap((part) => part.gaps))];
     if (rows.length === 0 && gaps.length > 0) throw new UpstreamError(gaps.join('; '));
-    return { records: [...this.map(rows).records.values()], gaps, skipped: [] };
+    // A page without rows is not a gap: it may only include other pages, and a gap keeps the list out of the cache.
+    const skipped = parts.flatMap((part) => part.notes).map((reason) => ({ reason }));
+    return { records: [...this.map(rows).records.values()], gaps, skipped };
   }
 
   private map(rows: readonly FoundRow[]): Mapped {
     const { definition, mapping } = this.chosen;
     const onePerPage = [...new Map(rows.map((row) => [row.page, row])).values()];
-    const version = onePerPage.map((row) => `${this.placeOf(row)} ${row.page.text.retrievedAt}`).join('\n');
+    const version = onePerPage.map((row) => `${this.placeOf(row)} ${row.page.text.retrievedAt} ${row.page.items.length}`).join('\n');
     const known = this.mappings.get(version);
     if (known) return known;
 

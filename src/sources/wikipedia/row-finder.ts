@@ -26,8 +26,8 @@ export class RowFinder {
     private readonly wikis: Wikis,
     environment: Pick<SourceEnvironment, 'cached'>,
   ) {
-    const { source, rawRowsOf } = pages;
-    this.search = lazy(() => new PageSearch(source, wikis.pagesOf(source), rawRowsOf, environment));
+    const { source } = pages;
+    this.search = lazy(() => new PageSearch(source, wikis.pagesOf(source), () => pages.templates(), environment));
   }
 
   /** Leaves out the pages that are not this source's. */

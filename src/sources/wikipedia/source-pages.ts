@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import { messageOf } from '../../model/errors.js';
 import { isDefined } from '../../model/lists.js';
+import type { Log } from '../../model/log.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 import type { Progress } from '../source.js';
 import { coversPage, type ListSource } from './definition/list-definition.js';
@@ -10,12 +12,13 @@ import {
   type WikidataValues,
   wikidataPropertiesOf,
 } from './extract/join-items.js';
-import { rawRows } from './extract/raw-rows.js';
 import { renderedRows } from './extract/rendered-rows.js';
 import { positionId, type RawRow, type RenderedRow, type Row } from './extract/rows.js';
 import { scopeOf } from './fetch/search-text.js';
 import type { Format, PageSet, PageText } from './fetch/wiki-pages.js';
 import { hostOf, type Wikis } from './fetch/wikis.js';
+import { oncePerPage } from './once-per-page.js';
+import { RowTemplates } from './row-templates.js';
 
 /** A page's rows, from its wikitext alone unless the source is a plain table. */
 export interface ListPage {
@@ -25,6 +28,11 @@ export interface ListPage {
   byId: ReadonlyMap<string, JoinedItem>;
 }
 
+interface Reader {
+  templates: RowTemplates;
+  plainPageOf: (text: PageText) => ListPage;
+}
+
 /** The pages of one source of a list, read into rows. */
 export class SourcePages {
   /** Where each id was last seen, so that the other rows of a cached page need no search. */
@@ -32,16 +40,22 @@ export class SourcePages {
     maxSize: 5_000_000,
     sizeCalculation: (_, id) => id.length + 50,
   });
-  readonly rawRowsOf = oncePerPage(({ title, text }) => rawRows(this.source, title, text));
   private readonly renderedRowsOf = oncePerPage(({ title, text }) => renderedRows(this.source, title, text));
-  private readonly plainPageOf = oncePerPage((text) => this.toPage(text, this.partsOf(text)));
+  /** Replaced when the redirects change, which drops the rows that were read under the old names. */
+  private reader: Reader | undefined;
+  private readonly warnedOf = new Set<string>();
   private readonly format: Format;
 
   constructor(
     readonly source: ListSource,
     private readonly wikis: Wikis,
+    private readonly log: Log,
   ) {
     this.format = source.templates.length > 0 ? 'wikitext' : 'html';
+  }
+
+  async templates(): Promise<RowTemplates> {
+    return (await this.currentReader()).templates;
   }
 
   /** Leaves out the pages that do not exist. */
@@ -66,12 +80,17 @@ export class SourcePages {
     const titles = await this.titles((set) => this.wikis.pagesOf(this.source).titles(set));
     const pages = await this.read(titles);
     if (pages.length === 0 && titles[0] !== undefined) throw new UpstreamError(this.absent(titles[0]));
+    for (const note of this.rowless(pages)) {
+      if (!this.warnedOf.has(note)) this.log.warn(`wikipedia: ${note}`);
+      this.warnedOf.add(note);
+    }
     return pages;
   }
 
-  /** Fetches every page anew, and keeps it for `read`. */
-  async reloadAll(onProgress: Progress): Promise<{ pages: ListPage[]; gaps: string[] }> {
+  /** Fetches every page anew, and keeps it for `read`. `notes` name what gave no rows. */
+  async reloadAll(onProgress: Progress): Promise<{ pages: ListPage[]; gaps: string[]; notes: string[] }> {
     const wiki = this.wikis.pagesOf(this.source);
+    await wiki.templates.reload(this.templateNames);
     const titles = await this.titles((set) => wiki.reloadTitles(set));
     const gaps = new Set<string>();
     let done = 0;
@@ -83,12 +102,14 @@ export class SourcePages {
       onProgress(++done, titles.length);
       return text ?? null;
     };
-    return { pages: await this.toPages(await Promise.all(titles.map(reload))), gaps: [...gaps] };
+    const pages = await this.toPages(await Promise.all(titles.map(reload)));
+    const notes = titles.length > 0 ? this.rowless(pages) : [`no page of the list was found on ${wiki.host}${this.lookedFor}`];
+    return { pages, gaps: [...gaps], notes };
   }
 
   /** The same page with more parts. Wikidata's part is left out if the settings forbid calls to it. */
   async extend(page: ListPage, wanted: { rendered: boolean; wikidata: boolean }): Promise<ListPage> {
-    const parts = this.partsOf(page.text);
+    const parts = this.partsOf(page.text, await this.templates());
     if (wanted.rendered && this.format === 'wikitext' && this.source.renderedFields.length > 0) {
       const [html] = await this.wikis.pagesOf(this.source).read('html', [page.text.title]);
       if (!html) throw new UpstreamError(this.absent(page.text.title));
@@ -103,9 +124,21 @@ export class SourcePages {
     return this.source.wikidataIdProperty !== undefined && !this.source.raw.idTemplate;
   }
 
+  private get templateNames(): string[] {
+    return this.format === 'wikitext' ? [...this.source.templates, ...this.source.headerTemplates] : [];
+  }
+
+  private async currentReader(): Promise<Reader> {
+    const names = await this.wikis.pagesOf(this.source).templates.read(this.templateNames);
+    if (this.reader && isDeepStrictEqual(this.reader.templates.names, names)) return this.reader;
+    const templates = new RowTemplates(this.source, names);
+    const plainPageOf = oncePerPage((text) => this.toPage(text, this.partsOf(text, templates)));
+    return (this.reader = { templates, plainPageOf });
+  }
+
   private async titles(find: (set: PageSet) => Promise<string[]>): Promise<string[]> {
-    const { pages, templates } = this.source;
-    if (pages.length > 0) return [...new Set(pages)];
+    if (this.source.pages.length > 0) return [...new Set(this.source.pages)];
+    const { templates } = (await this.templates()).searched;
     const sets: PageSet[] =
       templates.length > 0
         ? templates.map((template) => ({ generator: 'embeddedin', geititle: `Template:${template}` }))
@@ -118,14 +151,15 @@ export class SourcePages {
   private async toPages(texts: readonly (PageText | null)[]): Promise<ListPage[]> {
     // Two titles may redirect to one page.
     const distinct = new Map(texts.filter(isDefined).map((text) => [text.title, text]));
-    const pages = [...distinct.values()].map(this.plainPageOf);
+    if (distinct.size === 0) return [];
+    const pages = [...distinct.values()].map((await this.currentReader()).plainPageOf);
     if (!this.idsAreOnWikidata) return pages;
     return Promise.all(pages.map((page) => this.extend(page, { rendered: false, wikidata: true })));
   }
 
-  private partsOf(text: PageText): { raw: RawRow[]; rendered: RenderedRow[] } {
+  private partsOf(text: PageText, templates: RowTemplates): { raw: RawRow[]; rendered: RenderedRow[] } {
     return this.format === 'wikitext'
-      ? { raw: this.rawRowsOf(text), rendered: [] }
+      ? { raw: templates.rowsOf(text), rendered: [] }
       : { raw: [], rendered: this.renderedRowsOf(text) };
   }
 
@@ -151,17 +185,18 @@ export class SourcePages {
     return properties.length > 0 ? this.wikis.wikidata().valuesOf(ids, properties) : undefined;
   }
 
+  private rowless(pages: readonly ListPage[]): string[] {
+    return pages
+      .filter(({ items }) => items.length === 0)
+      .map(({ text }) => `the page "${text.title}" on ${hostOf(this.source)} gives no rows${this.lookedFor}`);
+  }
+
+  private get lookedFor(): string {
+    const calls = this.source.templates.map((name) => `{{${name}}}`);
+    return calls.length > 0 ? ` (looked for ${calls.join(' or ')})` : '';
+  }
+
   private absent(title: string): string {
     return `the page "${title}" does not exist on ${hostOf(this.source)}`;
   }
-}
-
-/** What is read from a page is kept for as long as the cache holds that copy of it in memory. */
-function oncePerPage<T>(compute: (page: PageText) => T): (page: PageText) => T {
-  const results = new WeakMap<PageText, T>();
-  return (page) => {
-    const result = results.get(page) ?? compute(page);
-    results.set(page, result);
-    return result;
-  };
 }

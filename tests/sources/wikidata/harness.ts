@@ -7,16 +7,16 @@ import { sculpture } from '../../upstreams/wikidata-entities.js';
 import { wikidataTerms } from '../../upstreams/wikidata-works.js';
 import { startWikidata } from '../../upstreams/wikidata.js';
 
-export function createSource(settings) {
-  return wikidata.create(z.object(wikidata.settings).parse(settings), closeLater(sourceEnvironment()));
+export function createSource(settings, environment?) {
+  return wikidata.create(z.object(wikidata.settings).parse(settings), closeLater(sourceEnvironment(environment)));
 }
 
 /** The source over a stand-in that holds the given entities and a few common terms, or else its defaults. */
-export async function open(entities?, files?) {
+export async function open(entities?, files?, { environment, settings, ...options } = {}) {
   const standIn = closeLater(
-    await startWikidata({ entities: entities && [...wikidataTerms, ...entities], files }),
+    await startWikidata({ entities: entities && [...wikidataTerms, ...entities], files, ...options }),
   );
-  const source = createSource(standIn.settings);
+  const source = createSource({ ...standIn.settings, ...settings }, environment);
   const find = async (id) => {
     const records = (await source.search.lookup([id])).get(id)?.records;
     return records && recordSchema.parse(records[0]);

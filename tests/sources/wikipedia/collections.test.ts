@@ -32,7 +32,7 @@ describe('a list that is loaded whole', () => {
       { key: '5' },
     ]);
     expect(await service.items('S', 'Statues 9')).toMatchObject([{ key: '9' }]);
-    expect(wiki.calls).toHaveLength(4);
+    expect(wiki.calls).toHaveLength(5);
   });
 
   it('gives a row the entity id of the load when its id is on two pages', async () => {

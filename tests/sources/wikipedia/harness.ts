@@ -9,24 +9,24 @@ import { startMediaWiki } from '../../upstreams/mediawiki.js';
 import { startStandIn } from '../../upstreams/stand-in.js';
 
 /** `definitions` are written to files, by id, and named in `lists`. */
-export function createSource({ wikis, lists = [], definitions = {} }) {
+export function createSource({ wikis, lists = [], definitions = {}, clock }) {
   const folder = temporaryFolder();
   const files = Object.entries(definitions).map(([id, definition]) => {
     writeFileSync(join(folder, `${id}.yaml`), stringify(definition));
     return `./${id}.yaml`;
   });
-  const environment = { ...closeLater(sourceEnvironment()), folder };
+  const environment = { ...closeLater(sourceEnvironment({ clock })), folder };
   const source = wikipedia.create(
     { wikis, lists: lists === 'default' ? undefined : [...lists, ...files] },
     environment,
   );
   const load = (name, onProgress = () => undefined) =>
     source.collections.find((collection) => collection.name === name).load(onProgress);
-  return { source, service: source.service, load };
+  return { source, service: source.service, load, log: environment.log };
 }
 
 /** The source with one stand-in for every wiki. `turtle` is what Wikidata holds; without it, it is not named. */
-export async function startSource({ lists, definitions, turtle, ...options }) {
+export async function startSource({ lists, definitions, turtle, clock, ...options }) {
   const wiki = closeLater(await startMediaWiki(options));
   const wikidata = turtle === undefined ? undefined : closeLater(await startSparql(turtle));
   const wikis = {
@@ -35,7 +35,7 @@ export async function startSource({ lists, definitions, turtle, ...options }) {
     ...(wikidata && { 'query.wikidata.org': wikidata.url }),
   };
   const callCount = () => wiki.calls.length + (wikidata?.calls.length ?? 0);
-  return { wiki, wikidata, callCount, ...createSource({ wikis, lists, definitions }) };
+  return { wiki, wikidata, callCount, ...createSource({ wikis, lists, definitions, clock }) };
 }
 
 function startSparql(turtle) {

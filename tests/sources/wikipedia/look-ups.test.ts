@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { patternOf } from '../../../src/sources/wikipedia/fetch/search-text.js';
 import { WikidataFacts } from '../../../src/sources/wikipedia/fetch/wikidata-facts.js';
+import { testClock } from '../../support/clock.js';
 import { sourceEnvironment } from '../../support/source-environment.js';
 import { closeAll, closeLater } from '../../support/stand-ins.js';
 import { monuments, range, startSource, statues } from './harness.js';
@@ -13,8 +14,8 @@ const parseCalls = (wiki) => wiki.calls.filter((call) => call.includes('action=p
 afterEach(closeAll);
 
 describe.each([
-  ['with CirrusSearch', true, 1],
-  ['without CirrusSearch', false, 2],
+  ['with CirrusSearch', true, 2],
+  ['without CirrusSearch', false, 3],
 ])('a look-up on a wiki %s', (_, cirrusSearch, coldCalls) => {
   it(`costs ${coldCalls} cold for 50 ids on a page, and nothing for any of its rows after that`, async () => {
     const { service, callCount } = await startSource({ pages, cirrusSearch, turtle });
@@ -75,11 +76,13 @@ describe('a look-up', () => {
     );
   });
 
-  it('takes a 429 for a failure, not for a miss', async () => {
-    const { wiki, service } = await startSource({ pages });
-    wiki.intercept = () => ({ status: 429, body: '' });
+  it.each(['prop=redirects', 'generator=search'])('takes a 429 on %s for a failure, not for a miss', async (call) => {
+    const clock = testClock();
+    const { wiki, service } = await startSource({ pages, clock });
+    wiki.intercept = ({ url }) => (url.search.includes(call) ? { status: 429, body: '' } : undefined);
     await expect(service.lookup('AT-BDA', ['Q7'])).rejects.toThrow('HTTP 429');
     wiki.intercept = undefined;
+    clock.advance(60_000);
     await service.lookup('AT-BDA', ['Q70']);
     expect(keysOf(await service.lookup('AT-BDA', ['Q7']))).toEqual(['Q7']);
   });
@@ -88,7 +91,7 @@ describe('a look-up', () => {
     const many = Object.fromEntries(range(300).map((n) => [`Liste ${n}`, monuments([n])]));
     const { service, callCount } = await startSource({ pages: many, cirrusSearch: false });
     expect(keysOf(await service.lookup('AT-BDA', ['Q100', 'Q101']))).toEqual(['Q100', undefined]);
-    expect(callCount()).toBe(3);
+    expect(callCount()).toBe(4);
   });
 
   it('fetches the pages of many positions in one call', async () => {
@@ -99,7 +102,7 @@ describe('a look-up', () => {
       range(40).map((n) => `Liste ${n}#0`),
     );
     expect(keysOf(found)).toEqual(range(40).map((n) => `Q${n}`));
-    expect(callCount()).toBe(1);
+    expect(callCount()).toBe(2);
   });
 
   it('does not let a draft answer for an article', async () => {
@@ -169,7 +172,7 @@ describe('Wikidata', () => {
     const [item] = await service.extractorItems('AT-BDA', ['objid-7'], { ...raw, loadRendered: true });
     expect(item.wikidata.P9154.values.toSorted()).toEqual(['555', '556']);
     expect(item.aliases).toContain(`id-${item.wikidata.P9154.values[0]}`);
-    expect(callCount()).toBe(3);
+    expect(callCount()).toBe(4);
   });
 
   it("supplies a list's ids", async () => {
@@ -203,6 +206,13 @@ describe('Wikidata', () => {
       k5: ['Große/Liste'],
       k6: [],
     });
+  });
+
+  it('is not asked again after a timeout', async () => {
+    const { service, wikidata } = await startSource({ pages, turtle });
+    wikidata.intercept = () => ({ status: 500, body: 'java.util.concurrent.TimeoutException' });
+    await expect(service.lookup('AT-BDA', ['id-555'])).rejects.toThrow('took too long');
+    expect(wikidata.calls).toHaveLength(1);
   });
 
   it('is not called unless the settings name it', async () => {

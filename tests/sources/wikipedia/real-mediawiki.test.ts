@@ -20,6 +20,11 @@ const ROWS = hasSharedData ? { [PHILADELPHIA]: 168, [ACHAU]: 9 } : { [PHILADELPH
       await startRealMediaWiki({
         ...defaultPages(),
         ...Object.fromEntries(range(55).map((n) => [`Statues ${n}`, `{{Statue|id=${n}|name=Statue ${n}}}`])),
+        'Template:Bust row': 'row',
+        'Template:Bust': '#REDIRECT [[Template:Bust row]]',
+        'Template:Head': '#REDIRECT [[Template:Bust row]]',
+        'Busts A': '{{Bust row|id=1|name=A}}',
+        'Busts B': '{{head|id=2|name=B}}',
         Café: 'text',
         Start: '#REDIRECT [[Middle]]',
         Middle: '#REDIRECT [[Café]]',
@@ -77,6 +82,11 @@ const ROWS = hasSharedData ? { [PHILADELPHIA]: 168, [ACHAU]: 9 } : { [PHILADELPH
     const artworks = async (list) => (await load(list)).records.filter(({ kind }) => kind === 'art');
     expect(await artworks('US-Philadelphia')).toHaveLength(ROWS[PHILADELPHIA]);
     expect(await artworks('S')).toHaveLength(55);
+  });
+
+  it.each(['Bust', 'Bust row'])('finds the rows of %s under all its names', async (template) => {
+    const { load } = createSource({ wikis, definitions: { S: statues({ template }) } });
+    expect((await load('S')).records.map(({ title }) => title)).toEqual(['A', 'B']);
   });
 
   it('answers a look-up by id, though it has no CirrusSearch', async () => {

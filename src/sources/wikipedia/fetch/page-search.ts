@@ -3,7 +3,7 @@ import type { CachedLookup } from '../../../cache/cached-lookup.js';
 import { UpstreamError } from '../../../upstream/upstream-error.js';
 import type { SourceEnvironment } from '../../source.js';
 import { coversPage, type ListSource } from '../definition/list-definition.js';
-import type { RawRow } from '../extract/rows.js';
+import type { RowTemplates } from '../row-templates.js';
 import { patternOf, searchFor, type Term } from './search-text.js';
 import type { PageText, WikiPages } from './wiki-pages.js';
 
@@ -22,7 +22,7 @@ export class PageSearch {
   constructor(
     private readonly source: ListSource,
     private readonly wiki: WikiPages,
-    private readonly rowsOf: (page: PageText) => readonly RawRow[],
+    private readonly templates: () => Promise<RowTemplates>,
     environment: Pick<SourceEnvironment, 'cached'>,
   ) {
     const name = JSON.stringify([wiki.host, source.templates, source.pageTitleMatch]);
@@ -45,15 +45,16 @@ export class PageSearch {
   /** Ids that are asked for together tend to share pages, so each search's hits are tried on all of them. */
   private async locate(terms: readonly Term[]): Promise<Map<string, string[]>> {
     const located = new Map<string, string[]>(terms.map((term) => [keyOf(term), []]));
-    let open = terms.filter((term) => searchFor(this.source, [term]).covered.length > 0);
+    const { searched, rowsOf } = await this.templates();
+    let open = terms.filter((term) => searchFor(searched, [term]).covered.length > 0);
     for (let searches = 0; open.length > 0; searches++) {
       if (searches === MAX_SEARCHES)
         throw new UpstreamError(`these ids need more than ${MAX_SEARCHES} searches; ask for fewer at once`);
-      const { text, covered } = searchFor(this.source, open);
+      const { text, covered } = searchFor(searched, open);
       const { pages, complete } = await this.candidates(text);
       open = open.filter((term) => {
         const isLastTry = complete || covered.includes(term);
-        const exact = pages.filter((page) => this.holds(page, term));
+        const exact = pages.filter((page) => this.holds(page, term, rowsOf));
         // The rendered page may shorten an id, such as "91bis" to "91".
         const found = exact.length === 0 && isLastTry ? pages.filter((page) => mentions(page, term)) : exact;
         located.set(
@@ -79,8 +80,9 @@ export class PageSearch {
   }
 
   private async scan(): Promise<{ titles: string[]; complete: boolean }> {
+    const { searched } = await this.templates();
     const sets = await Promise.all(
-      this.source.templates.map((template) =>
+      searched.templates.map((template) =>
         this.wiki.fetchFirst(
           { generator: 'embeddedin', geititle: `Template:${template}` },
           MAX_PAGES_SCANNED,
@@ -95,9 +97,9 @@ export class PageSearch {
     };
   }
 
-  private holds(page: PageText, term: Term): boolean {
+  private holds(page: PageText, term: Term, rowsOf: RowTemplates['rowsOf']): boolean {
     return term.kind === 'field' && this.source.templates.length > 0
-      ? this.rowsOf(page).some(({ raw }) => raw.get(term.field) === term.value)
+      ? rowsOf(page).some(({ raw }) => raw.get(term.field) === term.value)
       : mentions(page, term);
   }
 }

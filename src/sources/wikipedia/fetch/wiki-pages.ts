@@ -7,6 +7,7 @@ import type { SourceEnvironment } from '../../source.js';
 import { MediaWiki, TITLES_PER_CALL } from '../../wikimedia/mediawiki.js';
 import { MediaWikiError, type Params, validate } from '../../wikimedia/protocol.js';
 import type { Page, PageLookup } from '../../wikimedia/query-result.js';
+import { TemplateRedirects } from './template-redirects.js';
 
 const pageTextSchema = z.object({ title: z.string(), text: z.string(), retrievedAt: z.number() });
 /** Wikitext or HTML, under the title that is left after normalization and redirects. */
@@ -27,6 +28,7 @@ const siteSchema = z.object({ query: z.object({ general: z.object({ generator: z
 
 /** One wiki's pages, cached. Null stands for a page that does not exist, which is cached too. */
 export class WikiPages {
+  readonly templates: TemplateRedirects;
   private readonly api: MediaWiki;
   private readonly texts: CachedLookup<PageText | null>;
   private readonly titleLists: CachedLookup<string[]>;
@@ -39,6 +41,7 @@ export class WikiPages {
     environment: SourceEnvironment,
   ) {
     this.api = new MediaWiki(apiUrl, environment);
+    this.templates = new TemplateRedirects(host, this.api, environment);
     this.texts = environment.cached(`pages/${host}`, pageTextSchema.nullable());
     this.titleLists = environment.cached(`titles/${host}`, z.array(z.string()));
     this.forUsers = this.api.pages(WIKITEXT);

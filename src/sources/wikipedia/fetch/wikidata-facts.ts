@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import type { CachedLookup } from '../../../cache/cached-lookup.js';
 import { append } from '../../../model/lists.js';
-import type { BudgetLimits } from '../../../upstream/budget.js';
 import type { SourceEnvironment } from '../../source.js';
-import { wikimediaBudget } from '../../wikimedia/budget.js';
-import { readReply } from '../../wikimedia/protocol.js';
+import { queryService, type RunQuery } from '../../wikimedia/query-service.js';
 import type { WikidataValues } from '../extract/join-items.js';
 
 const ENTITY = 'http://www.wikidata.org/entity/';
@@ -12,22 +10,17 @@ const PREFIXES = `PREFIX wd: <${ENTITY}>
 PREFIX wdt: <http://www.wikidata.org/prop/direct/>
 PREFIX schema: <http://schema.org/>`;
 
-const resultsSchema = z.object({
-  results: z.object({ bindings: z.array(z.record(z.string(), z.object({ value: z.string() }))) }),
-});
-type Binding = Record<string, { value: string } | undefined>;
-
 /** The few questions that list definitions put to Wikidata's query service. Every answer is cached. */
 export class WikidataFacts {
   private readonly answers: CachedLookup<string[]>;
-  private readonly budget: BudgetLimits;
+  private readonly runQuery: RunQuery;
 
   constructor(
-    private readonly sparqlUrl: string,
-    private readonly environment: SourceEnvironment,
+    sparqlUrl: string,
+    environment: SourceEnvironment,
   ) {
     this.answers = environment.cached('wikidata', z.array(z.string()));
-    this.budget = wikimediaBudget(environment);
+    this.runQuery = queryService(sparqlUrl, environment);
   }
 
   /** The ids of the items whose `property` has each value. */
@@ -55,50 +48,41 @@ export class WikidataFacts {
     properties: readonly string[],
   ): Promise<Map<string, WikidataValues>> {
     // All properties share one query, so each answer starts with the property that it is for.
-    const pattern = properties
-      .map(
-        (property) => `{ ?key wdt:${property} ?value BIND(CONCAT("${property} ", STR(?value)) AS ?answer) }`,
-      )
-      .join(' UNION ');
-    const answers = await this.ask(pattern, ids, (id) => `wd:${id}`, withoutPrefix);
+    const branches = properties.map(
+      (property) => `?key wdt:${property} ?value BIND(CONCAT("${property} ", STR(?value)) AS ?answer)`,
+    );
+    // Each branch names the keys, so that no service reads all of a property's statements first.
+    const answers = await this.ask((keys) => branches.map((branch) => `{ ${keys}${branch} }`).join(' UNION '), ids, (id) => `wd:${id}`, withoutPrefix);
     return new Map([...answers].map(([id, found]) => [id, groupByProperty(found)]));
   }
 
   private byValue(pattern: string, values: readonly string[]): Promise<Map<string, string[]>> {
     // SPARQL reads \u escapes before it reads strings. No identifier holds these characters.
     const plain = values.filter((value) => !/[\\\p{Cc}\p{Cs}]/u.test(value));
-    return this.ask(pattern, plain, JSON.stringify, String);
+    return this.ask((keys) => keys + pattern, plain, JSON.stringify, String);
   }
 
-  /** The values that `pattern` gives ?answer for each ?key. */
+  /** The values that `pattern` gives ?answer for each ?key. It is passed the VALUES clause to put in. */
   private async ask(
-    pattern: string,
+    pattern: (keys: string) => string,
     keys: readonly string[],
     toTerm: (key: string) => string,
     fromTerm: (term: string) => string,
   ): Promise<Map<string, string[]>> {
-    const prefix = `${pattern}\n`;
+    const prefix = `${pattern('')}\n`;
     const distinct = [...new Set(keys)];
     const fetchMany = async (missing: string[]): Promise<Map<string, string[]>> => {
       const terms = missing.map((cacheKey) => toTerm(cacheKey.slice(prefix.length))).join(' ');
       const found = new Map<string, string[]>(missing.map((cacheKey) => [cacheKey, []]));
-      for (const { key, answer } of await this.select(`VALUES ?key { ${terms} } ${pattern}`))
-        if (key && answer) append(found, prefix + fromTerm(key.value), answer.value);
+      const where = pattern(`VALUES ?key { ${terms} } `);
+      const rows = await this.runQuery(`${PREFIXES}\nSELECT DISTINCT ?key ?answer WHERE { ${where} }`);
+      for (const { key, answer } of rows)
+        if (key !== undefined && answer !== undefined) append(found, prefix + fromTerm(key), answer);
       return found;
     };
     const cacheKeys = distinct.map((key) => prefix + key);
     const entries = await Promise.all(this.answers.getMany(cacheKeys, fetchMany));
     return new Map(distinct.map((key, index) => [key, entries[index]?.value ?? []]));
-  }
-
-  private select(where: string): Promise<Binding[]> {
-    return this.environment.http.send({
-      url: new URL(this.sparqlUrl),
-      form: new URLSearchParams({ query: `${PREFIXES}\nSELECT DISTINCT ?key ?answer WHERE { ${where} }` }),
-      accept: 'application/sparql-results+json',
-      budget: this.budget,
-      read: (reply) => readReply(reply, resultsSchema).data.results.bindings,
-    });
   }
 }
 

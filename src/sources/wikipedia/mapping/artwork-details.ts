@@ -2,6 +2,7 @@ import type { ArtworkRecord } from '../../../model/records.js';
 import { richTextFromHtml } from '../../../normalize/html.js';
 import { parseYears } from '../../../normalize/years.js';
 import { splitMaterials } from '../../../normalize/materials.js';
+import { saysRemoved } from '../../wikimedia/removal-words.js';
 import type { Cells } from './cells.js';
 
 type Details = Pick<
@@ -34,10 +35,17 @@ function materialsIn(lines: string[]): string[] {
   return splitMaterials(list.replace(JOINING_WORDS, ';').replace(PART_OF_WORK, ';'));
 }
 
-/** The flag counts when it is there at all, even empty. */
+/** The flag counts when it is there at all, even empty. A row without it may say so in words. */
 function readStatus(cells: Cells): ArtworkRecord['status'] {
-  if (!cells.mapping.fields.removed) return undefined;
-  return cells.written('removed').some((flag) => !NO.test(flag)) ? 'REMOVED' : 'STANDING';
+  const flags = cells.written('removed');
+  if (flags.length > 0) return flags.some((flag) => !NO.test(flag)) ? 'REMOVED' : 'STANDING';
+  // Only a title's closing bracket is a remark: a work may well be called "Lost".
+  const remark = /\(([^()]*)\)$/.exec(cells.text('title') ?? '')?.[1] ?? '';
+  const notes = [remark, ...cells.lines('date'), ...cells.lines('address')];
+  if (!saysRemoved({ notes, prose: cells.lines('description') }))
+    return cells.mapping.fields.removed ? 'STANDING' : undefined;
+  cells.warnings.push('Taken as removed, since the text of its row says so.');
+  return 'REMOVED';
 }
 
 function yesOrNo(text: string): boolean | undefined {

@@ -50,6 +50,8 @@ describe('the built-in lists', () => {
   it.each([
     ['the London Borough of Camden', true],
     ['the City of Westminster', true],
+    ['Westminster', true],
+    ['Westminster, Colorado', false],
     ['Soho', true],
     ['Birmingham', false],
     ['London, Ontario', false],

@@ -1,0 +1,9 @@
+import type { Summaries } from './summaries.js';
+
+/** Items name these, while the ISO code may be stated on the wider kingdom. */
+const CONSTITUENT_COUNTRIES: Record<string, string> = { Q35: 'DK', Q55: 'NL' };
+
+/** The ISO 3166 code of a country's item. */
+export function countryCodeOf(item: string, summaries: Summaries): string | undefined {
+  return summaries.get(item)?.countryCode ?? CONSTITUENT_COUNTRIES[item];
+}
