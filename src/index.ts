@@ -2,7 +2,7 @@ import { drainable } from './cli/drain.js';
 import type { Gateway, GatewayOptions } from './embed/api.js';
 import { readOptions } from './embed/read-options.js';
 import { Gateway as Core } from './server/gateway.js';
-import { createHttpServer } from './server/http-server.js';
+import { createApp } from './server/app.js';
 
 export type { Gateway, GatewayOptions, OwnArtwork, OwnSource } from './embed/api.js';
 
@@ -12,7 +12,7 @@ export async function createGateway(options: GatewayOptions = {}): Promise<Gatew
   const { settings, log } = readOptions(options, closing.signal);
   const core = await Core.open({ settings, log, allowSample: false });
   try {
-    const server = await createHttpServer(core, settings, log);
+    const server = await createApp(core, settings, log);
     const drain = drainable(server);
     await server.ready();
 

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { restrainHeapGrowth } from '../../dist/cli/restrain-heap.js';
 import { Gateway } from '../../dist/server/gateway.js';
-import { createHttpServer } from '../../dist/server/http-server.js';
+import { createApp } from '../../dist/server/app.js';
 import { settingsSchema } from '../../dist/server/settings.js';
 import { generateRecords } from '../generate.js';
 
@@ -35,7 +35,7 @@ for (const { id, pages } of pagesBySource()) {
 
 const log = { debug() {}, info() {}, warn: console.error, error: console.error };
 const gateway = await Gateway.open({ settings, log, allowSample: false });
-const server = await createHttpServer(gateway, settings, log);
+const server = await createApp(gateway, settings, log);
 const url = await server.listen({ host: '127.0.0.1', port: 0 });
 gateway.keepFresh();
 

@@ -15,7 +15,7 @@ export function drainable(server: FastifyInstance): () => Promise<void> {
   const finish = (): void => {
     if (--running === 0) onIdle?.();
   };
-  // On Node's own server, since GraphQL requests leave Fastify before any later hook.
+  // On Node's own server, which also sees a request end when its client goes away.
   server.server.prependListener('request', (_request, response: ServerResponse) => {
     running++;
     response.on('close', finish);

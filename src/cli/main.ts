@@ -9,6 +9,9 @@ process.stdout.on('error', (error) => {
   process.exit(1);
 });
 
+// A log whose reader has gone is no reason to stop serving, and there is nowhere left to say so.
+process.stderr.on('error', () => undefined);
+
 try {
   process.exitCode = await run(process.argv.slice(2));
 } catch (error) {

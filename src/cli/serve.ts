@@ -1,6 +1,6 @@
 import { codeOf, messageOf, SetupError } from '../model/errors.js';
 import { Gateway } from '../server/gateway.js';
-import { createHttpServer } from '../server/http-server.js';
+import { createApp } from '../server/app.js';
 import type { Command } from './command.js';
 import { drainable } from './drain.js';
 import { gatewayOptions } from './gateway-options.js';
@@ -21,7 +21,7 @@ export const command: Command = async (flags) => {
   const { host, port } = options.settings;
   const gateway = await Gateway.open(options);
   try {
-    const server = await createHttpServer(gateway, options.settings, log);
+    const server = await createApp(gateway, options.settings, log);
     const drain = drainable(server);
     const address = await server.listen({ host, port }).catch((error: unknown) => {
       const reason = LISTEN_FAULTS[codeOf(error) ?? ''] ?? messageOf(error);

@@ -11,7 +11,7 @@ import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page, rootPage } from './page.js';
 import { Person } from './person.js';
 
-@ObjectType({ implements: Node, description: 'A person or firm that made artworks.' })
+@ObjectType({ simpleResolvers: true, implements: Node, description: 'A person or firm that made artworks.' })
 export class Artist {
   @Field(() => String, { description: 'The name in reading order, without any role.' })
   name!: string;

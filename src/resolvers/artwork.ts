@@ -26,7 +26,7 @@ import { Image } from './values/media.js';
 import { formatProse } from './values/prose.js';
 import { YearSpan } from './values/year-span.js';
 
-@ObjectType({ implements: Node, description: 'A work of public art.' })
+@ObjectType({ simpleResolvers: true, implements: Node, description: 'A work of public art.' })
 export class Artwork {
   @Field(() => YearSpan, { nullable: true, description: 'When it was made.' })
   date?: YearSpan;

@@ -7,7 +7,11 @@ import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page } from './page.js';
 import { CategoryKind } from './values/enums.js';
 
-@ObjectType({ implements: Node, description: 'A class of artworks, as a source defines it.' })
+@ObjectType({
+  simpleResolvers: true,
+  implements: Node,
+  description: 'A class of artworks, as a source defines it.',
+})
 export class Category {
   @Field(() => String, { description: 'Its name.' })
   name!: string;

@@ -47,7 +47,7 @@ registerEnumType(ArtworkFacet, {
 
 const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region' });
 
-@ObjectType({ description: 'One value of a facet, and how many works have it.' })
+@ObjectType({ simpleResolvers: true, description: 'One value of a facet, and how many works have it.' })
 class FacetValue {
   @Field(() => String, { description: 'What to pass to the matching filter.' })
   value!: string;

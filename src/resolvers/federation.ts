@@ -21,7 +21,7 @@ import { InputError } from '../model/errors.js';
 import { lazy } from '../model/lists.js';
 import type { Kind } from '../model/records.js';
 import type { Context } from './context.js';
-import { BY_ID_RULES } from './node.js';
+import { BY_ID_RULES, settleEach } from './node.js';
 
 const ENTITY_KINDS = new Map<string, Kind>([
   ['Artwork', 'art'],
@@ -117,9 +117,8 @@ function entitiesField(
         description: `At most ${MAX_REPRESENTATIONS} keys, of any entity types.`,
       },
     },
-    // A promise for each, so that one failure leaves the others alone.
     resolve: (_root, { representations }, { loaders }) =>
-      readKeys(representations).map(({ kind, id }) => loaders.entity(kind, id)),
+      settleEach(readKeys(representations).map(({ kind, id }) => loaders.entity(kind, id))),
   };
 }
 

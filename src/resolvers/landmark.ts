@@ -13,7 +13,11 @@ import { Person } from './person.js';
 import { Location } from './values/location.js';
 import { Image } from './values/media.js';
 
-@ObjectType({ implements: Node, description: 'A building, park, monument or other place.' })
+@ObjectType({
+  simpleResolvers: true,
+  implements: Node,
+  description: 'A building, park, monument or other place.',
+})
 export class Landmark {
   @Field(() => String, { description: 'Its name.' })
   name!: string;

@@ -17,12 +17,28 @@ const TYPE_NAMES: Record<Kind, string> = {
 export const BY_ID_RULES =
   'Null if the id is unknown; null with a SOURCE_UNAVAILABLE error if its source is down and not cached.';
 
-@InterfaceType({
-  description: 'Anything that has an id.',
-  resolveType: ({ kind }: AnyRecord) => TYPE_NAMES[kind],
-})
+/**
+ * For a list in which one item's failure leaves the others alone. GraphQL reports an Error item as that item's
+ * error. A list of promises would do the same, but graphql-jit misplaces the null of a rejected one.
+ */
+export function settleEach<T>(items: Promise<T>[]): Promise<(T | Error)[]> {
+  return Promise.all(
+    items.map((item) =>
+      item.catch((error: unknown) => (error instanceof Error ? error : new Error(String(error)))),
+    ),
+  );
+}
+
+export function typeNameOf({ kind }: AnyRecord): string {
+  return TYPE_NAMES[kind];
+}
+
+@InterfaceType({ description: 'Anything that has an id.' })
 export abstract class Node {
-  @Field(() => ID, { description: "A lasting id of the form `source:kind:the source's own id`." })
+  @Field(() => ID, {
+    simple: true,
+    description: "A lasting id of the form `source:kind:the source's own id`.",
+  })
   id!: string;
 }
 
@@ -40,9 +56,8 @@ export class NodeResolver {
   nodes(
     @Arg('ids', () => [ID], { description: `At most ${MAX_PAGE_SIZE} ids, of any kinds.` }) ids: string[],
     @Ctx() { loaders }: Context,
-  ): Promise<AnyRecord | undefined>[] {
+  ): Promise<(AnyRecord | undefined | Error)[]> {
     checkIdCount(ids);
-    // A promise for each, so that one failure leaves the others alone.
-    return ids.map((id) => loaders.node(id));
+    return settleEach(ids.map((id) => loaders.node(id)));
   }
 }

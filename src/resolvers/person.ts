@@ -9,7 +9,11 @@ import { Landmark } from './landmark.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page, textPage } from './page.js';
 
-@ObjectType({ implements: Node, description: 'Someone whom artworks depict, quote or commemorate.' })
+@ObjectType({
+  simpleResolvers: true,
+  implements: Node,
+  description: 'Someone whom artworks depict, quote or commemorate.',
+})
 export class Person {
   @Field(() => String, { description: 'The name in reading order.' })
   name!: string;

@@ -1,19 +1,18 @@
 import 'reflect-metadata';
-import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { assertInterfaceType, type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { lazy } from '../model/lists.js';
 import { Artist, ArtistResolver } from './artist.js';
 import { ArtworkListResolver } from './artwork-list.js';
 import { ArtworkTimesResolver } from './artwork-times.js';
 import { Artwork, ArtworkResolver } from './artwork.js';
-import { bindDirectly } from './bind-directly.js';
 import { Category, CategoryResolver } from './category.js';
 import { ClusterResolver } from './clusters.js';
 import { Exhibit, ExhibitResolver } from './exhibit.js';
 import { FacetResolver } from './facet.js';
 import { asSubgraph } from './federation.js';
 import { Landmark, LandmarkResolver } from './landmark.js';
-import { NodeResolver } from './node.js';
+import { NodeResolver, typeNameOf } from './node.js';
 import { Person, PersonResolver } from './person.js';
 import { SearchResolver } from './search.js';
 import { describedResolver, recordsResolver } from './shared-fields.js';
@@ -61,6 +60,8 @@ function build(): GraphQLSchema {
   });
   const query = built.getQueryType();
   if (query) query.description = 'Public art from every source that is switched on.';
+  // Given to type-graphql, it would be wrapped in a promise, which graphql-jit cannot take.
+  assertInterfaceType(built.getType('Node')).resolveType = typeNameOf;
   return built;
 }
 
@@ -68,9 +69,6 @@ const clientSchema = lazy(build);
 
 /** What is served: the clients' schema and the two fields of a federation subgraph. */
 export const schema = lazy((): GraphQLSchema => asSubgraph(clientSchema(), printSdl));
-
-/** The same, for compiled queries. */
-export const directSchema = lazy((): GraphQLSchema => asSubgraph(bindDirectly(build()), printSdl));
 
 /** Free of federation's fields and directives, so that any client tool can read it. */
 export function printSdl(): string {

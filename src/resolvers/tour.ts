@@ -32,7 +32,7 @@ export class Tour {
   start?: Point;
 }
 
-@ObjectType({ description: 'One work on a tour.' })
+@ObjectType({ simpleResolvers: true, description: 'One work on a tour.' })
 class TourStop {
   @Field(() => Int, { description: 'Its place on the tour, from 1.' })
   position!: number;

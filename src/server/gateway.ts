@@ -1,5 +1,7 @@
 import type { ApolloServer } from '@apollo/server';
+import { normalizeIP } from '@fastify/rate-limit';
 import type { FormattedExecutionResult } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import { Holding } from '../catalog/holdings/holding.js';
 import { Holdings } from '../catalog/holdings/holdings.js';
 import { readSnapshot } from '../catalog/holdings/snapshot.js';
@@ -9,17 +11,17 @@ import type { Log } from '../model/log.js';
 import { type Context, createContext } from '../resolvers/context.js';
 import { sampleInfo, sampleRecords } from '../sources/sample/index.js';
 import { type Clock, systemClock } from '../util/clock.js';
-import { startApollo } from './apollo.js';
+import { startApollo } from './graphql/apollo.js';
 import { type Arrival, baseUrlOf } from './base-url.js';
 import { ClientShares } from './limits/client-shares.js';
-import { clientOf } from './limits/rate-limiter.js';
-import { parseWithinLimits } from './limits/shape.js';
+import { checkShape } from './limits/shape.js';
 import { Metrics } from './metrics.js';
 import type { Settings } from './settings.js';
 import { openUpstreams, type Upstreams } from './upstreams.js';
 
 const DEFAULT_DEADLINE_MS = 5000;
 const REFRESH_CHECK_MS = 1000;
+const QUERY_TEXT_KEPT = 1_000_000;
 
 export interface GatewayOptions {
   settings: Settings;
@@ -35,6 +37,10 @@ export class Gateway {
   private refreshTimer: NodeJS.Timeout | undefined;
   private readonly detailShares = new ClientShares({ atOnce: 100, perMinute: 100 });
   private readonly searchShares = new ClientShares({ atOnce: 24, perMinute: 30 });
+  private readonly checkedQueries = new LRUCache<string, true>({
+    maxSize: QUERY_TEXT_KEPT,
+    sizeCalculation: (_checked, query) => query.length + 1,
+  });
   private readonly openedAt: number;
 
   private constructor(
@@ -62,7 +68,7 @@ export class Gateway {
       frozen?.map((source) => Holding.fixed(source, 'Served from a snapshot.')) ?? upstreams?.holdings ?? [];
     const holdings = new Holdings(all, allowSample ? sampleHolding() : undefined, log, settings.merge);
     metrics.watch(all);
-    return new Gateway(await startApollo(log), holdings, metrics, upstreams, settings, clock);
+    return new Gateway(await startApollo(log, metrics), holdings, metrics, upstreams, settings, clock);
   }
 
   private get deadlineMs(): number {
@@ -78,8 +84,20 @@ export class Gateway {
     return hasData || needsFallback || (parts.length === 0 && all.length > 0);
   }
 
+  /** The same until the data changes. */
+  get dataVersion(): unknown {
+    return this.holdings.catalog();
+  }
+
+  /** Throws a LimitError for a query that is too large to give to Apollo. Any other fault is Apollo's to explain. */
+  checkQuery(query: unknown): void {
+    if (typeof query !== 'string' || this.checkedQueries.get(query)) return;
+    checkShape(query);
+    this.checkedQueries.set(query, true);
+  }
+
   createContext(arrival?: Arrival): Context {
-    const client = arrival && clientOf(arrival.ip);
+    const client = arrival && normalizeIP(arrival.ip);
     const shares =
       client === undefined
         ? undefined
@@ -93,7 +111,7 @@ export class Gateway {
 
   async execute(query: string, variables?: Record<string, unknown>): Promise<FormattedExecutionResult> {
     try {
-      parseWithinLimits(query);
+      this.checkQuery(query);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { errors: [{ message: error.message, extensions: error.extensions }] };

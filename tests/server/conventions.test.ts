@@ -110,7 +110,7 @@ it('opens CORS only to the origins in the settings', async () => {
     'access-control-allow-origin': 'https://ours.example',
     'access-control-allow-headers': 'content-type',
   });
-  expect((await ask('https://ours.example')).vary).toContain('origin');
+  expect((await ask('https://ours.example')).vary).toMatch(/origin/i);
   expect(await ask('https://theirs.example')).not.toHaveProperty('access-control-allow-origin');
   await expect(startGateway({ cors: ['https://ours.example/'] })).rejects.toThrow('no path');
 });

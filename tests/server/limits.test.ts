@@ -1,7 +1,6 @@
 import { getIntrospectionQuery } from 'graphql';
 import { request } from 'undici';
 import { ClientShares } from '../../src/server/limits/client-shares.js';
-import { clientOf } from '../../src/server/limits/rate-limiter.js';
 import { startGateway } from '../support/gateway.js';
 import { collectionSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
@@ -79,9 +78,10 @@ describe('clients', () => {
     ).toEqual([200, 200, 429]);
   });
 
-  it('are one for each IPv6 /64', () => {
-    expect(clientOf('2001:db8::1')).toBe(clientOf('2001:0db8:0:0:ffff::2'));
-    expect(clientOf('2001:db8::1')).not.toBe(clientOf('2001:db8:0:1::1'));
+  it('are one for each IPv6 /64', async () => {
+    const proxied = await startGateway({ rateLimit: 1, trustedProxies: ['127.0.0.0/8'] });
+    const clients = ['2001:db8::1', '2001:0db8:0:0:ffff::2', '2001:db8:0:1::1'];
+    expect(await statuses(proxied, clients)).toEqual([200, 429, 200]);
   });
 
   it('cannot queue fetches without bound, nor crowd out another client', () => {

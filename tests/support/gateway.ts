@@ -1,13 +1,13 @@
 import { request } from 'undici';
 import { Gateway } from '../../src/server/gateway.js';
-import { createHttpServer } from '../../src/server/http-server.js';
+import { createApp } from '../../src/server/app.js';
 import { settingsSchema } from '../../src/server/settings.js';
 import { recordingLog } from './source-environment.js';
 import { closeLater } from './stand-ins.js';
 
 /** A gateway on loopback. `settings` are as in the settings file, but no source is on unless it is named.
- * `ownSources` are ready-made Source objects. */
-export async function startGateway(settings = {}, { ownSources = [], ...options } = {}) {
+ * `ownSources` are ready-made Source objects, and `extend` adds to the Fastify app. */
+export async function startGateway(settings = {}, { ownSources = [], extend = undefined, ...options } = {}) {
   const log = recordingLog();
   // The deadline is long so that a busy machine does not turn a cold load into a partial answer.
   const parsed = settingsSchema.parse({
@@ -27,7 +27,8 @@ export async function startGateway(settings = {}, { ownSources = [], ...options 
     });
   }
   const gateway = await Gateway.open({ settings: parsed, log, allowSample: false, ...options });
-  const server = await createHttpServer(gateway, parsed, log);
+  const server = await createApp(gateway, parsed, log);
+  extend?.(server);
   const url = await server.listen({ host: '127.0.0.1', port: 0 });
 
   async function query(text, variables?) {

@@ -4,7 +4,7 @@ import type * as model from '../../model/values.js';
 import { checkPoint } from '../inputs/checks.js';
 import { PointInput } from '../inputs/geometry.js';
 
-@ObjectType({ description: 'A position in WGS84 degrees.' })
+@ObjectType({ simpleResolvers: true, description: 'A position in WGS84 degrees.' })
 export class Point {
   @Field(() => Float, { description: 'Degrees north.' })
   latitude!: number;
@@ -13,7 +13,7 @@ export class Point {
   longitude!: number;
 }
 
-@ObjectType({ description: 'A box in WGS84 degrees.' })
+@ObjectType({ simpleResolvers: true, description: 'A box in WGS84 degrees.' })
 export class BoundingBox {
   @Field(() => Float, { description: 'The lowest latitude.' })
   south!: number;
@@ -28,7 +28,7 @@ export class BoundingBox {
   east!: number;
 }
 
-@ObjectType({ description: 'Where something stands, or last stood.' })
+@ObjectType({ simpleResolvers: true, description: 'Where something stands, or last stood.' })
 export class Location {
   @Field(() => Point, { nullable: true, description: 'Null where no source gives usable coordinates.' })
   point?: Point;

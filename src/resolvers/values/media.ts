@@ -7,7 +7,7 @@ import { UrlScalar } from './scalars.js';
 
 const DEFAULT_WIDTH = 330;
 
-@ObjectType({ description: 'The terms under which something may be reused.' })
+@ObjectType({ simpleResolvers: true, description: 'The terms under which something may be reused.' })
 export class License {
   @Field(() => String, { description: 'A short name to show, such as "CC BY-SA 4.0".' })
   name!: string;
@@ -22,7 +22,7 @@ export class License {
   commercialUse?: boolean;
 }
 
-@ObjectType({ description: 'A web page about something.' })
+@ObjectType({ simpleResolvers: true, description: 'A web page about something.' })
 export class Link {
   @Field(() => UrlScalar, { description: 'Always absolute, and http or https.' })
   url!: string;
@@ -31,7 +31,7 @@ export class Link {
   label?: string;
 }
 
-@ObjectType({ description: "A picture on its source's servers." })
+@ObjectType({ simpleResolvers: true, description: "A picture on its source's servers." })
 export class Image {
   @Field(() => UrlScalar, { description: 'The largest copy.' })
   url!: string;

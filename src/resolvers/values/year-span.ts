@@ -1,6 +1,9 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 
-@ObjectType({ description: 'When something was made. Years before Christ are negative.' })
+@ObjectType({
+  simpleResolvers: true,
+  description: 'When something was made. Years before Christ are negative.',
+})
 export class YearSpan {
   @Field(() => String, { description: "The date in the source's words, for display." })
   text!: string;

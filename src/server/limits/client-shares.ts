@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { Share } from '../../catalog/allowance.js';
-import { RateLimiter } from './rate-limiter.js';
 
-const CONTENTION_MS = 60_000;
+const MINUTE_MS = 60_000;
+const CLIENTS_REMEMBERED = 50_000;
 
 /**
  * Divides one kind of upstream fetch among clients. None may have more than `atOnce` under way. A client that is
@@ -10,12 +10,14 @@ const CONTENTION_MS = 60_000;
  */
 export class ClientShares {
   private readonly underWay = new Map<string, number>();
-  private readonly lately = new LRUCache<string, true>({ max: 2, ttl: CONTENTION_MS });
-  private readonly limiter: RateLimiter;
+  private readonly lately = new LRUCache<string, true>({ max: 2, ttl: MINUTE_MS });
+  /** Each client's fetches in a minute that starts with its first. */
+  private readonly started = new LRUCache<string, { count: number }>({
+    max: CLIENTS_REMEMBERED,
+    ttl: MINUTE_MS,
+  });
 
-  constructor(private readonly limits: { atOnce: number; perMinute: number }) {
-    this.limiter = new RateLimiter(limits.perMinute);
-  }
+  constructor(private readonly limits: { atOnce: number; perMinute: number }) {}
 
   of(client: string): Share {
     return () => {
@@ -24,8 +26,10 @@ export class ClientShares {
       if (count >= atOnce)
         throw new Error(`one client has at most ${atOnce} such fetches under way; ask again`);
       this.lately.set(client, true).purgeStale();
-      const wait = this.limiter.secondsToWait(client);
-      if (wait > 0 && this.lately.size > 1) {
+      const minute = this.started.get(client) ?? { count: 0 };
+      if (minute.count === 0) this.started.set(client, minute);
+      if (++minute.count > perMinute && this.lately.size > 1) {
+        const wait = Math.ceil(this.started.getRemainingTTL(client) / 1000);
         throw new Error(
           `while others use the source, a client starts at most ${perMinute} such fetches a minute; ask again in ${wait} s`,
         );

@@ -1,27 +1,38 @@
-import { type DocumentNode, type FragmentDefinitionNode, Kind, parse, type SelectionSetNode } from 'graphql';
+import {
+  type DocumentNode,
+  type FragmentDefinitionNode,
+  Kind,
+  type OperationDefinitionNode,
+  parse,
+  type SelectionSetNode,
+} from 'graphql';
 import { LimitError, messageOf } from '../../model/errors.js';
 
 const MOST = { tokens: 5000, depth: 20, aliases: 100, fields: 1500, repeats: 200 };
 
 /**
- * Refuses a query by its size and shape. This comes before validation, whose time grows with the square of a
- * field's repeats. Gives undefined for a query that does not parse, which Apollo explains better.
+ * Refuses a query by its size and shape. This comes before Apollo's validation, whose time grows with the square
+ * of a field's repeats. A query that does not parse is let through, for Apollo to explain.
  */
-export function parseWithinLimits(query: string): DocumentNode | undefined {
+export function checkShape(query: string): void {
   let document: DocumentNode;
   try {
     document = parse(query, { maxLexicalTokens: MOST.tokens });
   } catch (error) {
     if (error instanceof RangeError) throw new LimitError('depth', MOST.depth);
     if (messageOf(error).includes(`${MOST.tokens} tokens`)) throw new LimitError('tokens', MOST.tokens);
-    return undefined;
+    return;
   }
 
   const fragments = fragmentsOf(document);
   for (const definition of document.definitions) {
     if ('selectionSet' in definition) measure(definition.selectionSet, fragments);
   }
-  return document;
+}
+
+/** With its fragments spread. */
+export function countFields(document: DocumentNode, { selectionSet }: OperationDefinitionNode): number {
+  return measure(selectionSet, fragmentsOf(document));
 }
 
 export function fragmentsOf({ definitions }: DocumentNode): Map<string, FragmentDefinitionNode> {
@@ -29,8 +40,8 @@ export function fragmentsOf({ definitions }: DocumentNode): Map<string, Fragment
   return new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
 }
 
-/** A fragment counts each time it is spread, so nesting fragments hides nothing. */
-function measure(root: SelectionSetNode, fragments: Map<string, FragmentDefinitionNode>): void {
+/** A fragment counts each time it is spread, so nesting fragments hides nothing. Gives the number of fields. */
+function measure(root: SelectionSetNode, fragments: Map<string, FragmentDefinitionNode>): number {
   const counts = new Map<string, number>();
   const count = (limit: keyof typeof MOST, key: string = limit): void => {
     const total = (counts.get(key) ?? 0) + 1;
@@ -54,4 +65,5 @@ function measure(root: SelectionSetNode, fragments: Map<string, FragmentDefiniti
     }
   };
   visit(root, 1, []);
+  return counts.get('fields') ?? 0;
 }

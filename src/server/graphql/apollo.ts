@@ -7,13 +7,15 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { GraphQLError } from 'graphql';
-import { LimitError, stackOf } from '../model/errors.js';
-import type { Log } from '../model/log.js';
-import type { Context } from '../resolvers/context.js';
-import { schema } from '../resolvers/schema.js';
-import { INTERNAL_ERROR } from './http-error.js';
-import { costCheck } from './limits/cost.js';
+import { GraphQLError, isValueNode, type OperationDefinitionNode } from 'graphql';
+import { LimitError, stackOf } from '../../model/errors.js';
+import type { Log } from '../../model/log.js';
+import type { Context } from '../../resolvers/context.js';
+import { schema } from '../../resolvers/schema.js';
+import { INTERNAL_ERROR } from '../http-error.js';
+import { costCheck } from '../limits/cost.js';
+import type { Metrics } from '../metrics.js';
+import { Executor } from './executor.js';
 
 /** Missing details go in `extensions`, since most clients throw away the data of a response that has `errors`. */
 const reportOmissions: ApolloServerPlugin<Context> = {
@@ -31,19 +33,43 @@ const reportOmissions: ApolloServerPlugin<Context> = {
     }),
 };
 
-const limitCost: ApolloServerPlugin<Context> = {
+function limitCost(): ApolloServerPlugin<Context> {
+  // Apollo keeps a repeated query's document, so the estimate is built once for each.
+  const checks = new WeakMap<OperationDefinitionNode, ReturnType<typeof costCheck>>();
+  return {
+    requestDidStart: () =>
+      Promise.resolve({
+        didResolveOperation({ document, operation, request }) {
+          if (!operation) return Promise.resolve();
+          const check = checks.get(operation) ?? costCheck(schema(), document, operation);
+          checks.set(operation, check);
+          try {
+            check(request.variables);
+            return Promise.resolve();
+          } catch (error) {
+            if (!(error instanceof LimitError)) throw error;
+            throw new GraphQLError(error.message, {
+              extensions: { ...error.extensions, http: { status: 400 } },
+            });
+          }
+        },
+      }),
+  };
+}
+
+/**
+ * Gives a code to two faults of the client that Apollo would take for ours: a null variable where null is not
+ * allowed, which graphql-js finds only as it reaches the field, and the note that ends a long list of bad variables.
+ */
+const labelBadInput: ApolloServerPlugin<Context> = {
   requestDidStart: () =>
     Promise.resolve({
-      didResolveOperation({ document, operation, request }) {
-        try {
-          if (operation) costCheck(schema(), document, operation)(request.variables);
-          return Promise.resolve();
-        } catch (error) {
-          if (!(error instanceof LimitError)) throw error;
-          throw new GraphQLError(error.message, {
-            extensions: { ...error.extensions, http: { status: 400 } },
-          });
+      didEncounterErrors({ errors }) {
+        const hasBadInput = errors.some(({ extensions }) => extensions.code === 'BAD_USER_INPUT');
+        for (const { nodes, path, extensions } of errors) {
+          if (nodes?.some(isValueNode) || (hasBadInput && !path)) extensions.code ??= 'BAD_USER_INPUT';
         }
+        return Promise.resolve();
       },
     }),
 };
@@ -62,9 +88,18 @@ function logFaults(log: Log): ApolloServerPlugin<Context> {
   };
 }
 
-export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
+export async function startApollo(log: Log, metrics: Metrics): Promise<ApolloServer<Context>> {
+  const executor = new Executor(schema(), metrics.cacheCounter('compiled'));
   const apollo = new ApolloServer<Context>({
-    schema: schema(),
+    // This option is Apollo's one way to take another executor.
+    gateway: {
+      onSchemaLoadOrUpdate(announce) {
+        announce({ apiSchema: schema(), coreSupergraphSdl: '' });
+        return () => undefined;
+      },
+      load: () => Promise.resolve({ executor: (request) => executor.execute(request) }),
+      stop: () => Promise.resolve(),
+    },
     introspection: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
@@ -75,7 +110,8 @@ export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
         ? { ...formatted, message: INTERNAL_ERROR }
         : formatted,
     plugins: [
-      limitCost,
+      limitCost(),
+      labelBadInput,
       logFaults(log),
       reportOmissions,
       ApolloServerPluginLandingPageDisabled(),

@@ -1,0 +1,20 @@
+import type { FastifyInstance } from 'fastify';
+import type { Gateway } from './gateway.js';
+
+/** The routes that monitoring and load balancers call. */
+export function addProbeRoutes(app: FastifyInstance, gateway: Gateway): void {
+  app.get('/metrics', async (_request, reply) => {
+    const { registry } = gateway.metrics;
+    return reply.type(registry.contentType).send(await registry.metrics());
+  });
+  app.get('/health', () => ({ status: 'ok' }));
+  app.get('/ready', (_request, reply) => {
+    const { isReady, holdings } = gateway;
+    const sources = Object.fromEntries(
+      holdings.all.map((holding) => [holding.info.id, holding.status().state]),
+    );
+    return reply
+      .status(isReady ? 200 : 503)
+      .send({ ready: isReady, sample: isReady && holdings.needsFallback, sources });
+  });
+}
