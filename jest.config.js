@@ -9,13 +9,49 @@ const swc = {
 
 const esmOnlyPackages = ['kdbush'];
 
-export default {
+/** These run the built command, a browser, Redis, MediaWiki or another program. */
+const endToEnd = [
+  'cli/',
+  'web/',
+  'replicas/',
+  'docs-commands',
+  'client/(codegen|relay)',
+  'cache/(redis|folder-faults)',
+  'sources/wikipedia/(real-mediawiki|extract/same-as-package)',
+];
+/** These start no server. */
+const unit = [
+  'model/',
+  'normalize/',
+  'catalog/merge',
+  'sources/sample/',
+  'sources/files/',
+  'sources/wikipedia/(definition|extract|mapping|wikitext)/',
+  'fuzz',
+  'released-schema',
+];
+
+const under = (paths) => paths.map((path) => `/tests/${path}`);
+const project = (displayName, paths, except) => ({
+  displayName,
   roots: ['<rootDir>/tests', '<rootDir>/src'],
-  testMatch: ['**/*.test.ts'],
+  testRegex: under(paths).map((path) => `${path}.*\\.test\\.ts$`),
+  testPathIgnorePatterns: under(except),
   transform: { '\\.[jt]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  globalSetup: '<rootDir>/tests/support/announce-skips.ts',
   setupFiles: ['<rootDir>/tests/support/setup.ts'],
+});
+
+export default {
+  projects: [
+    project('unit', unit, endToEnd),
+    // Gateways and adapters in this process, against stand-in upstreams on loopback.
+    project('integration', [''], [...unit, ...endToEnd]),
+    project('e2e', endToEnd, []),
+  ],
+  globalSetup: '<rootDir>/tests/support/announce-skips.ts',
+  // Jest's default leaves one core idle, which on two cores doubles the time.
+  maxWorkers: '100%',
   testTimeout: 60_000,
 };

@@ -32,6 +32,16 @@ describe('plinth serve', () => {
     expect(callCount()).toBe(0);
   });
 
+  it('goes on serving when the reader of its log has closed', async () => {
+    const server = await installation().serve(['--demo']);
+    server.child.stderr.destroy();
+    // Requests' lines are written in batches, so it takes a good many to be sure of a failed write.
+    for (let count = 0; count < 300; count++)
+      expect(await server.query('{ __typename }')).toEqual({ data: { __typename: 'Query' } });
+    server.child.kill('SIGINT');
+    expect((await server.ended).status).toBe(0);
+  });
+
   it('on SIGTERM answers the running request, and waits for no open connection', async () => {
     const server = await installation().serve();
     await openConnection(server.url);

@@ -84,14 +84,25 @@ async function expectSameAsGraphqlJs(plinth, operation) {
   for (let count = 0; count < 3; count++) {
     const { data, errors } = JSON.parse((await send(plinth, body)).text);
     expect(JSON.stringify(data)).toBe(JSON.stringify(expected.data));
-    expect(describeErrors(errors)).toEqual(describeErrors(expected.errors));
+    // graphql-js also lists errors under a null, if they happened to come before the one that caused it.
+    expect(describeErrors(expected.errors)).toEqual(expect.arrayContaining(describeErrors(errors)));
+    expect(nullsExplained({ data, errors })).toEqual(nullsExplained(expected));
     expect(errors?.map(({ extensions }) => extensions.code) ?? []).not.toContain('INTERNAL_SERVER_ERROR');
   }
   return expected;
 }
 
-const describeErrors = (errors) =>
-  errors?.map(({ message, path, locations }) => JSON.stringify([path, message, locations])).sort();
+const describeErrors = (errors = []) =>
+  errors.map(({ message, path, locations }) => JSON.stringify([path, message, locations]));
+
+/** The places in the data that the errors have made null. An error of the request as a whole stands for itself. */
+function nullsExplained({ data, errors = [] }) {
+  const places = errors.map(({ path, message }) => {
+    let value = data;
+    return path ? path.filter((key) => value !== null && ((value = value[key]), true)).join() : message;
+  });
+  return new Set(places);
+}
 
 describe('documented and awkward requests', () => {
   let plinth;

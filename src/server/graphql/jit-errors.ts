@@ -12,7 +12,7 @@ type Path = readonly (string | number)[];
 
 /**
  * Makes graphql-jit's errors those of graphql-js. They point into the client's own text, where jit's point into
- * that of the operation it compiled. Of the errors that null one ancestor, only the first is reported.
+ * that of the operation it compiled. Each null in the data keeps one error, the first that caused it.
  */
 export function restoreErrors(
   { data, errors = [] }: ExecutionResult,
@@ -23,11 +23,10 @@ export function restoreErrors(
   const nulled = new Set<string>();
   const restored = errors.flatMap(({ message, locations = [], path = [], originalError }) => {
     const fields = locations.flatMap((location) => fieldAt.get(keyOf(location)) ?? []);
-    if (isNonNullAt(fields[0], path)) {
-      const position = firstNull(data, path).join('.');
-      if (nulled.has(position)) return [];
-      nulled.add(position);
-    }
+    const position = firstNull(data, path);
+    const causedIt = position.length === path.length || isNonNullAt(fields[0], path);
+    if (!causedIt || nulled.has(position.join('.'))) return [];
+    nulled.add(position.join('.'));
     return new GraphQLError(message, { nodes: fields.map(({ node }) => node), path, originalError });
   });
   return { data, errors: restored };
