@@ -83,11 +83,8 @@ export function simplify(
     (_argument, index) =>
       ({ kind: Kind.VARIABLE_DEFINITION, variable: variableAt(index), type: UNCOERCED }) as const,
   );
-  const definitions = withVariables.definitions.map((definition) =>
-    definition.kind === Kind.OPERATION_DEFINITION ? { ...definition, variableDefinitions } : definition,
-  );
   return {
-    document: { kind: Kind.DOCUMENT, definitions },
+    document: visit(withVariables, { OperationDefinition: (node) => ({ ...node, variableDefinitions }) }),
     fields,
     argumentsFor: (given) => coerceArguments(lifted, given),
   };
