@@ -78,7 +78,8 @@ export class Cache {
     private readonly redis?: RedisStore,
   ) {
     this.leases = redis && new Leases(this.runScript, clock);
-    this.writeBack = redis && new WriteBack(this.runScript, (key, entry) => this.restore(redis, key, entry), clock);
+    this.writeBack =
+      redis && new WriteBack(this.runScript, (key, entry) => this.restore(redis, key, entry), clock);
     this.keyv = new Keyv<unknown>({
       store,
       namespace: 'plinth',

@@ -33,7 +33,8 @@ export class FolderPruner {
   }
 
   private startIfDue(): void {
-    const due = this.written >= this.bound * HEADROOM || this.clock.now() - this.startedAt > ABANDONED_AFTER_MS;
+    const due =
+      this.written >= this.bound * HEADROOM || this.clock.now() - this.startedAt > ABANDONED_AFTER_MS;
     if (!due || this.running || this.stopped) return;
     this.running = true;
     this.written = 0;

@@ -16,7 +16,10 @@ const RELEASE = `if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL',
 export class Leases {
   private stopped = false;
 
-  constructor(private readonly run: RunScript, private readonly clock: Clock) {}
+  constructor(
+    private readonly run: RunScript,
+    private readonly clock: Clock,
+  ) {}
 
   /** `work` should first look in the cache for what the last holder left. */
   async hold<T>(name: string, work: () => Promise<T>): Promise<T> {

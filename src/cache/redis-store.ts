@@ -85,7 +85,7 @@ export class RedisStore extends KeyvRedis<string> {
 
   /** Drops the connection, which fails its pending commands, and resolves when a new one has answered. */
   async reconnect(): Promise<void> {
-    if (this.client.isOpen) this.client.destroy();
+    if (this.client.isOpen) void this.client.destroy();
     this.connection?.end.abort();
     await (await this.getClient()).ping();
   }

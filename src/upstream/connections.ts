@@ -24,7 +24,7 @@ export class Connections {
       proxyTunnel: false,
       // undici would connect to a proxy with a connector of its own, out of reach of `destroy`.
       clientFactory: (origin, options) => new Pool(origin, { ...options, connect }),
-      factory: (origin, options) =>
+      factory: (origin, options: object) =>
         new Pool(origin, { ...options, ...NO_TIMEOUTS, ...(isProxy(origin) && { connect }) }),
     });
   }

@@ -179,7 +179,8 @@ export class HttpPool {
       breaker.check();
       const reply = await budget.spend(send, { lane, timeoutMs, sizeOf });
       const { location } = reply.headers;
-      if (call.followRedirects === false || !REDIRECTS.has(reply.status) || location === undefined) return reply;
+      if (call.followRedirects === false || !REDIRECTS.has(reply.status) || location === undefined)
+        return reply;
       // "See Other" points at the result; every other redirect asks for the same call elsewhere.
       const form = reply.status === 303 ? undefined : request.form;
       request = { ...request, url: redirectTarget(request.url, location), form };
@@ -202,7 +203,11 @@ export class HttpPool {
     throw new ReplyTimeout(`no complete reply within ${timeoutMs} ms`, { transient: true });
   }
 
-  private async fetch({ url, accept, form, download }: Request, budget: Budget, signal: AbortSignal): Promise<Reply> {
+  private async fetch(
+    { url, accept, form, download }: Request,
+    budget: Budget,
+    signal: AbortSignal,
+  ): Promise<Reply> {
     const response = await sendRequest(url, {
       dispatcher: this.connections.agent,
       signal,

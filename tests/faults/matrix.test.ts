@@ -36,14 +36,17 @@ async function run({ source, fault, intercept, needsEarlierData }) {
   let upstream = closeLater(await row.start({ clock }));
   const bystander = closeLater(await SOURCES[other].start());
   const cache = temporaryFolder();
-  const plinth = await startGateway({
-    cache,
-    maxAge: '1s',
-    sources: {
-      [source]: { ...row.settings(upstream), refresh: `${REFRESH_MS}ms`, timeout: `${TIMEOUT_MS}ms` },
-      [other]: SOURCES[other].settings(bystander),
+  const plinth = await startGateway(
+    {
+      cache,
+      maxAge: '1s',
+      sources: {
+        [source]: { ...row.settings(upstream), refresh: `${REFRESH_MS}ms`, timeout: `${TIMEOUT_MS}ms` },
+        [other]: SOURCES[other].settings(bystander),
+      },
     },
-  }, { clock });
+    { clock },
+  );
   const port = Number(new URL(upstream.url).port);
   const timingOut = (call, response) => {
     // The client first gets some turns to read what the fault has sent.

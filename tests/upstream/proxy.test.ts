@@ -22,7 +22,9 @@ async function startProxy(onConnect = (socket) => socket.end('HTTP/1.1 403 Forbi
     const { port, pathname, search } = new URL(incoming.url);
     const { method, headers } = incoming;
     const target = { host: '127.0.0.1', port, path: pathname + search, method, headers, agent: false };
-    incoming.pipe(request(target, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers))));
+    incoming.pipe(
+      request(target, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers))),
+    );
   });
   server.on('connect', (incoming, socket) => {
     note(incoming);
@@ -81,7 +83,9 @@ it.each([
 });
 
 it('says that it was the proxy that refused', async () => {
-  const { send, url } = await startUpstream(undefined, { environment: { HTTPS_PROXY: (await startProxy()).url } });
+  const { send, url } = await startUpstream(undefined, {
+    environment: { HTTPS_PROXY: (await startProxy()).url },
+  });
   await expect(send(secure(url))).rejects.toThrow(/^the proxy answered HTTP 403$/);
 });
 

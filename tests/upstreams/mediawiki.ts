@@ -67,11 +67,7 @@ export async function startMediaWiki({
       if (isInvalid(from)) return [from];
       let title = normalize(from.split('#')[0]);
       if (title !== from) normalized.push({ fromencoded: false, from, to: title });
-      for (
-        let to;
-        params.redirects && (to = targetOf(title));
-        title = to
-      ) {
+      for (let to; params.redirects && (to = targetOf(title)); title = to) {
         if (redirects.has(title)) return [];
         redirects.set(title, to);
       }
@@ -87,7 +83,13 @@ export async function startMediaWiki({
     if (content === undefined) return { ns, title, missing: true };
     const pageid = Object.keys(pages).indexOf(title) + 1;
     const redirects = withRedirects ? Object.keys(pages).filter((other) => targetOf(other) === title) : [];
-    return { pageid, ns, title, ...(redirects.length > 0 && { redirects: redirects.map((title) => ({ ns, title })) }), ...(withText && { revisions: [{ slots: { main: { content } } }] }) };
+    return {
+      pageid,
+      ns,
+      title,
+      ...(redirects.length > 0 && { redirects: redirects.map((title) => ({ ns, title })) }),
+      ...(withText && { revisions: [{ slots: { main: { content } } }] }),
+    };
   }
 
   function query(params) {

@@ -11,7 +11,10 @@ java.util.concurrent.TimeoutException
  */
 export function answerSparql(store, query, engine) {
   if (engine === 'qlever' && /\bSERVICE\b|\b(bd|hint):/.test(query))
-    return { status: 400, body: JSON.stringify({ status: 'ERROR', exception: 'Unsupported SERVICE or hint' }) };
+    return {
+      status: 400,
+      body: JSON.stringify({ status: 'ERROR', exception: 'Unsupported SERVICE or hint' }),
+    };
   if (engine === 'blazegraph' && scans(query)) return { status: 500, body: BLAZEGRAPH_TIMEOUT };
   try {
     const body = store.query(query.replace(BOX, asRanges), { results_format: 'json' });

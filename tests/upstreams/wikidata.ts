@@ -17,7 +17,13 @@ const numberOf = (id) => Number(id.slice(1));
  * `settings` points the source here, and `requests` holds each call's parameters, whether sent by GET or POST.
  * `engine` is `qlever` or `blazegraph`, each at its usual path. wbgetentities leaves out what exceeds `maxReplyBytes`.
  */
-export async function startWikidata({ entities = wikidataEntities, files = commonsFiles, engine = 'qlever', maxReplyBytes = 12_582_912, port = 0 } = {}) {
+export async function startWikidata({
+  entities = wikidataEntities,
+  files = commonsFiles,
+  engine = 'qlever',
+  maxReplyBytes = 12_582_912,
+  port = 0,
+} = {}) {
   const items = new Map(entities.map((entity) => [entity.id, entity]));
   const pages = new Map(files.map((file) => [file.title, file]));
   const requests = [];
@@ -28,7 +34,8 @@ export async function startWikidata({ entities = wikidataEntities, files = commo
     ({ url, method, body }) => {
       const params = Object.fromEntries([...url.searchParams, ...new URLSearchParams(body)]);
       requests.push({ path: url.pathname, method, ...params });
-      if (url.pathname === sparqlPath) return answerSparql((store ??= rdfStore(entities)), params.query, engine);
+      if (url.pathname === sparqlPath)
+        return answerSparql((store ??= rdfStore(entities)), params.query, engine);
       if (!url.pathname.endsWith('/w/api.php')) return { status: 404, body: 'Not Found' };
       if (params.action === 'wbgetentities') return getEntities(items, params, maxReplyBytes);
       if (params.action === 'wbsearchentities') return searchByPrefix(entities, params);
@@ -65,7 +72,9 @@ function getEntities(items, params, maxReplyBytes) {
     return { ...entity, sitelinks, ...(to && { redirects: { from: id, to } }) };
   };
   let room = maxReplyBytes;
-  const fitting = ids.map((id) => [id, answer(id)]).filter((entry) => (room -= JSON.stringify(entry).length) >= 0);
+  const fitting = ids
+    .map((id) => [id, answer(id)])
+    .filter((entry) => (room -= JSON.stringify(entry).length) >= 0);
   const warnings = room < 0 ? { result: { warnings: 'This result was truncated.' } } : undefined;
   return json({ warnings, entities: Object.fromEntries(fitting), success: 1 });
 }
@@ -105,7 +114,10 @@ function searchByPrefix(entities, { search, limit }) {
   const hits = entities.filter(({ labels = {} }) =>
     Object.values(labels).some(({ value }) => plain(value).startsWith(plain(search))),
   );
-  return json({ search: hits.slice(0, Math.min(Number(limit ?? 7), 50)).map(({ id }) => ({ id })), success: 1 });
+  return json({
+    search: hits.slice(0, Math.min(Number(limit ?? 7), 50)).map(({ id }) => ({ id })),
+    success: 1,
+  });
 }
 
 function titles(known, params) {

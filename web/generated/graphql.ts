@@ -101,7 +101,7 @@ export type AttributeConditionInput = {
   values?: Array<string> | null | undefined;
 };
 
-/** A box in WGS84 degrees, edges included. With `west` above `east` it crosses the antimeridian. */
+/** A box in WGS84 degrees, edges included. With `west` above `east` it crosses the antimeridian. Longitudes wrap around the world and latitudes stop at the poles, so the bounds of a map can be passed as they are. */
 export type BoundingBoxInput = {
   /** The longitude of the right edge. */
   east: number;

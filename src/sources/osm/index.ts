@@ -3,7 +3,13 @@ import { urlSetting } from '../setting-types.js';
 import { defineSource } from '../source.js';
 import { overpassClient } from './client.js';
 import { SOURCE_ID } from './ids.js';
-import { dailyBudgetSetting, isPublicServer, overpassBudget, PUBLIC_SERVER_WARNING, PUBLIC_URL } from './policy.js';
+import {
+  dailyBudgetSetting,
+  isPublicServer,
+  overpassBudget,
+  PUBLIC_SERVER_WARNING,
+  PUBLIC_URL,
+} from './policy.js';
 import { worksIn } from './queries.js';
 import { osmSearch } from './search.js';
 

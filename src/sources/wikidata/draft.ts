@@ -20,7 +20,9 @@ export class Draft {
     readonly entity: wire.Entity,
     readonly summaries: Summaries,
   ) {
-    this.country = countriesOf(entity).map((item) => countryCodeOf(item, summaries)).find(isDefined);
+    this.country = countriesOf(entity)
+      .map((item) => countryCodeOf(item, summaries))
+      .find(isDefined);
     for (const [property, statements] of Object.entries(entity.claims)) {
       if (statements.includes(null)) this.warnings.push(`Dropped an unreadable statement of ${property}.`);
     }

@@ -36,7 +36,7 @@ export function entityFetcher(wiki: MediaWiki, environment: SourceEnvironment): 
 
 /** Wikibase leaves entities out of a reply that grows too large, with no continuation, so they are asked for again. */
 async function* fetchReplies(wiki: MediaWiki, items: string[]): AsyncGenerator<Map<string, Entity>> {
-  for (let open = items; open.length > 0; ) {
+  for (let open = items; open.length > 0;) {
     const { asked, entities } = await askForKnown(wiki, open);
     const found = new Map<string, Entity>();
     open = [];

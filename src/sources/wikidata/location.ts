@@ -15,10 +15,8 @@ export function readLocation(draft: Draft): Location | undefined {
       draft.takeFirst(current(entity, PROPERTY.address), textValue, ({ text }) => cleanText(text)) ??
       draft.takeFirst(current(entity, PROPERTY.location), itemValue, draft.label),
     municipality: draft.takeFirst(current(entity, PROPERTY.administrativeArea), itemValue, draft.label),
-    country: draft.takeFirst(
-      current(entity, PROPERTY.country),
-      itemValue,
-      (item) => countryCodeOf(item, summaries),
+    country: draft.takeFirst(current(entity, PROPERTY.country), itemValue, (item) =>
+      countryCodeOf(item, summaries),
     ),
   };
   return Object.values(location).some((part) => part !== undefined) ? location : undefined;

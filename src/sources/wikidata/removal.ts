@@ -21,7 +21,10 @@ export function isRemoved(work: Entity, summaries: Summaries): boolean {
     ...inForce(PROPERTY.start, PROPERTY.opening, PROPERTY.inception).map(({ mainsnak }) => mainsnak),
     ...conditions.filter((state) => itemOf(state) === ITEM.restored).map(dateOf),
   ]);
-  const lastSeen = Math.max(lastReturn, latest(conditions.filter((state) => !isGoneState(state)).map(dateOf)));
+  const lastSeen = Math.max(
+    lastReturn,
+    latest(conditions.filter((state) => !isGoneState(state)).map(dateOf)),
+  );
 
   const ends = inForce(PROPERTY.removal, PROPERTY.end).map(({ mainsnak }) => mainsnak);
   const states = [

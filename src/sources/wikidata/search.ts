@@ -22,7 +22,12 @@ const ARTWORKS_PER_HUMAN = 500;
 /** By kind, the properties that lead to it from an artwork. */
 const LINKS = { artist: [PROPERTY.creator], person: [PROPERTY.depicts, PROPERTY.commemorates] };
 
-export function wikidataSearch(wiki: MediaWiki, select: Select, dialect: SparqlDialect, environment: SourceEnvironment): Search {
+export function wikidataSearch(
+  wiki: MediaWiki,
+  select: Select,
+  dialect: SparqlDialect,
+  environment: SourceEnvironment,
+): Search {
   const fetchEntities = entityFetcher(wiki, environment);
   const fetchSummaries = summaryFetcher(select, fetchEntities, environment);
   const searchArea = areaSearch(select, dialect);
@@ -67,8 +72,11 @@ export function wikidataSearch(wiki: MediaWiki, select: Select, dialect: SparqlD
     const entities = await fetchEntities(wanted.map(({ item }) => item));
     const askedAs = (kind: string): Entity[] =>
       wanted.flatMap((asked) => (asked.kind === kind && entities.get(asked.item)) || []);
-    const [works, artists, countries] = await Promise.all([describe(askedAs('art')), artistsAmong(askedAs('artist')),
-      fetchSummaries([...askedAs('artist'), ...askedAs('person').filter(isHuman)].flatMap(countriesNeededBy))]);
+    const [works, artists, countries] = await Promise.all([
+      describe(askedAs('art')),
+      artistsAmong(askedAs('artist')),
+      fetchSummaries([...askedAs('artist'), ...askedAs('person').filter(isHuman)].flatMap(countriesNeededBy)),
+    ]);
 
     const recordsOf = (kind: string, entity: Entity): AnyRecord[] => {
       if (kind === 'art') return works.get(entity.id) ?? [];
@@ -87,7 +95,9 @@ export function wikidataSearch(wiki: MediaWiki, select: Select, dialect: SparqlD
   async function artworksOf(id: string): Promise<Found> {
     const asked = readId(id);
     if (!asked || asked.kind === 'art') return { records: [] };
-    const rows = await select(artworksLinkedTo(asked.item, LINKS[asked.kind], ARTWORKS_PER_HUMAN + 1, dialect));
+    const rows = await select(
+      artworksLinkedTo(asked.item, LINKS[asked.kind], ARTWORKS_PER_HUMAN + 1, dialect),
+    );
     const items = rows.map(({ item }) => item);
     return complete(capped(items, ARTWORKS_PER_HUMAN, `of one ${asked.kind}`));
   }

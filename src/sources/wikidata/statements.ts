@@ -12,7 +12,9 @@ export function best(entity: Entity, property: string): Statement[] {
 }
 
 export function hasEnded(statement: Statement): boolean {
-  return statement.qualifiers[PROPERTY.end]?.some((end) => end.snaktype !== 'novalue' && !isFuture(end)) ?? false;
+  return (
+    statement.qualifiers[PROPERTY.end]?.some((end) => end.snaktype !== 'novalue' && !isFuture(end)) ?? false
+  );
 }
 
 /** For a work that has moved or changed hands. Where every statement has ended, they are the last known. */

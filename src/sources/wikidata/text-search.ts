@@ -27,7 +27,12 @@ const replySchema = z.object({
 const prefixReplySchema = z.object({ search: z.array(z.object({ id: z.string() })) });
 
 /** Standard SPARQL has no text index, so the wiki's own proposes the candidates. */
-export async function searchText(wiki: MediaWiki, select: Select, text: string, dialect: SparqlDialect): Promise<Hits> {
+export async function searchText(
+  wiki: MediaWiki,
+  select: Select,
+  text: string,
+  dialect: SparqlDialect,
+): Promise<Hits> {
   const words = wordsOf(text);
   if (words.length === 0) return { items: [] };
   const cap = (items: string[]): Hits => capped(items, ARTWORKS_PER_TEXT, 'that match a text');
@@ -76,7 +81,12 @@ async function askIndex(wiki: MediaWiki, words: string[]): Promise<z.infer<typeo
 
 /** Items of any kind with a label that begins with the words. None if this search is down as well. */
 async function askByPrefix(wiki: MediaWiki, words: string[]): Promise<string[]> {
-  const params = { action: 'wbsearchentities', search: words.join(' '), language: 'en', limit: CANDIDATES_BY_PREFIX };
+  const params = {
+    action: 'wbsearchentities',
+    search: words.join(' '),
+    language: 'en',
+    limit: CANDIDATES_BY_PREFIX,
+  };
   const reply = await wiki.call(params, prefixReplySchema).catch(ignoreSearchError);
   return reply?.search.map(({ id }) => id).filter(isItemId) ?? [];
 }
@@ -90,5 +100,7 @@ function ignoreSearchError(error: unknown): undefined {
 function spellingsOf(words: string[]): string[] {
   const capitalize = (text: string): string => text.replace(/^./u, (first) => first.toUpperCase());
   const [plain, capitalized] = [words.join(' '), words.map(capitalize)];
-  return [...new Set([plain, capitalize(plain), plain.toUpperCase(), capitalized.join(' '), capitalized.join('-')])];
+  return [
+    ...new Set([plain, capitalize(plain), plain.toUpperCase(), capitalized.join(' '), capitalized.join('-')]),
+  ];
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Reply, statusError } from '../../upstream/http-client.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 import type { SourceEnvironment } from '../source.js';
-import { wikimediaBudget } from './budget.js';
+import { queryServiceBudget } from './budget.js';
 import { validate } from './protocol.js';
 
 const TIMEOUT_TEXT = /TimeoutException|QueryTimeout|timed out|request timeout/i;
@@ -19,7 +19,7 @@ export type RunQuery = (query: string) => Promise<Binding[]>;
 
 /** Runs SELECT queries. One that timed out is not repeated: the service rations each client's query time. */
 export function queryService(url: string, environment: SourceEnvironment): RunQuery {
-  const budget = wikimediaBudget(environment);
+  const budget = queryServiceBudget(environment);
   return (query) =>
     environment.http.send({
       url: new URL(url),

@@ -28,5 +28,7 @@ export function saysRemoved({ notes = [], prose = [] }: { notes?: string[]; pros
     ...notes.flatMap((text) => text.split(/[.,;:()\n]/)),
     ...prose.flatMap((text) => text.split(/[.;\n]/)),
   ].map(fold);
-  return clauses.some((clause) => SAYS_GONE.test(clause)) && !clauses.some((clause) => SAYS_BACK.test(clause));
+  return (
+    clauses.some((clause) => SAYS_GONE.test(clause)) && !clauses.some((clause) => SAYS_BACK.test(clause))
+  );
 }

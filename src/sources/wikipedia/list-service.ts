@@ -67,7 +67,8 @@ export class ListService extends WikipediaLists {
   async entities(ids: readonly string[]): Promise<Map<string, Lookup>> {
     const byList = new Map<List, { asked: string; id: string }[]>();
     for (const asked of ids) {
-      const [, prefix = '', name = '', key = ''] = /^([^:]+:(?:art|landmark):)([^/]+)(\/.*)$/s.exec(asked) ?? [];
+      const [, prefix = '', name = '', key = ''] =
+        /^([^:]+:(?:art|landmark):)([^/]+)(\/.*)$/s.exec(asked) ?? [];
       const list = this.named(name);
       if (!list?.chosen.mapping) continue;
       const id = prefix + list.chosen.definition.id + key;
@@ -76,7 +77,10 @@ export class ListService extends WikipediaLists {
     }
     const answers = new Map<string, Lookup>();
     for (const [list, wanted] of byList) {
-      const rows = await this.rowsNear(list, wanted.map(({ id }) => id));
+      const rows = await this.rowsNear(
+        list,
+        wanted.map(({ id }) => id),
+      );
       const found = new Map([...(await list.entitiesOf(rows)).values()].map(({ id, among }) => [id, among]));
       for (const { asked, id } of wanted) {
         const among = found.get(id);

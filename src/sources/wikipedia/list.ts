@@ -30,7 +30,8 @@ export class List {
     environment: Pick<SourceEnvironment, 'cached' | 'log'>,
   ) {
     this.finders = chosen.definition.sources.map(
-      (source) => new RowFinder(new SourcePages(source, wikis, environment.log), chosen.whole, wikis, environment),
+      (source) =>
+        new RowFinder(new SourcePages(source, wikis, environment.log), chosen.whole, wikis, environment),
     );
   }
 
@@ -102,7 +103,9 @@ export class List {
   private map(rows: readonly FoundRow[]): Mapped {
     const { definition, mapping } = this.chosen;
     const onePerPage = [...new Map(rows.map((row) => [row.page, row])).values()];
-    const version = onePerPage.map((row) => `${this.placeOf(row)} ${row.page.text.retrievedAt} ${row.page.items.length}`).join('\n');
+    const version = onePerPage
+      .map((row) => `${this.placeOf(row)} ${row.page.text.retrievedAt} ${row.page.items.length}`)
+      .join('\n');
     const known = this.mappings.get(version);
     if (known) return known;
 

@@ -27,7 +27,9 @@ export class RowFinder {
     environment: Pick<SourceEnvironment, 'cached'>,
   ) {
     const { source } = pages;
-    this.search = lazy(() => new PageSearch(source, wikis.pagesOf(source), () => pages.templates(), environment));
+    this.search = lazy(
+      () => new PageSearch(source, wikis.pagesOf(source), () => pages.templates(), environment),
+    );
   }
 
   /** Leaves out the pages that are not this source's. */

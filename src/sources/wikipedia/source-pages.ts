@@ -103,7 +103,10 @@ export class SourcePages {
       return text ?? null;
     };
     const pages = await this.toPages(await Promise.all(titles.map(reload)));
-    const notes = titles.length > 0 ? this.rowless(pages) : [`no page of the list was found on ${wiki.host}${this.lookedFor}`];
+    const notes =
+      titles.length > 0
+        ? this.rowless(pages)
+        : [`no page of the list was found on ${wiki.host}${this.lookedFor}`];
     return { pages, gaps: [...gaps], notes };
   }
 

@@ -30,7 +30,11 @@ describe('credits from Commons', () => {
     ['The original uploader was <a>Example</a> at English Wikipedia.', {}, undefined],
     ['Studio A. Original uploader was Example at de.wikipedia', {}, 'Studio A.'],
     [undefined, { Attribution: 'City archive' }, 'City archive'],
-    ['Example', { Attribution: '© <a>Jo Example</a> / Wikimedia Commons' }, '© Jo Example / Wikimedia Commons'],
+    [
+      'Example',
+      { Attribution: '© <a>Jo Example</a> / Wikimedia Commons' },
+      '© Jo Example / Wikimedia Commons',
+    ],
     ['Example', { Attribution: ' ' }, 'Example'],
     [undefined, {}, undefined],
   ])('read the author %j', async (artist, metadata, credit) => {

@@ -45,7 +45,9 @@ describe('the SPARQL dialect', () => {
 
   it('gives each whole degree a query of its own on Blazegraph', async () => {
     const { search, standIn } = await open([], [], { engine: 'blazegraph' });
-    await Promise.all([STOCKHOLM, { ...STOCKHOLM, west: 17, east: 18 }].map((box) => search.area('art', box)));
+    await Promise.all(
+      [STOCKHOLM, { ...STOCKHOLM, west: 17, east: 18 }].map((box) => search.area('art', box)),
+    );
     expect(queries(standIn)).toHaveLength(2);
   });
 

@@ -1,6 +1,17 @@
 import { startGateway } from '../../support/gateway.js';
 import { closeAll, closeLater } from '../../support/stand-ins.js';
-import { deprecated, entity, human, noValue, point, preferred, qualified, sculpture, unknownValue, year } from '../../upstreams/wikidata-entities.js';
+import {
+  deprecated,
+  entity,
+  human,
+  noValue,
+  point,
+  preferred,
+  qualified,
+  sculpture,
+  unknownValue,
+  year,
+} from '../../upstreams/wikidata-entities.js';
 import { startWikidata } from '../../upstreams/wikidata.js';
 import { open } from './harness.js';
 
@@ -54,8 +65,13 @@ describe('a work', () => {
       'ends at an unknown time to come': { P582: qualified(unknownValue, { P1319: year(2999) }) },
       'to be destroyed': { P5816: qualified(DESTROYED, { P580: year(2999) }) },
       'destroyed for a while': { P5816: qualified(DESTROYED, { P580: year(1944), P582: year(1950) }) },
-      'destroyed in part': { P5816: qualified(DESTROYED, { P518: 'Q677' }), P576: qualified(year(1944), { P518: 'Q677' }) },
-      'seen since': { P5816: [qualified(DESTROYED, { P585: year(1944) }), qualified(PRESERVED, { P585: year(2000) })] },
+      'destroyed in part': {
+        P5816: qualified(DESTROYED, { P518: 'Q677' }),
+        P576: qualified(year(1944), { P518: 'Q677' }),
+      },
+      'seen since': {
+        P5816: [qualified(DESTROYED, { P585: year(1944) }), qualified(PRESERVED, { P585: year(2000) })],
+      },
       'restored since': { P576: year(1944), P5816: qualified(RESTORED, { P580: year(1950) }) },
       'unveiled again': { P582: year(1944), P1619: [year(1900), year(1950)] },
     };
@@ -115,6 +131,9 @@ it('takes only humans for people', async () => {
     entity('Q2003', 'Battle'),
     human('Q2004', 'General'),
   ]);
-  expect((await find('wikidata:art:Q1001')).people).toEqual(['wikidata:person:Q2001', 'wikidata:person:Q2004']);
+  expect((await find('wikidata:art:Q1001')).people).toEqual([
+    'wikidata:person:Q2001',
+    'wikidata:person:Q2004',
+  ]);
   for (const item of ['Q2002', 'Q2003', 'Q34']) expect(await find(`wikidata:person:${item}`)).toBeUndefined();
 });

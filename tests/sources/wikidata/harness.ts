@@ -8,7 +8,10 @@ import { wikidataTerms } from '../../upstreams/wikidata-works.js';
 import { startWikidata } from '../../upstreams/wikidata.js';
 
 export function createSource(settings, environment?) {
-  return wikidata.create(z.object(wikidata.settings).parse(settings), closeLater(sourceEnvironment(environment)));
+  return wikidata.create(
+    z.object(wikidata.settings).parse(settings),
+    closeLater(sourceEnvironment(environment)),
+  );
 }
 
 /** The source over a stand-in that holds the given entities and a few common terms, or else its defaults. */

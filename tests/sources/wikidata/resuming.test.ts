@@ -26,7 +26,9 @@ describe('a search that fails halfway', () => {
     };
     const plinth = await startGateway({ sources: { wikidata: wikidata.settings } }, { clock });
     const ask = () =>
-      plinth.query('{ artworks(filter: { near: { latitude: 1.01, longitude: 1.01, radius: 50 } }) { totalCount } }');
+      plinth.query(
+        '{ artworks(filter: { near: { latitude: 1.01, longitude: 1.01, radius: 50 } }) { totalCount } }',
+      );
 
     const first = await ask();
     expect(first.data?.artworks?.totalCount ?? 0).toBe(0);
@@ -64,7 +66,9 @@ describe('an oversized reply', () => {
   const ids = works.map(({ id }) => art(id));
 
   it('is followed by calls for the entities that it left out', async () => {
-    const { search, standIn } = await open([...works, redirect('Q1011', 'Q1001')], [], { maxReplyBytes: 6000 });
+    const { search, standIn } = await open([...works, redirect('Q1011', 'Q1001')], [], {
+      maxReplyBytes: 6000,
+    });
     const answers = await search.lookup([...ids, art('Q999'), art('Q1011')]);
     expect([...answers.keys()]).toEqual([...ids, art('Q1011')]);
     expect(standIn.requests.flatMap(({ ids }) => ids?.split('|').length ?? [])).toEqual([12, 8, 4]);

@@ -26,19 +26,23 @@ const INDEX_DOWN = { body: '{"error":{"code":"cirrussearch-backend-error"}}' };
 describe.each(ENGINES)('searching an area on %s', (engine) => {
   it('finds artworks by their best point on Earth, and nothing else', async () => {
     const inside = point(-33.5, -70.5);
-    const { search, standIn } = await open([
-      at('Q10000', inside),
-      at('Q1001', point(-34, -70)),
-      entity('Q1002', 'By genre', { P136: 'Q557141', P625: inside }),
-      at('Q1003', point(-33.5, -69.99)),
-      at('Q1004', point(-33.5, -70.5, 'Q405')),
-      at('Q1005', deprecated(inside)),
-      at('Q1006', [inside, preferred(point(5, 5))]),
-      at('Q1007', inside, { P31: deprecated('Q860861') }),
-      human('Q1008', 'Sculptor', { P136: 'Q557141', P625: inside }),
-      entity('Q1009', 'Town', { P625: inside }),
-      entity('Q1010', 'Of another genre', { P136: 'Q860861', P625: inside }),
-    ], [], { engine });
+    const { search, standIn } = await open(
+      [
+        at('Q10000', inside),
+        at('Q1001', point(-34, -70)),
+        entity('Q1002', 'By genre', { P136: 'Q557141', P625: inside }),
+        at('Q1003', point(-33.5, -69.99)),
+        at('Q1004', point(-33.5, -70.5, 'Q405')),
+        at('Q1005', deprecated(inside)),
+        at('Q1006', [inside, preferred(point(5, 5))]),
+        at('Q1007', inside, { P31: deprecated('Q860861') }),
+        human('Q1008', 'Sculptor', { P136: 'Q557141', P625: inside }),
+        entity('Q1009', 'Town', { P625: inside }),
+        entity('Q1010', 'Of another genre', { P136: 'Q860861', P625: inside }),
+      ],
+      [],
+      { engine },
+    );
     const found = await search.area('art', tile(-34, -71));
     expect(itemsIn(found)).toEqual(['Q1001', 'Q1002', 'Q10000']);
     expect(found.truncated).toBeUndefined();
@@ -47,10 +51,11 @@ describe.each(ENGINES)('searching an area on %s', (engine) => {
   });
 
   it('caps a crowded area at its 500 oldest items, at no cost to its neighbour', async () => {
-    const { search } = await open([
-      ...numbered(1010, 2000, (id) => at(id, point(1.1, 1.1))),
-      at('Q9000', point(1.1, 2.1)),
-    ], [], { engine });
+    const { search } = await open(
+      [...numbered(1010, 2000, (id) => at(id, point(1.1, 1.1))), at('Q9000', point(1.1, 2.1))],
+      [],
+      { engine },
+    );
     const [crowded, quiet] = await Promise.all(
       [tile(1, 1, 0.25), tile(1, 2, 0.25)].map((box) => search.area('art', box)),
     );
@@ -87,7 +92,11 @@ describe.each(ENGINES)('searching an area on %s', (engine) => {
   it.each([
     [{ status: 500, body: 'java.util.concurrent.TimeoutException' }, /took too long/, 1],
     [{ body: '{"results":{"bindings":[ java.util.concurrent.TimeoutException' }, /took too long/, 1],
-    [{ body: `{"head":{"vars":["item"]},"results":{"bindings":[]}}${BLAZEGRAPH_TIMEOUT}` }, /took too long/, 1],
+    [
+      { body: `{"head":{"vars":["item"]},"results":{"bindings":[]}}${BLAZEGRAPH_TIMEOUT}` },
+      /took too long/,
+      1,
+    ],
     [{ body: '{"head":{"vars":["item"]},"results":{"bindings":[{"it' }, /broke off/, 1],
     [{ status: 504, body: '<h1>Gateway Time-out</h1>' }, /took too long/, 1],
     [{ status: 500, body: '{"status":"ERROR","exception":"Operation timed out."}' }, /took too long/, 1],
@@ -113,7 +122,8 @@ describe('searching a text on Blazegraph while the index is down', () => {
     ['x"@en } ?s ?p ?o \\u0022', ['list=search', 'wbsearchentities'], []],
   ])('finds %s without %j, and says that the answer is partial', async (text, down, items) => {
     const { search, standIn } = await open(undefined, [], { engine: 'blazegraph' });
-    standIn.intercept = ({ url }) => (down.some((call) => url.search.includes(call)) ? INDEX_DOWN : undefined);
+    standIn.intercept = ({ url }) =>
+      down.some((call) => url.search.includes(call)) ? INDEX_DOWN : undefined;
     const found = await search.text('art', text);
     expect([itemsIn(found), found.truncated]).toEqual([items, expect.stringMatching(/index is down/)]);
   });
@@ -185,13 +195,13 @@ it('lets no text change the syntax of a search', async () => {
 });
 
 describe.each(ENGINES)('on %s', (engine) => {
-it.each([
-  ['artist:Q900000102', ['Q900000002']],
-  ['person:Q900000201', ['Q900000002']],
-  ['person:Q900000203', ['Q900000005']],
-  ['artist:Q900000203', []],
-])('finds the artworks of %s', async (id, items) => {
-  const { search } = await open(undefined, [], { engine });
-  expect(itemsIn(await search.artworksOf(`wikidata:${id}`))).toEqual(items);
-});
+  it.each([
+    ['artist:Q900000102', ['Q900000002']],
+    ['person:Q900000201', ['Q900000002']],
+    ['person:Q900000203', ['Q900000005']],
+    ['artist:Q900000203', []],
+  ])('finds the artworks of %s', async (id, items) => {
+    const { search } = await open(undefined, [], { engine });
+    expect(itemsIn(await search.artworksOf(`wikidata:${id}`))).toEqual(items);
+  });
 });

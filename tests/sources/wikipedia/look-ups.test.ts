@@ -76,16 +76,19 @@ describe('a look-up', () => {
     );
   });
 
-  it.each(['prop=redirects', 'generator=search'])('takes a 429 on %s for a failure, not for a miss', async (call) => {
-    const clock = testClock();
-    const { wiki, service } = await startSource({ pages, clock });
-    wiki.intercept = ({ url }) => (url.search.includes(call) ? { status: 429, body: '' } : undefined);
-    await expect(service.lookup('AT-BDA', ['Q7'])).rejects.toThrow('HTTP 429');
-    wiki.intercept = undefined;
-    clock.advance(60_000);
-    await service.lookup('AT-BDA', ['Q70']);
-    expect(keysOf(await service.lookup('AT-BDA', ['Q7']))).toEqual(['Q7']);
-  });
+  it.each(['prop=redirects', 'generator=search'])(
+    'takes a 429 on %s for a failure, not for a miss',
+    async (call) => {
+      const clock = testClock();
+      const { wiki, service } = await startSource({ pages, clock });
+      wiki.intercept = ({ url }) => (url.search.includes(call) ? { status: 429, body: '' } : undefined);
+      await expect(service.lookup('AT-BDA', ['Q7'])).rejects.toThrow('HTTP 429');
+      wiki.intercept = undefined;
+      clock.advance(60_000);
+      await service.lookup('AT-BDA', ['Q70']);
+      expect(keysOf(await service.lookup('AT-BDA', ['Q7']))).toEqual(['Q7']);
+    },
+  );
 
   it('reads a bounded number of pages where the search finds nothing', async () => {
     const many = Object.fromEntries(range(300).map((n) => [`Liste ${n}`, monuments([n])]));

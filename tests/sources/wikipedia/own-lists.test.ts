@@ -31,14 +31,18 @@ describe('the example of adding a list', () => {
   it('serves its first row, and reports no failure', async () => {
     const plinth = await run(definition);
     const [path] = /\/api\/[^']+/.exec(blocksOf(DOC, 'sh')[0]);
-    expect(await (await request(plinth.url + path)).body.json()).toMatchObject([{ raw: { subject: 'Heron' } }]);
+    expect(await (await request(plinth.url + path)).body.json()).toMatchObject([
+      { raw: { subject: 'Heron' } },
+    ]);
     expect((await plinth.data(SOURCES)).sources[0].state).not.toBe('UNAVAILABLE');
     expect(plinth.log.lines.filter((line) => !line.startsWith('info'))).toEqual([]);
   });
 
   it('gives artworks once it has the mapping of the last step', async () => {
     const plinth = await run(definition + blocksOf(DOC, 'yaml')[2]);
-    expect((await plinth.data('{ artworks { nodes { title } } }')).artworks.nodes).toEqual([{ title: 'Heron' }]);
+    expect((await plinth.data('{ artworks { nodes { title } } }')).artworks.nodes).toEqual([
+      { title: 'Heron' },
+    ]);
   });
 });
 
@@ -50,7 +54,11 @@ describe('a page that gives no rows', () => {
     [['A', 'B'], 'OK'],
     [['B'], 'UNAVAILABLE'],
   ])("is named in the source's report (%j)", async (titles, state) => {
-    const plinth = await start(pages, { lists: ['./S.yaml'] }, { 'S.yaml': stringify(statues({ pages: titles })) });
+    const plinth = await start(
+      pages,
+      { lists: ['./S.yaml'] },
+      { 'S.yaml': stringify(statues({ pages: titles })) },
+    );
     await plinth.query(SOURCES);
     expect((await plinth.data('{ sources { state message } }')).sources).toEqual([
       { state, message: expect.stringContaining(message) },
@@ -69,18 +77,24 @@ describe('a page that gives no rows', () => {
 describe('INT-UNESCO', () => {
   const pages = { 'Welterbe in Österreich': '{{Tabellenzeile Welterbe\n|Ref=784\n|Name=Salzburg\n}}' };
 
-  it.each([[[]], [['INT-UNESCO']], [['INT-UNESCO', 'INT-UNESCO-de']]])('names the German list, with lists: %j', async (lists) => {
-    const plinth = await start(pages, { lists });
-    const id = 'wikipedia:landmark:INT-UNESCO-de/784';
-    for (const list of ['INT-UNESCO', 'INT-UNESCO-de']) {
-      const data = await plinth.data(`{
+  it.each([[[]], [['INT-UNESCO']], [['INT-UNESCO', 'INT-UNESCO-de']]])(
+    'names the German list, with lists: %j',
+    async (lists) => {
+      const plinth = await start(pages, { lists });
+      const id = 'wikipedia:landmark:INT-UNESCO-de/784';
+      for (const list of ['INT-UNESCO', 'INT-UNESCO-de']) {
+        const data = await plinth.data(`{
         wikipediaList(id: "${list}") { id lookup(ids: ["784"]) { landmark { id } } }
         landmark(id: "wikipedia:landmark:${list}/784") { id } }`);
-      expect(data).toEqual({ wikipediaList: { id: 'INT-UNESCO-de', lookup: [{ landmark: { id } }] }, landmark: { id } });
-      const { body } = await request(`${plinth.url}/api/${list}/784?loadRendered=false`);
-      expect(await body.json()).toMatchObject([{ id: '784' }]);
-    }
-  });
+        expect(data).toEqual({
+          wikipediaList: { id: 'INT-UNESCO-de', lookup: [{ landmark: { id } }] },
+          landmark: { id },
+        });
+        const { body } = await request(`${plinth.url}/api/${list}/784?loadRendered=false`);
+        expect(await body.json()).toMatchObject([{ id: '784' }]);
+      }
+    },
+  );
 
   it("gives way to an operator's list of that name", () => {
     const wikis = { 'en.wikipedia.org': 'http://127.0.0.1:9/w/api.php' };

@@ -43,7 +43,10 @@ describe.each([true, false])('a search by id (CirrusSearch: %s)', (cirrusSearch)
 });
 
 it('sees a renamed template at the next load', async () => {
-  const { wiki, load } = await startSource({ pages: { A: '{{Statue|id=1|name=Lion}}' }, definitions: { S: statues() } });
+  const { wiki, load } = await startSource({
+    pages: { A: '{{Statue|id=1|name=Lion}}' },
+    definitions: { S: statues() },
+  });
   await load('S');
   Object.assign(wiki.pages, pages());
   expect(titlesOf(await load('S'))).toEqual(['Lion', 'Bear', 'Fox']);
@@ -54,9 +57,14 @@ it("reads London's pages, Westminster too, under both names of the templates", a
     lists: ['GB-London'],
     pages: {
       'List of public art in Soho': '{{Public art header}}{{Public art row|subject=Lion}}',
-      'List of public art in Victoria, London': '{{Public art/header|owner=Crown}}{{Public art/row|subject=Bear}}',
+      'List of public art in Victoria, London':
+        '{{Public art/header|owner=Crown}}{{Public art/row|subject=Bear}}',
       'List of public art in Westminster': '{{Public art/row|subject=Fox}}',
     },
   });
-  expect((await load('GB-London')).records).toMatchObject([{ title: 'Lion' }, { title: 'Bear', owner: 'Crown' }, { title: 'Fox' }]);
+  expect((await load('GB-London')).records).toMatchObject([
+    { title: 'Lion' },
+    { title: 'Bear', owner: 'Crown' },
+    { title: 'Fox' },
+  ]);
 });

@@ -42,7 +42,9 @@ export class TemplateRedirects {
 
   /** Fetches the names even if they are cached. */
   async reload(templates: readonly string[]): Promise<TemplateNames[]> {
-    const entries = templates.map((name) => this.names.refresh(name, () => fetchNames(this.inBackground, name)));
+    const entries = templates.map((name) =>
+      this.names.refresh(name, () => fetchNames(this.inBackground, name)),
+    );
     return (await Promise.all(entries)).map(({ value }) => value);
   }
 }

@@ -15,10 +15,7 @@ export class WikidataFacts {
   private readonly answers: CachedLookup<string[]>;
   private readonly runQuery: RunQuery;
 
-  constructor(
-    sparqlUrl: string,
-    environment: SourceEnvironment,
-  ) {
+  constructor(sparqlUrl: string, environment: SourceEnvironment) {
     this.answers = environment.cached('wikidata', z.array(z.string()));
     this.runQuery = queryService(sparqlUrl, environment);
   }
@@ -52,7 +49,12 @@ export class WikidataFacts {
       (property) => `?key wdt:${property} ?value BIND(CONCAT("${property} ", STR(?value)) AS ?answer)`,
     );
     // Each branch names the keys, so that no service reads all of a property's statements first.
-    const answers = await this.ask((keys) => branches.map((branch) => `{ ${keys}${branch} }`).join(' UNION '), ids, (id) => `wd:${id}`, withoutPrefix);
+    const answers = await this.ask(
+      (keys) => branches.map((branch) => `{ ${keys}${branch} }`).join(' UNION '),
+      ids,
+      (id) => `wd:${id}`,
+      withoutPrefix,
+    );
     return new Map([...answers].map(([id, found]) => [id, groupByProperty(found)]));
   }
 
