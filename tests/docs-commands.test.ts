@@ -12,7 +12,8 @@ const DOCUMENTED_ADDRESS = 'http://127.0.0.1:4000';
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const NOT_RUN = [
-  [/^npm test$/, 'it is what runs this test'],
+  [/^npm (test|run test:e2e)$/, 'it runs these tests'],
+  [/^curl .*\/api\/my-town\//, "it needs the reader's list, with which own-lists.test.ts runs it"],
   [/^docker (build|run) /, 'it needs a container engine, and the page says that it has not been run'],
 ];
 

@@ -19,7 +19,7 @@ async function start(source, settings = {}, options = {}) {
 const ARTWORK = 'query ($id: ID!) { artwork(id: $id) { id title description } }';
 
 describe('the breaker', () => {
-  it.concurrent('stops calling a host that fails different calls, and tries again by itself', async () => {
+  it('stops calling a host that fails different calls, and tries again by itself', async () => {
     let isDown = true;
     const clock = testClock();
     const { send, calls } = await startUpstream(() => (isDown ? { status: 500 } : undefined), { clock });
@@ -31,7 +31,7 @@ describe('the breaker', () => {
     expect(await send('/7')).toBe('ok');
   });
 
-  it.concurrent.each([
+  it.each([
     ['one bad record', 500, () => '/bad'],
     ['refusals', 404, (n) => `/bad/${n}`],
   ])('stays closed for %s', async (_, status, path) => {
@@ -42,7 +42,7 @@ describe('the breaker', () => {
 });
 
 describe('a searched source', () => {
-  it.concurrent('is not waited for once its calls have long been outstanding', async () => {
+  it('is not waited for once its calls have long been outstanding', async () => {
     const upstream = closeLater(await SOURCES.soch.start());
     upstream.intercept = FAULTS.hang;
     const plinth = await startGateway({ deadline: '200ms', sources: { soch: upstream.settings } });
@@ -57,7 +57,7 @@ describe('a searched source', () => {
     expect((await plinth.query(ARTWORK, { id: 'soch:art:exm/konst/1' })).errors[0].message).toEqual(stalled);
   });
 
-  it.concurrent('is waited for again when its calls have ended', async () => {
+  it('is waited for again when its calls have ended', async () => {
     const calls = new CallWatch(0);
     const call = calls.watch(Promise.resolve());
     expect(calls.isStalled).toBe(true);
@@ -65,7 +65,7 @@ describe('a searched source', () => {
     expect(calls.isStalled).toBe(false);
   });
 
-  it.concurrent('is doubted once, and then believed, when a record vanishes', async () => {
+  it('is doubted once, and then believed, when a record vanishes', async () => {
     const { upstream, plinth, clock } = await start('soch', { refresh: '1ms' });
     const id = 'soch:art:exm/konst/1';
     const find = async () => {
@@ -82,7 +82,7 @@ describe('a searched source', () => {
     await eventually(async () => expect(await find()).toBeNull());
   });
 
-  it.concurrent('stays available when a client asks for too many unindexed ids', async () => {
+  it('stays available when a client asks for too many unindexed ids', async () => {
     const { plinth } = await start('soch');
     const ids = Array.from({ length: 51 }, (_, n) => `soch:art:exm/none/${n}`);
     const { errors } = await plinth.query('query ($ids: [ID!]!) { nodes(ids: $ids) { id } }', { ids });
@@ -92,7 +92,7 @@ describe('a searched source', () => {
   });
 });
 
-it.concurrent('accepts in the end a collection that really shrank, and its delisted works go', async () => {
+it('accepts in the end a collection that really shrank, and its delisted works go', async () => {
   const works = [...philartWorks];
   const { plinth, clock } = await start('philart', { refresh: '200ms' }, { works });
   const before = await listWorks(plinth, 'philart');
@@ -108,48 +108,45 @@ it.concurrent('accepts in the end a collection that really shrank, and its delis
   expect(await plinth.data(ARTWORK, { id })).toEqual({ artwork: null });
 });
 
-it.concurrent.each(Object.keys(SOURCES))(
-  '%s calls no host named by an id, cursor, link or redirect',
-  async (source) => {
-    const witness = closeLater(await startStandIn(() => ({ body: '' })));
-    const { host } = new URL(witness.url);
-    const real = closeLater(await SOURCES[source].start());
-    const { upstream, plinth } = await start(source, { refresh: '1ms' });
-    // Every link in the replies leads to the witness, but for the URIs that are names.
-    upstream.intercept = async ({ url, method, headers, body }) => {
-      const sent = {
-        method,
-        headers: { accept: headers.accept, 'user-agent': headers['user-agent'] },
-        body: body || undefined,
-        redirect: 'manual',
-      };
-      const reply = await fetch(real.url + url.pathname + url.search, sent);
-      const link = /https?:\\?\/\\?\/(?!www\.(w3|wikidata)\.org|kulturarvsdata)[\w.-]+/g;
-      return { status: reply.status, body: (await reply.text()).replace(link, witness.url) };
+it.each(Object.keys(SOURCES))('%s calls no host named by an id, cursor, link or redirect', async (source) => {
+  const witness = closeLater(await startStandIn(() => ({ body: '' })));
+  const { host } = new URL(witness.url);
+  const real = closeLater(await SOURCES[source].start());
+  const { upstream, plinth } = await start(source, { refresh: '1ms' });
+  // Every link in the replies leads to the witness, but for the URIs that are names.
+  upstream.intercept = async ({ url, method, headers, body }) => {
+    const sent = {
+      method,
+      headers: { accept: headers.accept, 'user-agent': headers['user-agent'] },
+      body: body || undefined,
+      redirect: 'manual',
     };
-    const { ids } = await listWorks(plinth, source);
-    expect(ids).not.toEqual([]);
-    const locals = [
-      witness.url,
-      `//${host}/a`,
-      `\\\\${host}/a/b`,
-      `@${host}/a/b`,
-      `US-Philadelphia/${witness.url}`,
-    ];
-    for (const id of [ids[0], ...locals.map((local) => `${source}:art:${local}`)])
-      await plinth.query(ARTWORK, { id });
-    for (const after of [witness.url, Buffer.from(JSON.stringify([witness.url])).toString('base64url')]) {
-      const { errors } = await plinth.query(
-        'query ($after: String) { artworks(after: $after) { totalCount } }',
-        { after },
-      );
-      expect(errors[0].extensions.code).toBe('BAD_USER_INPUT');
-    }
-    await plinth.gateway.settled();
+    const reply = await fetch(real.url + url.pathname + url.search, sent);
+    const link = /https?:\\?\/\\?\/(?!www\.(w3|wikidata)\.org|kulturarvsdata)[\w.-]+/g;
+    return { status: reply.status, body: (await reply.text()).replace(link, witness.url) };
+  };
+  const { ids } = await listWorks(plinth, source);
+  expect(ids).not.toEqual([]);
+  const locals = [
+    witness.url,
+    `//${host}/a`,
+    `\\\\${host}/a/b`,
+    `@${host}/a/b`,
+    `US-Philadelphia/${witness.url}`,
+  ];
+  for (const id of [ids[0], ...locals.map((local) => `${source}:art:${local}`)])
+    await plinth.query(ARTWORK, { id });
+  for (const after of [witness.url, Buffer.from(JSON.stringify([witness.url])).toString('base64url')]) {
+    const { errors } = await plinth.query(
+      'query ($after: String) { artworks(after: $after) { totalCount } }',
+      { after },
+    );
+    expect(errors[0].extensions.code).toBe('BAD_USER_INPUT');
+  }
+  await plinth.gateway.settled();
 
-    const redirected = await start(source);
-    redirected.upstream.intercept = () => ({ status: 302, headers: { location: witness.url } });
-    expect((await listWorks(redirected.plinth, source)).message).toContain('another host');
-    expect(witness.calls).toEqual([]);
-  },
-);
+  const redirected = await start(source);
+  redirected.upstream.intercept = () => ({ status: 302, headers: { location: witness.url } });
+  expect((await listWorks(redirected.plinth, source)).message).toContain('another host');
+  expect(witness.calls).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import { request } from 'undici';
+import { testClock } from '../support/clock.js';
 import { allNodes, startGateway } from '../support/gateway.js';
 import { closeAll, closeLater, startUpstreams } from '../support/stand-ins.js';
 import { describeWithSharedData } from '../support/with-shared-data.js';
@@ -6,6 +7,7 @@ import { ACHAU, PHILADELPHIA } from '../upstreams/mediawiki-pages.js';
 import { commonsFile, human, point, sculpture, year } from '../upstreams/wikidata-entities.js';
 import { wikidataTerms } from '../upstreams/wikidata-works.js';
 import { startWikidata } from '../upstreams/wikidata.js';
+import { enforceWikimediaRules } from '../upstreams/wikimedia-rules.js';
 
 afterEach(closeAll);
 
@@ -71,6 +73,42 @@ describe('Wikipedia lists', () => {
     expect((await get(plinth, `/api/US-Philadelphia/${encodeURIComponent(`${PHILADELPHIA}#0`)}`))[0]).toBe(
       503,
     );
+  });
+
+  it("go on, as do Wikidata's entities, after a 429 from the query service", async () => {
+    const { plinth, wikidata } = await start(['wikipedia', 'wikidata']);
+    wikidata.intercept = ({ url }) =>
+      url.pathname === '/sparql' ? { status: 429, headers: { 'retry-after': '120' } } : undefined;
+    const { artworks } = await plinth.data(
+      '{ artworks(filter: { near: { latitude: 59.325, longitude: 18.07 } }) { sources { source { id } state } } }',
+    );
+    expect(artworks.sources).toContainEqual({ source: { id: 'wikidata' }, state: 'UNAVAILABLE' });
+
+    const later = await plinth.data(`{ artwork(id: "wikidata:art:Q900000001") { materials }
+      wikipediaList(id: "AT-BDA") { items(page: "${ACHAU}", first: 1) { nodes { index } } } }`);
+    expect(later).toEqual({
+      artwork: { materials: ['iron'] },
+      wikipediaList: { items: { nodes: [{ index: 0 }] } },
+    });
+    expect(wikidata.calls.filter((path) => path === '/sparql')).toHaveLength(1);
+  });
+
+  it('share ten calls a minute with Wikidata and Commons without a contact', async () => {
+    const { sources, wiki, wikidata } = await startUpstreams();
+    const clock = testClock({ skipWaitsUpTo: 10_000 });
+    const breaches = enforceWikimediaRules([wiki, wikidata], { clock });
+    const plinth = await startGateway(
+      { sources: { wikipedia: sources.wikipedia, wikidata: sources.wikidata }, contact: undefined },
+      { clock },
+    );
+    for (const text of ['clothespin', 'iron boy', 'mozart'])
+      await plinth.data(
+        'query ($text: String) { artworks(filter: { text: $text }) { nodes { images { credit } } } }',
+        { text },
+      );
+    expect((await plinth.data('{ sources { state } }')).sources).toEqual([{ state: 'OK' }, { state: 'OK' }]);
+    expect(wiki.calls.length + wikidata.calls.length).toBeGreaterThan(10);
+    expect(breaches).toEqual([]);
   });
 
   it('says once that the budget is slow without a contact', async () => {

@@ -85,7 +85,7 @@ describe('a work', () => {
     const wikidata = closeLater(await startWikidata({ entities }));
     const plinth = await startGateway({ sources: { wikidata: wikidata.settings } });
     const { walk } = await plinth.data(
-      '{ walk(start: { latitude: 1.01, longitude: 1.01 }, minutes: 30) { stops { artwork { title } } } }',
+      '{ walk: planWalk(start: { latitude: 1.01, longitude: 1.01 }, minutes: 30) { stops { artwork { title } } } }',
     );
     expect(walk.stops).toEqual([{ artwork: { title: 'Work 0' } }]);
   });

@@ -73,7 +73,9 @@ describeWithSharedData('recorded Commons files', () => {
     expect(credits.filter(({ license, pageUrl }) => license && pageUrl)).toHaveLength(28);
     const authors = credits.flatMap(({ credit }) => credit ?? []);
     expect(authors).toHaveLength(27);
-    expect(authors).toEqual(expect.arrayContaining(['Eckhard Henkel', 'Edvard Munch']));
+    expect(authors).toEqual(
+      expect.arrayContaining(['Photo: Eckhard Henkel / Wikimedia Commons / CC BY-SA 3.0 DE', 'Edvard Munch']),
+    );
     expect(authors.join()).not.toMatch(/[<>\n]|uploader/);
   });
 });

@@ -2,6 +2,7 @@ import { testClock } from '../../support/clock.js';
 import { startGateway } from '../../support/gateway.js';
 import { closeAll, closeLater } from '../../support/stand-ins.js';
 import { commonsFile, human, point, redirect, sculpture } from '../../upstreams/wikidata-entities.js';
+import { wikidataTerms } from '../../upstreams/wikidata-works.js';
 import { startWikidata } from '../../upstreams/wikidata.js';
 import { numbered, open } from './harness.js';
 
@@ -13,6 +14,7 @@ const idsServed = ({ requests }) => requests.flatMap(({ ids }) => ids?.split('|'
 describe('a search that fails halfway', () => {
   it('completes a tile that needs 13 calls at 10 a minute, fetching no entity twice', async () => {
     const entities = [
+      ...wikidataTerms,
       ...numbered(300, 2000, (id, n) => sculpture(id, id, { P625: point(1.01, 1.01), P170: `Q${3000 + n}` })),
       ...numbered(300, 3000, (id) => human(id, id)),
     ];
