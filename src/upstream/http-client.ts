@@ -30,6 +30,8 @@ export interface Call<T> {
   download?: { maxBytes: number };
   /** Default true. False suits a costly query, which would only time out again and add to the server's load. */
   retryTimeouts?: boolean;
+  /** Gives a 429 to `read` too, for an upstream that also uses this status for a lasting failure. */
+  read429?: boolean;
   budget: BudgetLimits;
   /**
    * Turns a reply of any status but 429 into the result, since each upstream signals failure in its own way.
@@ -141,7 +143,7 @@ export class HttpPool {
     const { breaker } = route;
     const reply = await this.follow(call, route);
     try {
-      if (reply.status === 429) throw statusError(reply);
+      if (reply.status === 429 && !call.read429) throw statusError(reply);
       const result = call.read(reply);
       breaker.noteAnswer();
       return result;

@@ -27,6 +27,8 @@ export function queryService(url: string, environment: SourceEnvironment): RunQu
       accept: 'application/sparql-results+json',
       budget,
       retryTimeouts: false,
+      // QLever reports a timeout as a 429.
+      read429: true,
       read: readBindings,
     });
 }

@@ -100,6 +100,7 @@ describe.each(ENGINES)('searching an area on %s', (engine) => {
     [{ body: '{"head":{"vars":["item"]},"results":{"bindings":[{"it' }, /broke off/, 1],
     [{ status: 504, body: '<h1>Gateway Time-out</h1>' }, /took too long/, 1],
     [{ status: 500, body: '{"status":"ERROR","exception":"Operation timed out."}' }, /took too long/, 1],
+    [{ status: 429, body: '{"status":"ERROR","exception":"Operation timed out."}' }, /took too long/, 1],
     [{ status: 503 }, /HTTP 503/, 3],
     [{ body: '<html>' }, /not JSON/, 3],
     [{ body: '{}' }, /unexpected shape/, 1],
