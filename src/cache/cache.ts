@@ -14,6 +14,7 @@ import { MemoryStore } from './memory-store.js';
 import { redisBucket } from './redis-bucket.js';
 import type { RedisStore } from './redis-store.js';
 import { redisWindow } from './redis-window.js';
+import { slotsSchema, type StoredWindow, storedWindow } from './stored-window.js';
 import { WriteBack } from './write-back.js';
 
 const FORMAT_VERSION = 1;
@@ -66,6 +67,7 @@ export class Cache {
   /** Is told how each read of a tile, look-up or detail went. */
   onLookup: ((result: 'hit' | 'stale' | 'miss') => void) | undefined;
   private readonly lastFaults = new Map<string, number>();
+  private readonly storedWindows: StoredWindow[] = [];
   private isOverdue = false;
   private isClosed = false;
 
@@ -112,19 +114,22 @@ export class Cache {
     return entry.origin === origin && Math.abs(this.clock.now() - entry.fetchedAt) < maxAgeMs;
   }
 
-  /** What an upstream's budget shares: daily usage through any store, and the rest only through Redis. */
+  /** What an upstream's budget shares: counts of calls through any store, and the rest only through Redis. */
   sharedState(name: string, limits: BudgetLimits): SharedState {
     const { leases } = this;
-    const key = `usage:${name}`;
-    const usage: SharedState['usage'] = {
-      read: async () => (await this.read(key, usageSchema))?.value,
-      write: (value) => this.write(key, { value, fetchedAt: this.clock.now(), origin: '' }),
-    };
-    if (!leases) return { usage };
+    const { window } = limits;
+    const usage = this.valueAt(`usage:${name}`, usageSchema);
+    if (!leases) {
+      if (!window || !(this.store instanceof FileStore)) return { usage };
+      const slots = this.valueAt(`usage:window:${window.name}`, slotsSchema);
+      const stored = storedWindow(slots, window.calls, this.clock);
+      this.storedWindows.push(stored);
+      return { usage, window: stored };
+    }
     return {
       usage,
       bucket: redisBucket(this.runScript, name, limits),
-      window: limits.window && redisWindow(this.runScript, limits.window),
+      window: window && redisWindow(this.runScript, window),
       lock: (work) => leases.hold(`call:${name}`, work),
     };
   }
@@ -193,9 +198,20 @@ export class Cache {
   }
 
   async close(): Promise<void> {
+    await Promise.all(this.storedWindows.map((window) => window.settled()));
     this.isClosed = true;
     this.writeBack?.stop();
     await this.keyv.disconnect().catch(() => undefined);
+  }
+
+  private valueAt<T>(
+    key: string,
+    schema: z.ZodType<T>,
+  ): { read(): Promise<T | undefined>; write(value: T): Promise<boolean> } {
+    return {
+      read: async () => (await this.read(key, schema))?.value,
+      write: (value) => this.write(key, { value, fetchedAt: this.clock.now(), origin: '' }),
+    };
   }
 
   private async restore(redis: RedisStore, key: string, entry: Entry<unknown>): Promise<boolean> {

@@ -9,7 +9,7 @@ import { startRedis } from '../replicas/redis-server.js';
 import { testClock } from '../support/clock.js';
 import { eventually } from '../support/gateway.js';
 import { describeWithProgram } from '../support/programs.js';
-import { closeAll, closeLater } from '../support/stand-ins.js';
+import { closeAll, closeLater, temporaryFolder } from '../support/stand-ins.js';
 import { startMediaWiki } from '../upstreams/mediawiki.js';
 import { startWikidata } from '../upstreams/wikidata.js';
 import { enforceWikimediaRules } from '../upstreams/wikimedia-rules.js';
@@ -88,6 +88,21 @@ describe('over HTTP', () => {
     expect(callCount()).toBe(count * 8);
     expect(callCount()).toBeGreaterThan(limit);
     expect(breaches).toEqual([]);
+  });
+
+  it('the calls of the last minute count after a restart with a folder cache', async () => {
+    const clock = testClock({ skipWaitsUpTo: 2500 });
+    const { standIns, breaches, callCount } = await startWikimedia(clock);
+    standIns[0].intercept = () => ({ body: 'ok' });
+    const folder = temporaryFolder();
+    for (let run = 0; run < 3; run++) {
+      const { cache } = await openCache(folder, clock);
+      const sharedState = (name, limits) => cache.sharedState(name, limits);
+      const { send } = await startUpstream(undefined, { clock, sharedState });
+      await Promise.all(Array.from({ length: 6 }, () => send(standIns[0].url, { budget: budgets()[0] })));
+      await cache.close();
+    }
+    expect([callCount(), breaches]).toEqual([18, []]);
   });
 
   it('the stand-ins refuse an eleventh call', async () => {
