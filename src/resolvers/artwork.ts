@@ -1,3 +1,4 @@
+import { GraphQLString } from 'graphql';
 import { Arg, Args, Ctx, Field, FieldResolver, Float, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import { isDefined } from '../model/lists.js';
 import type {
@@ -15,6 +16,7 @@ import type { Context } from './context.js';
 import { Exhibit } from './exhibit.js';
 import { FormatArgs } from './inputs/arguments.js';
 import { checkPageSize, checkPositive, MAX_PAGE_SIZE } from './inputs/checks.js';
+import { ScalarArg } from './inputs/scalar-arg.js';
 import { Landmark } from './landmark.js';
 import type { Soon } from './loaders.js';
 import { Node } from './node.js';
@@ -98,8 +100,8 @@ export class ArtworkResolver {
   @FieldResolver(() => String, { nullable: true, description: 'Its title. Null where no source gives one.' })
   title(
     @Root() { title, titles }: ArtworkRecord,
-    @Arg('language', () => String, {
-      nullable: true,
+    @ScalarArg('language', {
+      type: GraphQLString,
       description: "A language tag such as `sv`. It falls back to the source's own language.",
     })
     language?: string | null,

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { assertInterfaceType, type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
-import { buildSchemaSync } from 'type-graphql';
+import { buildSchemaSync, type ClassType, type ContainerType } from 'type-graphql';
 import { lazy } from '../model/lists.js';
 import { Artist, ArtistResolver } from './artist.js';
 import { ArtworkListResolver } from './artwork-list.js';
@@ -11,6 +11,7 @@ import { ClusterResolver } from './clusters.js';
 import { Exhibit, ExhibitResolver } from './exhibit.js';
 import { FacetResolver } from './facet.js';
 import { asSubgraph } from './federation.js';
+import { declareScalarArgs } from './inputs/scalar-arg.js';
 import { Landmark, LandmarkResolver } from './landmark.js';
 import { NodeResolver, typeNameOf } from './node.js';
 import { Person, PersonResolver } from './person.js';
@@ -57,12 +58,22 @@ function build(): GraphQLSchema {
     ],
     // The check runs a whole introspection at each start; a test does it instead.
     skipCheck: true,
+    container: instancesByClass(),
   });
+  declareScalarArgs(built);
   const query = built.getQueryType();
   if (query) query.description = 'Public art from every source that is switched on.';
   // Given to type-graphql, it would be wrapped in a promise, which graphql-jit cannot take.
   assertInterfaceType(built.getType('Node')).resolveType = typeNameOf;
   return built;
+}
+
+/** type-graphql's own container searches a list of all resolvers at each field. */
+function instancesByClass(): ContainerType {
+  const instances = new Map<ClassType, object>();
+  return {
+    get: (type: ClassType) => instances.get(type) ?? instances.set(type, new type()).get(type),
+  };
 }
 
 const clientSchema = lazy(build);

@@ -1,8 +1,10 @@
-import { Arg, Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { GraphQLNonNull } from 'graphql';
+import { Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import type * as model from '../../model/values.js';
 import { commonsThumbnailUrl } from '../../normalize/commons.js';
 import type { Context } from '../context.js';
 import { checkPositive } from '../inputs/checks.js';
+import { ScalarArg } from '../inputs/scalar-arg.js';
 import { UrlScalar } from './scalars.js';
 
 const DEFAULT_WIDTH = 330;
@@ -63,7 +65,11 @@ export class ImageResolver {
   })
   thumbnailUrl(
     @Root() image: model.Image,
-    @Arg('width', () => Int, { defaultValue: DEFAULT_WIDTH, description: 'The wanted width in pixels.' })
+    @ScalarArg('width', {
+      type: new GraphQLNonNull(Int),
+      defaultValue: DEFAULT_WIDTH,
+      description: 'The wanted width in pixels.',
+    })
     width: number,
   ): string {
     checkPositive('width', width);
