@@ -53,5 +53,7 @@ export default {
   globalSetup: '<rootDir>/tests/support/announce-skips.ts',
   // Jest's default leaves one core idle, which on two cores doubles the time.
   maxWorkers: '100%',
+  // A worker with a large heap takes over Jest's default of 500 ms to exit, which Jest reports as a leak.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 60_000,
 };
