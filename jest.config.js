@@ -7,7 +7,7 @@ const swc = {
   module: { type: 'commonjs' },
 };
 
-const esmOnlyPackages = ['kdbush'];
+const esmOnlyPackages = ['birpc'];
 
 /** These run the built command, a browser, Redis, MediaWiki or another program. */
 const endToEnd = [
@@ -23,7 +23,9 @@ const endToEnd = [
 const unit = [
   'model/',
   'normalize/',
-  'catalog/merge',
+  'matching/',
+  'store/',
+  'walks/',
   'sources/sample/',
   'sources/files/',
   'sources/wikipedia/(definition|extract|mapping|wikitext)/',
@@ -37,7 +39,7 @@ const project = (displayName, paths, except) => ({
   roots: ['<rootDir>/tests', '<rootDir>/src'],
   testRegex: under(paths).map((path) => `${path}.*\\.test\\.ts$`),
   testPathIgnorePatterns: under(except),
-  transform: { '\\.[jt]s$': ['@swc/jest', swc] },
+  transform: { '\\.m?[jt]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   setupFiles: ['<rootDir>/tests/support/setup.ts'],

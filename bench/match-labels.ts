@@ -1,5 +1,5 @@
 import { Catalog } from '../src/catalog/catalog.js';
-import { recordsOf } from '../src/catalog/entity.js';
+import { recordsOf } from '../src/model/entity.js';
 import { readSharedJson } from '../tests/support/shared-data.js';
 
 /** Merges the records, and compares what became of each labelled row of the list with its label. */

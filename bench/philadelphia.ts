@@ -10,9 +10,9 @@ export async function loadPhiladelphia() {
   try {
     const { sources } = await startUpstreams({ real: true });
     const collections = [philart, wikipedia].flatMap(
-      ({ id, settings, create }) => create(z.object(settings).parse(sources[id]), environment).collections,
+      ({ id, settings, create }) => create(z.object(settings).parse(sources[id]), environment).datasets,
     );
-    const harvests = await Promise.all(collections.map((collection) => collection.load(() => undefined)));
+    const harvests = await Promise.all(datasets.map((collection) => collection.load(() => undefined)));
     return harvests.flatMap(({ records }) => records);
   } finally {
     await environment.close();

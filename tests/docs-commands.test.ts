@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse, stringify } from 'yaml';
-import { settingsSchema } from '../src/server/settings.js';
+import { settingsSchema } from '../src/config/settings.js';
 import { loadDefinition } from '../src/sources/wikipedia/definition/load-definition.js';
 import { installation } from './cli/harness.js';
 import { closeAll, startUpstreams, temporaryFolder } from './support/stand-ins.js';

@@ -1,5 +1,5 @@
-import { decodeCursor } from '../../src/catalog/query/cursor.js';
-import { decodeWalkId } from '../../src/catalog/walk/id.js';
+import { decodeCursor } from '../../src/store/cursor.js';
+import { decodeWalkId } from '../../src/walks/id.js';
 import { InputError } from '../../src/model/errors.js';
 import { parseArtist, parseArtists } from '../../src/normalize/artist-names.js';
 import { normalizePoint } from '../../src/normalize/coordinates.js';

@@ -27,9 +27,9 @@ for (const { id, pages } of pagesBySource()) {
   const load = async () => {
     const records = [];
     for (const page of pages) records.push(...JSON.parse(await nextTurn(gunzipSync(page).toString())));
-    return { records, skipped: [], gaps: [] };
+    return { records, skipped: [], failedPages: [] };
   };
-  const source = { info: { id, name: id, attribution: id }, collections: [{ load }] };
+  const source = { info: { id, name: id, attribution: id }, datasets: [{ load }] };
   settings.sources.push({ id, refreshMs: DAY_MS, timeoutMs: 1000, own: {}, create: () => source });
 }
 

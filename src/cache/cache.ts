@@ -1,14 +1,13 @@
-import { type DeserializedData, Keyv } from 'keyv';
+import { Keyv } from 'keyv';
 import { z } from 'zod';
 import { codeOf, messageOf } from '../model/errors.js';
 import type { Log } from '../model/log.js';
-import { runInSlices, type Steps } from '../model/steps.js';
 import type { BudgetLimits, SharedState } from '../upstream/budget.js';
 import { usageSchema } from '../upstream/daily-usage.js';
 import { type Clock, systemClock, TIMED_OUT, within } from '../util/clock.js';
 import { STORE_BOUND } from './bounds.js';
+import { type Entry, parseEntry, serializeEntry, type Stamp } from './entry.js';
 import { FileStore } from './file-store.js';
-import { stringifyInSteps } from './json-in-steps.js';
 import { Leases, type RunScript } from './leases.js';
 import { MemoryStore } from './memory-store.js';
 import { redisBucket } from './redis-bucket.js';
@@ -17,45 +16,14 @@ import { redisWindow } from './redis-window.js';
 import { slotsSchema, type StoredWindow, storedWindow } from './stored-window.js';
 import { WriteBack } from './write-back.js';
 
-const FORMAT_VERSION = 1;
 const STORE_TIMEOUT_MS = 3000;
 /** How long an overdue Redis connection is kept, so that a large entry on a slow link can still arrive. */
 const REPLACE_CONNECTION_AFTER_MS = 10_000;
 const QUIET_AFTER_FAULT_MS = 60_000;
 
-const envelopeSchema = z.object({
-  version: z.literal(FORMAT_VERSION),
-  fetchedAt: z.number(),
-  origin: z.string(),
-  value: z.unknown(),
-});
-
-/** Keyv's wrapping, which is part of the stored format. */
-const storedSchema = z.object({ value: envelopeSchema });
-/** How `write` ends a collection's entry, which gives its age with no parsing. */
-const ENDING = /,"fetchedAt":(\d+),"origin":"\w*"\}\}$/;
-const ENDING_LENGTH = 100;
-
-export interface Entry<T> {
-  value: T;
-  /** Milliseconds since the epoch. */
-  fetchedAt: number;
-  /** A digest of the settings under which it was fetched. */
-  origin: string;
-}
-
 export interface Freshness {
   maxAgeMs: number;
   origin: string;
-}
-
-/** NaN if the text does not end as an entry does. */
-function fetchedAtOf(text: string): number {
-  return Number(ENDING.exec(text.slice(-ENDING_LENGTH))?.[1]);
-}
-
-function serialize({ value, fetchedAt, origin }: Entry<unknown>): Promise<string> {
-  return runInSlices(stringifyInSteps({ value: { version: FORMAT_VERSION, value, fetchedAt, origin } }));
 }
 
 /** Versioned, validated entries in Keyv. A fault in the store costs a miss and a log line, never a request. */
@@ -80,16 +48,25 @@ export class Cache {
     private readonly redis?: RedisStore,
   ) {
     this.leases = redis && new Leases(this.runScript, clock);
-    this.writeBack =
-      redis && new WriteBack(this.runScript, (key, entry) => this.restore(redis, key, entry), clock);
+    this.writeBack = redis && new WriteBack(this.runScript, clock);
     this.keyv = new Keyv<unknown>({
       store,
       namespace: 'plinth',
       throwOnErrors: true,
-      // Keyv is handed finished text, so that the time spent on JSON is not counted against the store.
+      // Keyv is handed finished text, so that a dataset is parsed in the ingest thread and not in this one.
       serialize: ({ value }) => z.string().parse(value),
-      deserialize: <Text>(text: string): DeserializedData<Text> => ({ value: z.custom<Text>().parse(text) }),
+      // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- every `get` here asks for a string
+      deserialize: (text) => ({ value: text as never }),
     });
+  }
+
+  /** Undefined unless the cache is a folder. */
+  get folder(): string | undefined {
+    return this.store instanceof FileStore ? this.store.folder : undefined;
+  }
+
+  get isInMemory(): boolean {
+    return this.store instanceof MemoryStore;
   }
 
   /** `location` is a folder, "memory" or a redis:// URL. */
@@ -109,7 +86,7 @@ export class Cache {
   }
 
   /** Changed settings make an entry stale rather than void, so it still covers for an outage. */
-  isFresh(entry: Entry<unknown>, { maxAgeMs, origin }: Freshness): boolean {
+  isFresh(entry: Stamp, { maxAgeMs, origin }: Freshness): boolean {
     // A date far ahead comes from a wrong clock, and must not put off refreshes until then.
     return entry.origin === origin && Math.abs(this.clock.now() - entry.fetchedAt) < maxAgeMs;
   }
@@ -148,53 +125,53 @@ export class Cache {
     });
   }
 
-  read<T>(key: string, schema: z.ZodType<T>): Promise<Entry<T> | undefined> {
-    return this.readAfter(-Infinity, key, (value) => schema.parse(value));
+  async read<T>(key: string, schema: z.ZodType<T>): Promise<Entry<T> | undefined> {
+    const text = await this.readText(key);
+    const entry = text === undefined ? undefined : parseEntry(text, schema);
+    if (text !== undefined && !entry) this.reportDamaged(key);
+    return entry;
   }
 
-  /** For large entries: one that was fetched no later than `time` is passed over, and `check` may take turns. */
-  async readNewer<T>(
-    time: number,
-    key: string,
-    check: (value: unknown) => Steps<T>,
-  ): Promise<Entry<T> | undefined> {
-    const { store } = this;
-    // A fault here is met again, and reported, by the full read.
-    const ending =
-      store instanceof FileStore
-        ? await this.bounded(() => store.ending(`plinth:${key}`, ENDING_LENGTH)).catch(() => '')
-        : '';
-    if (fetchedAtOf(ending) <= time) return undefined;
-    return this.readAfter(time, key, (value) => runInSlices(check(value)));
+  readText(key: string): Promise<string | undefined> {
+    return this.attempt('read', () => this.keyv.get<string>(key));
   }
 
-  private async readAfter<T>(
-    time: number,
-    key: string,
-    check: (value: unknown) => T | Promise<T>,
-  ): Promise<Entry<T> | undefined> {
-    try {
-      const text = await this.bounded(() => this.keyv.get<string>(key));
-      if (text === undefined || fetchedAtOf(text) <= time) return undefined;
-      const { value, fetchedAt, origin } = storedSchema.parse(JSON.parse(text)).value;
-      return fetchedAt > time ? { value: await check(value), fetchedAt, origin } : undefined;
-    } catch (error) {
-      const damaged = error instanceof z.ZodError || error instanceof SyntaxError;
-      this.reportFault('read', damaged ? `entry ${key} is damaged or from a newer release` : error);
-      return undefined;
-    }
+  reportDamaged(key: string): void {
+    this.reportFault('read', `entry ${key} is damaged or from a newer release`);
   }
 
   /** Says whether the entry was stored. */
-  async write<T>(key: string, entry: Entry<T>): Promise<boolean> {
-    try {
-      const text = await serialize(entry);
-      return await this.bounded(() => this.keyv.set(key, text));
-    } catch (error) {
-      this.writeBack?.noteFailedWrite();
-      this.reportFault('write to', error);
-      return false;
-    }
+  write<T>(key: string, entry: Entry<T>): Promise<boolean> {
+    return this.writeText(key, serializeEntry(JSON.stringify(entry.value), entry));
+  }
+
+  /** With `unlessAsNewAs`, Redis keeps an entry that was fetched at that time or later. */
+  async writeText(key: string, text: string, unlessAsNewAs?: number): Promise<boolean> {
+    const { redis } = this;
+    const isStored = await this.attempt('write to', () =>
+      redis && unlessAsNewAs !== undefined
+        ? redis.setUnlessAsNew(`plinth:${key}`, text, unlessAsNewAs).then(() => true)
+        : this.keyv.set(key, text),
+    );
+    if (!isStored) this.writeBack?.noteFailedWrite();
+    return isStored ?? false;
+  }
+
+  /** Says whether there was such an entry. */
+  async delete(key: string): Promise<boolean> {
+    return (await this.attempt('write to', () => this.keyv.delete(key))) ?? false;
+  }
+
+  /** Whether Redis has no entry that was fetched at that time or later. Undefined if it does not answer. */
+  lacks(key: string, fetchedAt: number): Promise<boolean | undefined> {
+    return this.attempt('read', async () => this.redis?.lacks(`plinth:${key}`, fetchedAt));
+  }
+
+  /** Puts back an entry that Redis has lost, and says whether Redis answered. */
+  async restore(key: string, entry: Entry<unknown>): Promise<boolean> {
+    const isLacking = await this.lacks(key, entry.fetchedAt);
+    if (!isLacking) return isLacking === false;
+    return this.writeText(key, serializeEntry(JSON.stringify(entry.value), entry), entry.fetchedAt);
   }
 
   async close(): Promise<void> {
@@ -214,28 +191,18 @@ export class Cache {
     };
   }
 
-  private async restore(redis: RedisStore, key: string, entry: Entry<unknown>): Promise<boolean> {
-    try {
-      // Asking first spares serializing a collection that another replica has written back.
-      if (await this.bounded(() => redis.lacks(`plinth:${key}`, entry.fetchedAt))) {
-        const text = await serialize(entry);
-        await this.bounded(() => redis.setUnlessAsNew(`plinth:${key}`, text, entry.fetchedAt));
-      }
-      return true;
-    } catch (error) {
-      this.reportFault('write to', error);
-      return false;
-    }
-  }
+  private readonly runScript: RunScript = (script, key, values) =>
+    this.attempt('write to', async () => this.redis?.evaluate(script, [`plinth:${key}`], values));
 
-  private readonly runScript: RunScript = async (script, key, values) => {
+  /** Undefined after a fault, which is logged. */
+  private async attempt<T>(action: 'read' | 'write to', start: () => Promise<T>): Promise<T | undefined> {
     try {
-      return await this.bounded(async () => this.redis?.evaluate(script, [`plinth:${key}`], values));
+      return await this.bounded(start);
     } catch (error) {
-      this.reportFault('write to', error);
+      this.reportFault(action, error);
       return undefined;
     }
-  };
+  }
 
   /** Keyv waits for ever on a store that has stopped answering. One wait is enough, until it answers again. */
   private async bounded<T>(start: () => Promise<T>): Promise<T> {

@@ -2,23 +2,30 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { InputError } from '../model/errors.js';
-import type { Cache, Entry, Freshness } from './cache.js';
+import type { Cache, Freshness } from './cache.js';
+import type { Entry } from './entry.js';
 import { SingleFlight } from './single-flight.js';
 
 /** Measured as JSON. */
-const CHARACTERS_IN_MEMORY = 24_000_000;
+const CHARACTERS_IN_MEMORY = 12_000_000;
 const ENTRY_OVERHEAD = 300;
 /** How long a failure is repeated to callers before the upstream is asked again. */
 const FAILURE_MEMORY_MS = 5000;
 
-/** Is asked before each fetch starts, and throws to forbid it. It may give a function to call at the end. */
-export type Permit = () => (() => void) | undefined;
+/** Limits fetches. `acquire` is called before one starts, and throws to refuse it. */
+export interface FetchQuota {
+  acquire(): { release(): void };
+}
+
+export const NO_QUOTA: FetchQuota = { acquire: () => ({ release: () => undefined }) };
 
 /** Gives a value for every key that it is asked for. */
 export type FetchMany<T> = (keys: string[]) => Promise<ReadonlyMap<string, T>>;
 
 /** Many small values of one type, served stale while they revalidate and fetched once however many ask. */
 export class CachedLookup<T> {
+  /** Is told of each entry that a fetch gives, including those of refreshes in the background. */
+  onFetched: ((key: string, entry: Entry<T>) => Promise<unknown>) | undefined;
   private readonly memory = new LRUCache<string, Entry<T>>({
     maxSize: CHARACTERS_IN_MEMORY,
     sizeCalculation: (entry) => JSON.stringify(entry).length + ENTRY_OVERHEAD,
@@ -42,7 +49,11 @@ export class CachedLookup<T> {
   ) {
     // Least recently used first, so that Redis's size bound drops those first.
     cache.writeBack?.register(() =>
-      [...this.memory.entries()].reverse().map(([key, entry]) => [prefix + key, entry]),
+      [...this.memory.entries()].reverse().map(
+        ([key, entry]) =>
+          () =>
+            cache.restore(prefix + key, entry),
+      ),
     );
   }
 
@@ -66,12 +77,12 @@ export class CachedLookup<T> {
     );
   }
 
-  async get(key: string, fetch: () => Promise<T>, permit?: Permit): Promise<Entry<T>> {
-    return this.serve(await this.peek(key), () => this.refresh(key, fetch, permit, true));
+  async get(key: string, fetch: () => Promise<T>, quota?: FetchQuota): Promise<Entry<T>> {
+    return this.serve(await this.peek(key), () => this.refresh(key, fetch, quota, true));
   }
 
   /** A promise for each key, so that a failed fetch costs only the keys that were not stored. */
-  getMany(keys: readonly string[], fetchMany: FetchMany<T>, permit?: Permit): Promise<Entry<T>>[] {
+  getMany(keys: readonly string[], fetchMany: FetchMany<T>, quota?: FetchQuota): Promise<Entry<T>>[] {
     const wanted: string[] = [];
     let batch: ReturnType<FetchMany<T>> | undefined;
     const fetchInBatch = async (key: string): Promise<T> => {
@@ -81,20 +92,21 @@ export class CachedLookup<T> {
       if (value === undefined) throw new Error(`no value was fetched for ${key}`);
       return value;
     };
-    const permitBatch: Permit = () => (batch ? undefined : permit?.());
+    // The batch counts as one fetch.
+    const batchQuota: FetchQuota = { acquire: () => ((!batch && quota) || NO_QUOTA).acquire() };
     // Every read ends before any fetch starts, so that all the misses share one batch.
     const stored = Promise.all(keys.map((key) => this.peek(key)));
     return keys.map(async (key, index) => {
       const entry = (await stored)[index] ?? this.memory.get(key);
-      return this.serve(entry, () => this.refresh(key, () => fetchInBatch(key), permitBatch));
+      return this.serve(entry, () => this.refresh(key, () => fetchInBatch(key), batchQuota));
     });
   }
 
   /** With `shared`, a fresh entry that another replica fetched will do. */
-  async refresh(key: string, fetch: () => Promise<T>, permit?: Permit, shared = false): Promise<Entry<T>> {
+  async refresh(key: string, fetch: () => Promise<T>, quota?: FetchQuota, shared = false): Promise<Entry<T>> {
     const failure = this.failures.get(key);
     if (failure && this.cache.clock.now() < failure.until) throw failure.error;
-    const release = this.fetches.has(key) ? undefined : permit?.();
+    const lease = this.fetches.has(key) ? undefined : quota?.acquire();
     const fetchAndStore = async (): Promise<Entry<T>> => {
       const entry = {
         value: await fetch(),
@@ -108,14 +120,11 @@ export class CachedLookup<T> {
     };
     return this.fetches.run(key, async () => {
       try {
-        if (!shared) return await fetchAndStore();
-        const entry = await this.cache.fetchOnce(
-          this.prefix + key,
-          this.schema,
-          this.freshness,
-          fetchAndStore,
-        );
+        const entry = shared
+          ? await this.cache.fetchOnce(this.prefix + key, this.schema, this.freshness, fetchAndStore)
+          : await fetchAndStore();
         this.memory.set(key, entry);
+        await this.onFetched?.(key, entry);
         return entry;
       } catch (error) {
         // One client's faulty batch must not fail the same keys for others.
@@ -123,7 +132,7 @@ export class CachedLookup<T> {
           this.failures.set(key, { error, until: this.cache.clock.now() + FAILURE_MEMORY_MS });
         throw error;
       } finally {
-        release?.();
+        lease?.release();
       }
     });
   }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, open, readdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf } from '../model/errors.js';
-import { writeAtomically } from '../model/write-atomically.js';
+import { writeAtomically } from '../util/write-atomically.js';
 import { systemClock } from '../util/clock.js';
 import { STORE_BOUND } from './bounds.js';
 import { ENTRY_FILE, FolderPruner } from './folder-pruner.js';
@@ -16,7 +16,7 @@ export class FileStore {
   private readonly pruner: FolderPruner;
 
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     onPruningFault: (error: unknown) => void,
     bound = STORE_BOUND,
     clock = systemClock,
@@ -33,18 +33,6 @@ export class FileStore {
     }
   }
 
-  /** An entry's last bytes, with no need to read it all. */
-  async ending(key: string, length: number): Promise<string> {
-    const file = await open(this.pathOf(key));
-    try {
-      const position = Math.max(0, (await file.stat()).size - length);
-      const { buffer, bytesRead } = await file.read({ buffer: Buffer.alloc(length), position });
-      return buffer.toString('utf8', 0, bytesRead);
-    } finally {
-      await file.close();
-    }
-  }
-
   async set(key: string, value: string): Promise<void> {
     await mkdir(this.folder, { recursive: true });
     try {
@@ -56,8 +44,9 @@ export class FileStore {
   }
 
   async delete(key: string): Promise<boolean> {
+    const existed = existsSync(this.pathOf(key));
     await rm(this.pathOf(key), { force: true });
-    return true;
+    return existed;
   }
 
   async clear(): Promise<void> {

@@ -1,7 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import type { Clock, Timer } from '../util/clock.js';
-import { isPermanent } from './bounds.js';
-import type { Entry } from './cache.js';
 import type { RunScript } from './leases.js';
 
 const CHECK_EVERY_MS = 5000;
@@ -13,11 +11,11 @@ local marker = redis.call('GET', KEYS[1]) or ARGV[1]
 redis.call('SET', KEYS[1], marker, 'PX', ARGV[2])
 return marker`;
 
-/** Lists, by key, the entries that their owner holds in memory. */
-export type HeldEntries = () => (readonly [key: string, entry: Entry<unknown>])[];
+/** Gives a task for each entry that its owner holds. A task stores it unless Redis has it, and says whether Redis answered. */
+export type HeldEntries = () => (() => Promise<boolean>)[];
 
 /**
- * Refills Redis from memory after it has lost its data or missed a write. A loss shows as a new value of a random
+ * Refills Redis from memory and from the index after it has lost its data or missed a write. A loss shows as a new value of a random
  * marker, so every replica notices it, whichever of them sets the marker again.
  */
 export class WriteBack {
@@ -27,15 +25,15 @@ export class WriteBack {
   private timer: Timer | undefined;
   private stopped = false;
 
-  /** `restore` stores an entry unless Redis has one as new, and says whether Redis answered. */
   constructor(
     private readonly run: RunScript,
-    private readonly restore: (key: string, entry: Entry<unknown>) => Promise<boolean>,
     private readonly clock: Clock,
   ) {}
 
-  register(held: HeldEntries): void {
-    this.owners.push(held);
+  /** Datasets go `first`, as they cost the most calls to fetch again. */
+  register(held: HeldEntries, { first = false } = {}): void {
+    if (first) this.owners.unshift(held);
+    else this.owners.push(held);
   }
 
   noteFailedWrite(): void {
@@ -60,11 +58,8 @@ export class WriteBack {
 
   /** One entry at a time, which leaves the connection to the requests. */
   private async restoreAll(): Promise<void> {
-    const entries = this.owners.flatMap((held) => held());
-    // Collections go first: they cost the most calls to fetch again.
-    const rank = (key: string): number => (isPermanent(`plinth:${key}`) ? 0 : 1);
-    for (const [key, entry] of entries.sort(([a], [b]) => rank(a) - rank(b))) {
-      if (this.stopped || !(await this.restore(key, entry))) {
+    for (const restore of this.owners.flatMap((held) => held())) {
+      if (this.stopped || !(await restore().catch(() => false))) {
         this.isDue = true;
         return;
       }

@@ -1,11 +1,12 @@
 import { messageOf } from '../model/errors.js';
-import type { Source } from '../sources/source.js';
+import type { SourceAdapter } from '../sources/source.js';
 import type { Command } from './command.js';
 import { printable } from './log.js';
 import { withUpstreams } from './with-upstreams.js';
 
 export const command: Command = (flags) =>
-  withUpstreams(flags, async ({ sources }) => {
+  withUpstreams(flags, async ({ adapters }) => {
+    const sources = adapters.map(({ adapter }) => adapter);
     const width = Math.max(...sources.map(({ info }) => info.id.length));
     const outcomes = await Promise.all(sources.map(ask));
     for (const { id, works, detail } of outcomes) {
@@ -14,7 +15,7 @@ export const command: Command = (flags) =>
     return outcomes.every(({ works }) => works) ? 0 : 1;
   });
 
-async function ask(source: Source): Promise<{ id: string; works: boolean; detail: string }> {
+async function ask(source: SourceAdapter): Promise<{ id: string; works: boolean; detail: string }> {
   const { id } = source.info;
   const startedAt = Date.now();
   try {

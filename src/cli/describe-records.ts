@@ -1,8 +1,8 @@
-import type { AnyRecord } from '../model/records.js';
+import { type KindCounts, sizeOf } from '../store/datasets.js';
 
-export function describeRecords(records: readonly AnyRecord[]): string {
-  const works = records.filter(({ kind }) => kind === 'art').length;
-  return `${count(works, 'artwork')} and ${count(records.length - works, 'other record')}`;
+export function describeRecords(counts: KindCounts): string {
+  const works = counts.art ?? 0;
+  return `${count(works, 'artwork')} and ${count(sizeOf(counts) - works, 'other record')}`;
 }
 
 export function count(amount: number, noun: string): string {

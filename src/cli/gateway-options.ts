@@ -1,7 +1,7 @@
 import { SetupError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
 import type { GatewayOptions } from '../server/gateway.js';
-import { loadSettings } from '../server/load-settings.js';
+import { loadSettings } from '../config/load-settings.js';
 import type { Flags } from './command.js';
 
 export function gatewayOptions(flags: Flags, log: Log): GatewayOptions {

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { messageOf, SetupError } from '../model/errors.js';
-import { version } from '../server/package-info.js';
+import { version } from '../util/package-info.js';
 import { type Command, type Flags, FLAGS } from './command.js';
 
 const USAGE = `Plinth: one GraphQL schema over the world's public-art sources.
@@ -9,9 +9,9 @@ const USAGE = `Plinth: one GraphQL schema over the world's public-art sources.
                                  serve /graphql, with GraphiQL for browsers
   plinth query 'QUERY' [--variables JSON] [--file FILE | --snapshot FILE | --demo]
                                  print one answer; "-" reads the query from standard input
-  plinth sync [--details]        fill the cache; --details adds tours' orders and exhibits' sections
+  plinth sync [--details]        fill the cache and the index; --details adds tours' orders and exhibits' sections
   plinth check [--file FILE]     ask each upstream one small question; report on each file's rows
-  plinth snapshot FILE           write the cached records to one file
+  plinth snapshot FILE           write the index to one file; a .json file gets the records alone
   plinth schema                  print the SDL
 
   --config FILE                  the settings (default: plinth.config.yaml, if there is one)

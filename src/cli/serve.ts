@@ -5,7 +5,6 @@ import type { Command } from './command.js';
 import { drainable } from './drain.js';
 import { gatewayOptions } from './gateway-options.js';
 import { createLog } from './log.js';
-import { restrainHeapGrowth } from './restrain-heap.js';
 
 const LISTEN_FAULTS: Record<string, string> = {
   EADDRINUSE: 'it is in use; choose another with --port',
@@ -15,7 +14,6 @@ const LISTEN_FAULTS: Record<string, string> = {
 };
 
 export const command: Command = async (flags) => {
-  restrainHeapGrowth();
   const log = createLog('info');
   const options = gatewayOptions(flags, log);
   const { host, port } = options.settings;
@@ -28,7 +26,7 @@ export const command: Command = async (flags) => {
       throw new SetupError(`Cannot listen on port ${port} of ${host}: ${reason}.`);
     });
     const stopSignal = nextStopSignal();
-    if (gateway.holdings.sourceIds.length === 0) log.warn('No source is on, so there is nothing to serve.');
+    if (gateway.registry.sourceIds.length === 0) log.warn('No source is on, so there is nothing to serve.');
     gateway.keepFresh();
     log.info(`Plinth is at ${address}/graphql and its map at ${address}/`);
     log.info(`Stopping on ${await stopSignal}`);

@@ -1,30 +1,42 @@
-import { readFile, stat } from 'node:fs/promises';
-import type { CollectionKeeper } from '../catalog/holdings/collection-keeper.js';
-import { type SnapshotSource, writeSnapshot } from '../catalog/holdings/snapshot.js';
+import { open, stat } from 'node:fs/promises';
+import type { DatasetRefresher } from '../ingest/datasets/refresher.js';
+import {
+  isIndexSnapshot,
+  type SnapshotContent,
+  writeIndexSnapshot,
+} from '../ingest/snapshots/index-snapshot.js';
+import { type SnapshotSource, writeJsonSnapshot } from '../ingest/snapshots/json-snapshot.js';
 import { SetupError } from '../model/errors.js';
-import { uniqueBy } from '../model/lists.js';
+import type { AnyRecord } from '../model/records.js';
+import type { Ingest } from '../server/ingest.js';
+import { uniqueBy } from '../util/lists.js';
 import type { Command } from './command.js';
 import { count, describeRecords } from './describe-records.js';
-import { withUpstreams } from './with-upstreams.js';
+import { withIngest } from './with-upstreams.js';
+
+const NOTHING_CACHED = 'Nothing is cached, so no snapshot was written. Run "plinth sync" first.';
+const START_BYTES = 1000;
 
 export const command: Command = (flags, file) =>
-  withUpstreams(flags, async ({ keepers }, settings) => {
-    if (settings.cache === 'memory')
-      throw new SetupError('The cache is "memory", so there is nothing to write.');
-    await checkTarget(file);
-    const sources = await cachedSources(keepers);
-    if (sources.length === 0) {
-      console.error('Nothing is cached, so no snapshot was written. Run "plinth sync" first.');
+  withIngest(flags, 'The cache is "memory", so there is nothing to write.', async (ingest) => {
+    const isJson = (await checkTarget(file)) === 'json' || /\.json$/i.test(file);
+    const completed = await (isJson ? writeRecords(file, ingest) : writeIndex(file, ingest));
+    if (!completed) {
+      console.error(NOTHING_CACHED);
       return 1;
     }
-    await writeSnapshot(file, sources);
 
-    for (const { label, records } of keepers) {
-      console.log(`${label}: ${records ? describeRecords(records) : 'nothing cached, so left out'}`);
+    for (const { label, stored, whole } of ingest.refreshers) {
+      const written = isJson ? whole : stored;
+      console.log(`${label}: ${written ? describeRecords(written.counts) : 'nothing cached, so left out'}`);
     }
-    const unordered = sources
-      .flatMap(({ records }) => records)
-      .filter((record) => record.kind === 'tour' && !record.ordered);
+    for (const { info, capabilities } of ingest.sources) {
+      if (capabilities.onDemand?.refreshedAt !== undefined)
+        console.log(
+          `${info.id}: what queries have fetched is ${isJson ? 'left out of a JSON snapshot' : 'included'}`,
+        );
+    }
+    const unordered = completed.filter((record) => record.kind === 'tour' && !record.ordered);
     if (unordered.length > 0) {
       console.log(
         `The walking order is missing for ${count(unordered.length, 'tour')}; "plinth sync --details" fetches it.`,
@@ -34,32 +46,75 @@ export const command: Command = (flags, file) =>
     return 0;
   });
 
-/** A slip such as `plinth snapshot plinth.config.yaml` must not cost the operator a file. */
-async function checkTarget(file: string): Promise<void> {
+/** A slip such as `plinth snapshot plinth.config.yaml` must not cost the operator a file. Gives the format of one that is there. */
+async function checkTarget(file: string): Promise<'json' | 'index' | undefined> {
   const refuse = (reason: string): SetupError =>
     new SetupError(`Cannot write the snapshot ${file}: ${reason}.`);
   if (file === '-') throw refuse('it needs a file, not standard output');
   const existing = await stat(file).catch(() => undefined);
-  if (!existing) return;
-  if (!existing.isFile()) throw refuse(existing.isDirectory() ? 'it is a folder' : 'it is not a plain file');
-  const text = await readFile(file, 'utf8').catch(() => '');
-  if (existing.size > 0 && !/"format":\s*"plinth-snapshot"/.test(text))
-    throw refuse('that file exists and is not a snapshot; remove it or choose another name');
+  if (existing && !existing.isFile())
+    throw refuse(existing.isDirectory() ? 'it is a folder' : 'it is not a plain file');
+  if (!existing?.size) return undefined;
+
+  const handle = await open(file).catch(() => undefined);
+  const start = await handle?.read({ buffer: Buffer.alloc(START_BYTES) }).finally(() => handle.close());
+  if (/"format":\s*"plinth-snapshot"/.test(start?.buffer.toString() ?? '')) return 'json';
+  if (start && isIndexSnapshot(start.buffer)) return 'index';
+  throw refuse('that file exists and is not a snapshot; remove it or choose another name');
 }
 
-async function cachedSources(keepers: CollectionKeeper[]): Promise<SnapshotSource[]> {
-  const sources = new Map<string, SnapshotSource>();
-  for (const { info, records, refreshedAt, details } of keepers) {
-    if (!records || refreshedAt === undefined) continue;
-    const source = sources.get(info.id) ?? { info, refreshedAt, records: [] };
-    source.refreshedAt = Math.min(source.refreshedAt, refreshedAt);
-    // One at a time, to keep few cache files open.
-    for (const record of records) source.records.push(details ? await details.peek(record) : record);
-    sources.set(info.id, source);
+/** Returns the records that have details, or undefined if there is nothing to write. */
+async function writeIndex(
+  file: string,
+  { sources, refreshers, store }: Ingest,
+): Promise<AnyRecord[] | undefined> {
+  const partial = refreshers.find(({ stored, whole }) => stored && !whole);
+  if (partial)
+    throw new SetupError(
+      `Cannot write the snapshot ${file}: parts of ${partial.label} are missing. Run "plinth sync" first.`,
+    );
+  const content: SnapshotContent = {
+    sources: sources.flatMap(({ info, refreshedAt }) =>
+      refreshedAt === undefined ? [] : [{ info, refreshedAt }],
+    ),
+    details: [],
+  };
+  if (content.sources.length === 0) return undefined;
+  for (const refresher of refreshers) {
+    const { details } = refresher;
+    for (const record of details ? await completedRecords(refresher) : []) {
+      const fields = details?.fields(record) ?? [];
+      if (fields.length > 0) content.details.push({ record, fields });
+    }
   }
-  // A source's collections may share artists.
-  return [...sources.values()].map((source) => ({
-    ...source,
-    records: uniqueBy(source.records, ({ id }) => id),
-  }));
+  await writeIndexSnapshot(file, store, content);
+  return content.details.map(({ record }) => record);
+}
+
+/** Returns the records, or undefined if there is nothing to write. */
+async function writeRecords(file: string, { refreshers }: Ingest): Promise<AnyRecord[] | undefined> {
+  const sources = new Map<string, SnapshotSource>();
+  for (const refresher of refreshers) {
+    const { info, whole } = refresher;
+    if (!whole) continue;
+    const { refreshedAt = Infinity, records = [] } = sources.get(info.id) ?? {};
+    sources.set(info.id, {
+      info,
+      refreshedAt: Math.min(refreshedAt, whole.fetchedAt),
+      // A source's datasets may share artists.
+      records: uniqueBy([...records, ...(await completedRecords(refresher))], ({ id }) => id),
+    });
+  }
+  if (sources.size === 0) return undefined;
+  await writeJsonSnapshot(file, [...sources.values()]);
+  return [...sources.values()].flatMap(({ records }) => records);
+}
+
+/** With whatever details are cached. */
+async function completedRecords(refresher: DatasetRefresher): Promise<AnyRecord[]> {
+  const records = await refresher.readRecords();
+  // One at a time, to keep few cache files open.
+  for (const [index, record] of records.entries())
+    records[index] = (await refresher.details?.peek(record)) ?? record;
+  return records;
 }

@@ -1,30 +1,28 @@
-import type { CollectionKeeper } from '../catalog/holdings/collection-keeper.js';
-import { messageOf, SetupError } from '../model/errors.js';
+import type { DatasetRefresher } from '../ingest/datasets/refresher.js';
+import { messageOf } from '../model/errors.js';
 import type { Progress } from '../sources/source.js';
 import type { Command } from './command.js';
 import { describeRecords } from './describe-records.js';
 import { ProgressBoard } from './progress-board.js';
-import { withUpstreams } from './with-upstreams.js';
+import { withIngest } from './with-upstreams.js';
 
 export const command: Command = (flags) =>
-  withUpstreams(flags, async ({ keepers }, settings) => {
-    if (settings.cache === 'memory')
-      throw new SetupError('The cache is "memory", so a sync would be lost at once.');
-    if (keepers.length === 0)
+  withIngest(flags, 'The cache is "memory", so a sync would be lost at once.', async ({ refreshers }) => {
+    if (refreshers.length === 0)
       console.log('The sources that are on are searched live, so there is nothing to sync.');
     const board = new ProgressBoard(
-      keepers.map(({ label }) => label),
+      refreshers.map(({ label }) => label),
       process.stdout,
     );
-    const outcomes = keepers.map(async (keeper) => {
-      const id = keeper.label;
+    const outcomes = refreshers.map(async (refresher) => {
+      const id = refresher.label;
       const onProgress: Progress = (done, total) => {
         board.update(id, done, total);
       };
       try {
-        if (!(await keeper.refresh(onProgress))) throw new Error('fetched, but the cache did not take it');
-        if (flags.details) await syncDetails(keeper, onProgress);
-        board.finish(id, true, describeRecords(keeper.records ?? []));
+        if (!(await refresher.refresh(onProgress))) throw new Error('fetched, but the cache did not take it');
+        if (flags.details) await syncDetails(refresher, onProgress);
+        board.finish(id, true, describeRecords(refresher.stored?.counts ?? {}));
         return true;
       } catch (error) {
         board.finish(id, false, `FAILED: ${messageOf(error)}`);
@@ -35,9 +33,10 @@ export const command: Command = (flags) =>
   });
 
 /** Only tours and exhibits: the other kinds would take a call for each of some thousand records. */
-async function syncDetails({ details, records = [] }: CollectionKeeper, onProgress: Progress): Promise<void> {
+async function syncDetails(refresher: DatasetRefresher, onProgress: Progress): Promise<void> {
+  const { details } = refresher;
   if (!details) return;
-  const wanted = records.filter(
+  const wanted = (await refresher.readRecords()).filter(
     (record) => ['tour', 'exhibit'].includes(record.kind) && details.fields(record).length > 0,
   );
   const failures: string[] = [];

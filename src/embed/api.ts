@@ -54,10 +54,15 @@ export interface OwnSource {
   license?: License;
   /** The age at which `load` is called again. The default is "24h". */
   refresh?: string;
-  /** The limit on one `load`. The default is "30s". */
+  /** The limit on one `load`, or on each 500 works of one that streams. The default is "30s". */
   timeout?: string;
-  /** Gives every work. The signal aborts at the timeout and when the gateway closes. */
-  load(context: { signal: AbortSignal }): readonly OwnArtwork[] | Promise<readonly OwnArtwork[]>;
+  /**
+   * Gives every work, as a list or, for very many, one at a time. The signal aborts at the timeout and when the
+   * gateway closes.
+   */
+  load(context: {
+    signal: AbortSignal;
+  }): readonly OwnArtwork[] | Promise<readonly OwnArtwork[]> | AsyncIterable<OwnArtwork>;
 }
 
 /** Null means the same as leaving a field out. All text is plain text. */

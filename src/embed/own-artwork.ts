@@ -6,7 +6,7 @@ import { fold } from '../normalize/fold.js';
 import { cleanText } from '../normalize/text.js';
 import { normalizeUrl } from '../normalize/url.js';
 import { parseYears } from '../normalize/years.js';
-import { section } from '../server/settings.js';
+import { section } from '../config/settings.js';
 
 export const webUrl = z.string().transform((text, context) => {
   const url = normalizeUrl(text);

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import { SetupError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
-import { locateCache } from '../server/load-settings.js';
-import { section, type Settings, settingsSchema } from '../server/settings.js';
+import { locateCache } from '../config/load-settings.js';
+import { section, type Settings, settingsSchema } from '../config/settings.js';
 import { adaptSource, describeIssues, ownSourcesSchema } from './own-source.js';
 
 const consoleLog: Log = {

@@ -60,33 +60,23 @@ function wrap(longitude: number): number {
   return Math.abs(longitude) > 180 ? longitude - 360 * Math.round(longitude / 360) : longitude;
 }
 
-/** The narrowest box around the points. It crosses the antimeridian where that is the short way round. */
-export function boundsOf(points: readonly Point[]): BoundingBox | undefined {
-  const box = extentOf(points);
-  if (!box || box.east - box.west <= 180) return box;
+/**
+ * The narrowest box around some points, given their lowest and highest coordinates. It crosses the antimeridian where
+ * that is the short way round.
+ */
+export function narrowestBox(extent: BoundingBox, longitudes: () => Float64Array): BoundingBox {
+  if (extent.east - extent.west <= 180) return extent;
   // The box leaves out the widest gap between neighbouring longitudes.
+  const box = { ...extent };
   let widestGap = 360 - (box.east - box.west);
   let previous = box.west;
-  for (const longitude of Float64Array.from(points, (point) => point.longitude).sort()) {
+  for (const longitude of longitudes().sort()) {
     if (longitude - previous > widestGap) {
       widestGap = longitude - previous;
       box.west = longitude;
       box.east = previous;
     }
     previous = longitude;
-  }
-  return box;
-}
-
-/** The lowest and highest coordinates, so a box that never crosses the antimeridian. */
-export function extentOf(points: readonly Point[]): BoundingBox | undefined {
-  if (points.length === 0) return undefined;
-  const box = { south: 90, west: 180, north: -90, east: -180 };
-  for (const { latitude, longitude } of points) {
-    box.south = Math.min(box.south, latitude);
-    box.north = Math.max(box.north, latitude);
-    box.west = Math.min(box.west, longitude);
-    box.east = Math.max(box.east, longitude);
   }
   return box;
 }
@@ -106,4 +96,31 @@ export function isInside(outline: Outline, { latitude, longitude }: Point): bool
     return longitude < x + ((previousX - x) * (latitude - y)) / (previousY - y);
   });
   return crossed.length % 2 === 1;
+}
+
+/** Great-circle metres to the nearest point of a box that does not cross the antimeridian. */
+export function distanceToBox(from: Point, { south, west, north, east }: BoundingBox): number {
+  const within = (latitude: number): number => Math.min(Math.max(latitude, south), north);
+  if (from.longitude >= west && from.longitude <= east)
+    return distance(from, { latitude: within(from.latitude), longitude: from.longitude });
+  const gapTo = (longitude: number): number => Math.abs(wrap(longitude - from.longitude));
+  const longitude = gapTo(west) < gapTo(east) ? west : east;
+  // A meridian comes closest on the poleward side of the point's own latitude.
+  const closest =
+    Math.atan2(Math.tan(from.latitude * RADIANS), Math.cos(gapTo(longitude) * RADIANS)) / RADIANS;
+  return Math.min(
+    ...[within(closest), south, north].map((latitude) => distance(from, { latitude, longitude })),
+  );
+}
+
+const QUADKEY_BITS = 15;
+
+/** A point's place on a Z-order curve, with cells about a kilometre wide. Sorting by it keeps neighbours together. */
+export function quadkeyOf({ latitude, longitude }: Point): number {
+  const cellOf = (share: number): number => Math.floor(share * (2 ** QUADKEY_BITS - 1));
+  const [x, y] = [cellOf(longitude / 360 + 0.5), cellOf(latitude / 180 + 0.5)];
+  let quadkey = 0;
+  for (let bit = 0; bit < QUADKEY_BITS; bit++)
+    quadkey |= ((x & (1 << bit)) << bit) | ((y & (1 << bit)) << (bit + 1));
+  return quadkey;
 }

@@ -1,12 +1,12 @@
 import { Arg, Args, Ctx, Field, FieldResolver, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import type { ArtistRecord, ArtworkRecord, PersonRecord } from '../model/records.js';
+import type { ArtistRecord, PersonRecord } from '../model/records.js';
 import { ArtworkConnection } from './artwork-list.js';
 import { connectionOf } from './connection.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { IdArgs, PageArgs } from './inputs/arguments.js';
 import { ArtistFilterInput } from './inputs/filters.js';
 import { readFilter } from './inputs/read-filter.js';
-import type { Soon } from './loaders.js';
+import type { Soon } from './request/soon.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page, rootPage } from './page.js';
 import { Person } from './person.js';
@@ -26,7 +26,10 @@ class ArtistConnection extends connectionOf('Artist', () => Artist) {}
 @Resolver(() => Artist)
 export class ArtistResolver {
   @Query(() => Artist, { nullable: true, description: `An artist by id. ${BY_ID_RULES}` })
-  artist(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { loaders }: Context): Promise<ArtistRecord | undefined> {
+  artist(
+    @Args(() => IdArgs) { id }: IdArgs,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<ArtistRecord | undefined> {
     return loaders.entity('artist', id);
   }
 
@@ -38,14 +41,14 @@ export class ArtistResolver {
     })
     input: ArtistFilterInput | null | undefined,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<ArtistRecord>> {
+    @Ctx() context: RequestContext,
+  ): Promise<Page> {
     const filter = readFilter(input, context);
-    return rootPage(context, args, { kind: 'artist', filter }, (catalog) => catalog.artists(filter));
+    return rootPage(context, args, { kind: 'artist', filter });
   }
 
   @FieldResolver(() => String)
-  name(@Root() artist: ArtistRecord, @Ctx() { loaders }: Context): Soon<string> {
+  name(@Root() artist: ArtistRecord, @Ctx() { loaders }: RequestContext): Soon<string> {
     return loaders.nameOf(artist);
   }
 
@@ -53,7 +56,10 @@ export class ArtistResolver {
     nullable: true,
     description: 'The year of birth. Wikidata is asked if the source has none.',
   })
-  async birthYear(@Root() artist: ArtistRecord, @Ctx() { loaders }: Context): Promise<number | undefined> {
+  async birthYear(
+    @Root() artist: ArtistRecord,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<number | undefined> {
     return artist.birthYear ?? (await loaders.factsAbout(artist))?.birthYear;
   }
 
@@ -61,25 +67,28 @@ export class ArtistResolver {
     nullable: true,
     description: 'The year of death, found like `birthYear`. Null does not mean alive.',
   })
-  async deathYear(@Root() artist: ArtistRecord, @Ctx() { loaders }: Context): Promise<number | undefined> {
+  async deathYear(
+    @Root() artist: ArtistRecord,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<number | undefined> {
     return artist.deathYear ?? (await loaders.factsAbout(artist))?.deathYear;
   }
 
   @FieldResolver(() => Person, { nullable: true, description: 'The same person as the subject of artworks.' })
   async asPerson(
     @Root() artist: ArtistRecord,
-    @Ctx() { loaders, reading }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<PersonRecord | undefined> {
     const { asPerson } = await loaders.having('asPerson', artist);
-    return (await loaders.related('person', asPerson)) ?? reading.catalog.referringTo(artist.id, 'person')[0];
+    return (await loaders.related('person', asPerson)) ?? (await loaders.referringTo(artist.id, 'person'))[0];
   }
 
   @FieldResolver(() => ArtworkConnection, { description: "The artist's works, by title." })
   artworks(
     @Root() artist: ArtistRecord,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<ArtworkRecord>> {
+    @Ctx() context: RequestContext,
+  ): Promise<Page> {
     return artworksPage(context, args, artist);
   }
 }

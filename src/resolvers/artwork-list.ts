@@ -1,13 +1,10 @@
 import { Arg, Args, Ctx, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import { pointOf } from '../catalog/query/filters.js';
-import { defaultOrderName, type OrderName } from '../catalog/query/orders.js';
+import { defaultOrder, type Order } from '../store/order.js';
 import { InputError } from '../model/errors.js';
-import { boundsOf } from '../model/geometry.js';
-import { isDefined } from '../model/lists.js';
 import type { ArtworkRecord } from '../model/records.js';
 import { Artwork } from './artwork.js';
 import { connectionOf } from './connection.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { IdArgs, PageArgs } from './inputs/arguments.js';
 import { ArtworkFilterInput } from './inputs/filters.js';
 import { readFilter } from './inputs/read-filter.js';
@@ -24,7 +21,7 @@ export class ArtworkListResolver {
   @Query(() => Artwork, { nullable: true, description: `An artwork by its id. ${BY_ID_RULES}` })
   artwork(
     @Args(() => IdArgs) { id }: IdArgs,
-    @Ctx() { loaders }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<ArtworkRecord | undefined> {
     return loaders.entity('art', id);
   }
@@ -40,17 +37,15 @@ export class ArtworkListResolver {
       nullable: true,
       description: 'By default DISTANCE with `near`, RELEVANCE with `text`, and otherwise TITLE.',
     })
-    orderBy: OrderName | null | undefined,
+    orderBy: Order | null | undefined,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<ArtworkRecord>> {
+    @Ctx() context: RequestContext,
+  ): Promise<Page> {
     const filter = readFilter(input, context);
-    const order = orderBy ?? defaultOrderName(filter);
+    const order = orderBy ?? defaultOrder(filter);
     if (order === 'DISTANCE' && !filter.near)
       throw new InputError('orderBy', 'is DISTANCE, which needs filter.near');
-    return rootPage(context, args, { kind: 'art', filter, order }, (catalog) =>
-      catalog.artworks(filter, order),
-    );
+    return rootPage(context, args, { kind: 'art', filter, order });
   }
 
   @FieldResolver(() => BoundingBox, {
@@ -58,7 +53,7 @@ export class ArtworkListResolver {
     description:
       'The narrowest box around the works on all pages, with `west` above `east` if it crosses the antimeridian. Null if none has a point.',
   })
-  bounds(@Root() { listing }: Page<ArtworkRecord>): BoundingBox | undefined {
-    return boundsOf(listing.all().map(pointOf).filter(isDefined));
+  bounds(@Root() page: Page): Promise<BoundingBox | undefined> {
+    return page.readBounds();
   }
 }

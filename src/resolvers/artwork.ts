@@ -1,6 +1,6 @@
 import { GraphQLString } from 'graphql';
 import { Arg, Args, Ctx, Field, FieldResolver, Float, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import { isDefined } from '../model/lists.js';
+import { isDefined } from '../util/lists.js';
 import type {
   ArtistRecord,
   ArtworkRecord,
@@ -12,13 +12,13 @@ import type {
 } from '../model/records.js';
 import { Artist } from './artist.js';
 import { Category } from './category.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { Exhibit } from './exhibit.js';
 import { FormatArgs } from './inputs/arguments.js';
 import { checkPageSize, checkPositive, MAX_PAGE_SIZE } from './inputs/checks.js';
 import { ScalarArg } from './inputs/scalar-arg.js';
 import { Landmark } from './landmark.js';
-import type { Soon } from './loaders.js';
+import type { Soon } from './request/soon.js';
 import { Node } from './node.js';
 import { Person } from './person.js';
 import { Tour } from './tour.js';
@@ -134,7 +134,7 @@ export class ArtworkResolver {
   }
 
   @FieldResolver(() => [Artist], { description: 'Who made it. Empty where that is unknown.' })
-  artists(@Root() { credits }: ArtworkRecord, @Ctx() { loaders }: Context): Soon<ArtistRecord[]> {
+  artists(@Root() { credits }: ArtworkRecord, @Ctx() { loaders }: RequestContext): Soon<ArtistRecord[]> {
     return loaders.allRelated(
       'artist',
       credits.map(({ artist }) => artist),
@@ -144,7 +144,7 @@ export class ArtworkResolver {
   @FieldResolver(() => [Credit], { description: 'Who made it, each with their part.' })
   async credits(
     @Root() work: ArtworkRecord,
-    @Ctx() { loaders }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<{ artist: ArtistRecord; role?: string }[]> {
     const credits = work.credits.map(async ({ artist: id, role }) => {
       const artist = await loaders.related('artist', id);
@@ -154,34 +154,37 @@ export class ArtworkResolver {
   }
 
   @FieldResolver(() => [Person], { description: 'Whom it depicts, quotes or commemorates.' })
-  people(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Soon<PersonRecord[]> {
+  people(@Root() work: ArtworkRecord, @Ctx() { loaders }: RequestContext): Soon<PersonRecord[]> {
     return loaders.peopleOf(work);
   }
 
   @FieldResolver(() => Landmark, { nullable: true, description: 'The building or place that it belongs to.' })
-  landmark(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Soon<LandmarkRecord | undefined> {
+  landmark(
+    @Root() work: ArtworkRecord,
+    @Ctx() { loaders }: RequestContext,
+  ): Soon<LandmarkRecord | undefined> {
     return loaders.related('landmark', work.landmark);
   }
 
   @FieldResolver(() => [Category], { description: 'Its categories, of every kind.' })
-  categories(@Root() work: ArtworkRecord, @Ctx() { loaders }: Context): Soon<CategoryRecord[]> {
+  categories(@Root() work: ArtworkRecord, @Ctx() { loaders }: RequestContext): Soon<CategoryRecord[]> {
     return loaders.allRelated('category', work.categories);
   }
 
   @FieldResolver(() => [Tour], { description: 'The tours that stop at it.' })
-  tours(@Root() { id }: ArtworkRecord, @Ctx() { reading }: Context): TourRecord[] {
-    return reading.catalog.referringTo(id, 'tour');
+  tours(@Root() { id }: ArtworkRecord, @Ctx() { loaders }: RequestContext): Soon<TourRecord[]> {
+    return loaders.referringTo(id, 'tour');
   }
 
   @FieldResolver(() => [Exhibit], { description: 'The exhibits that include it.' })
-  exhibits(@Root() { id }: ArtworkRecord, @Ctx() { reading }: Context): ExhibitRecord[] {
-    return reading.catalog.referringTo(id, 'exhibit');
+  exhibits(@Root() { id }: ArtworkRecord, @Ctx() { loaders }: RequestContext): Soon<ExhibitRecord[]> {
+    return loaders.referringTo(id, 'exhibit');
   }
 
   @FieldResolver(() => [RelatedArtwork], { description: 'Works that its source ties to it.' })
   async related(
     @Root() work: ArtworkRecord,
-    @Ctx() { loaders }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<{ relation: string; artwork?: ArtworkRecord }[]> {
     const ties = work.related.map(async ({ relation, artwork }) => ({
       relation,
@@ -202,15 +205,15 @@ export class ArtworkResolver {
       description: `How many at most, from 1 to ${MAX_PAGE_SIZE}.`,
     })
     first: number,
-    @Ctx() { reading }: Context,
+    @Ctx() { sources, loaders }: RequestContext,
   ): Promise<ArtworkRecord[]> {
     checkPositive('radius', radius);
     checkPageSize(first);
     const point = work.location?.point;
     if (!point) return [];
     const filter = { near: { ...point, radius } };
-    const { catalog } = await reading.view(filter, 'art');
-    const nearest = catalog.artworks(filter, 'DISTANCE').take(first + 1);
+    await sources.fetch(filter, 'art');
+    const nearest = await loaders.first({ kind: 'art', filter, order: 'DISTANCE' }, first + 1);
     return nearest.filter(({ id }) => id !== work.id).slice(0, first);
   }
 }

@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, Field, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import type { ArtworkRecord, CategoryRecord } from '../model/records.js';
+import type { CategoryRecord } from '../model/records.js';
 import { ArtworkConnection } from './artwork-list.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { IdArgs, PageArgs } from './inputs/arguments.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page } from './page.js';
@@ -22,7 +22,7 @@ export class CategoryResolver {
   @Query(() => Category, { nullable: true, description: `A category by its id. ${BY_ID_RULES}` })
   category(
     @Args(() => IdArgs) { id }: IdArgs,
-    @Ctx() { loaders }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<CategoryRecord | undefined> {
     return loaders.entity('category', id);
   }
@@ -32,10 +32,11 @@ export class CategoryResolver {
   })
   async categories(
     @Arg('kind', () => CategoryKind, { description: 'The kind to list.' }) kind: CategoryKind,
-    @Ctx() { reading }: Context,
+    @Ctx() { sources, loaders }: RequestContext,
   ): Promise<CategoryRecord[]> {
-    const { catalog } = await reading.view({});
-    return catalog.shelves.category.byName().filter(({ categoryKind }) => categoryKind === kind);
+    await sources.fetch({});
+    const all = await loaders.first({ kind: 'category', filter: {}, order: 'TITLE' }, Infinity);
+    return all.filter(({ categoryKind }) => categoryKind === kind);
   }
 
   @FieldResolver(() => CategoryKind, { description: 'What it says about its works.' })
@@ -47,8 +48,8 @@ export class CategoryResolver {
   artworks(
     @Root() category: CategoryRecord,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<ArtworkRecord>> {
+    @Ctx() context: RequestContext,
+  ): Promise<Page> {
     return artworksPage(context, args, category);
   }
 }

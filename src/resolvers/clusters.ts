@@ -1,10 +1,10 @@
 import { Arg, Ctx, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
-import { type Cluster as ClusterValue, clustersOf, MAX_CLUSTERS, MAX_ZOOM } from '../catalog/clusters.js';
-import { contains, normalizeBox, overlaps } from '../model/geometry.js';
+import { type Cluster as ClusterValue, MAX_CLUSTERS, MAX_ZOOM } from '../store/clusters.js';
+import { normalizeBox, overlaps } from '../model/geometry.js';
 import type { ArtworkRecord } from '../model/records.js';
 import type { BoundingBox as Box } from '../model/values.js';
 import { Artwork } from './artwork.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { checkBetween, checkBoundingBox } from './inputs/checks.js';
 import { ArtworkFilterInput } from './inputs/filters.js';
 import { BoundingBoxInput } from './inputs/geometry.js';
@@ -40,7 +40,7 @@ export class ClusterResolver {
       description: 'Which works to count. By default, all.',
     })
     input: ArtworkFilterInput | null | undefined,
-    @Ctx() context: Context,
+    @Ctx() context: RequestContext,
   ): Promise<ClusterValue[]> {
     checkBoundingBox('bbox', bbox);
     checkBetween('zoom', zoom, 0, MAX_ZOOM);
@@ -49,13 +49,10 @@ export class ClusterResolver {
     const own = filter.bbox ?? view;
     if (!overlaps(view, own)) return [];
 
-    const inView = { ...filter, bbox: narrowed(view, own) };
-    const { catalog } = await context.reading.view(inView, 'art');
-    const works = catalog.artworks(inView, 'TITLE').all();
-    return clustersOf(
-      works.filter(({ location }) => location?.point && contains(own, location.point)),
-      zoom,
-    );
+    await context.sources.fetch({ ...filter, bbox: narrowed(view, own) }, 'art');
+    const clusters = await context.loaders.query((queries) => queries.clusters(filter, view, zoom));
+    context.budget.addEntities(clusters.length);
+    return clusters;
   }
 }
 

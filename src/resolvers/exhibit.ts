@@ -3,7 +3,7 @@ import type { ArtworkRecord, ExhibitRecord } from '../model/records.js';
 import { ArtworkConnection } from './artwork-list.js';
 import { Artwork } from './artwork.js';
 import { connectionOf } from './connection.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { IdArgs, PageArgs, TextPageArgs } from './inputs/arguments.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page, textPage } from './page.js';
@@ -31,23 +31,23 @@ export class ExhibitResolver {
   @Query(() => Exhibit, { nullable: true, description: `An exhibit by its id. ${BY_ID_RULES}` })
   exhibit(
     @Args(() => IdArgs) { id }: IdArgs,
-    @Ctx() { loaders }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<ExhibitRecord | undefined> {
     return loaders.entity('exhibit', id);
   }
 
   @Query(() => ExhibitConnection, { description: 'The exhibits that sources publish, by name.' })
-  exhibits(
-    @Args(() => TextPageArgs) args: TextPageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<ExhibitRecord>> {
+  exhibits(@Args(() => TextPageArgs) args: TextPageArgs, @Ctx() context: RequestContext): Promise<Page> {
     return textPage(context, args, 'exhibit');
   }
 
   @FieldResolver(() => [ExhibitSection], {
     description: 'Its parts, in order. An exhibit without sections has one, unnamed.',
   })
-  async sections(@Root() exhibit: ExhibitRecord, @Ctx() { loaders }: Context): Promise<ExhibitSection[]> {
+  async sections(
+    @Root() exhibit: ExhibitRecord,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<ExhibitSection[]> {
     const { sections } = await loaders.having('sections', exhibit);
     return Promise.all(
       sections.map(async ({ name, artworks }) => ({
@@ -58,15 +58,13 @@ export class ExhibitResolver {
   }
 
   @FieldResolver(() => ArtworkConnection, { description: 'The works of all its sections, by title.' })
-  async artworks(
+  artworks(
     @Root() exhibit: ExhibitRecord,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<ArtworkRecord>> {
-    const works = await context.loaders.allRelated(
-      'art',
-      exhibit.sections.flatMap(({ artworks }) => artworks),
-    );
-    return artworksPage(context, args, exhibit, works);
+    @Ctx() context: RequestContext,
+  ): Promise<Page> {
+    return artworksPage(context, args, exhibit, {
+      ids: exhibit.sections.flatMap(({ artworks }) => artworks),
+    });
   }
 }

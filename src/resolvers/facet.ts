@@ -9,12 +9,11 @@ import {
   Resolver,
   Root,
 } from 'type-graphql';
-import { countFacet, type Facet, type FacetCount } from '../catalog/facets.js';
-import type { Reading } from '../catalog/reading.js';
+import type { Facet, FacetCount } from '../store/facets.js';
+import { nameOf } from '../model/entity.js';
 import { InputError } from '../model/errors.js';
-import type { ArtworkRecord } from '../model/records.js';
 import { ArtworkConnection } from './artwork-list.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { checkPageSize, checkText, MAX_PAGE_SIZE } from './inputs/checks.js';
 import type { Page } from './page.js';
 
@@ -65,8 +64,8 @@ export class FacetResolver {
     description:
       'Counts the works on all pages by a value: commonest first, then by value. Works that lack it are left out.',
   })
-  facet(
-    @Root() { listing }: Page<ArtworkRecord>,
+  async facet(
+    @Root() page: Page,
     @Arg('by', () => ArtworkFacet, { description: 'What to count by.' }) by: Facet['by'],
     @Arg('attribute', () => String, { nullable: true, description: 'With ATTRIBUTE, its name.' })
     attribute: string | null | undefined,
@@ -75,36 +74,33 @@ export class FacetResolver {
       description: `How many values at most, from 1 to ${MAX_PAGE_SIZE}.`,
     })
     first: number,
-    @Ctx() { reading }: Context,
-  ): (FacetCount & { label: string })[] {
+    @Ctx() context: RequestContext,
+  ): Promise<(FacetCount & { label: string })[]> {
     checkPageSize(first);
-    const facet = readFacet(by, attribute?.trim() ?? '');
-    return countFacet(listing.all(), facet, first, reading.catalog).map(({ value, count }) => ({
-      value,
-      label: labelOf(by, value, reading) ?? value,
-      count,
-    }));
+    const counts = await page.countFacet(readFacet(by, attribute?.trim() ?? '', first));
+    context.budget.addEntities(counts.length);
+    return counts.map(({ value, count }) => ({ value, label: labelOf(by, value, context) ?? value, count }));
   }
 }
 
-function readFacet(by: Facet['by'], name: string): Facet {
+function readFacet(by: Facet['by'], name: string, first: number): Facet {
   checkText('attribute', name);
   if (by === 'ATTRIBUTE') {
     if (name === '') throw new InputError('attribute', 'is needed when by is ATTRIBUTE');
-    return { by, name };
+    return { by, name, first };
   }
   if (name !== '') throw new InputError('attribute', `goes only with ATTRIBUTE, but by is ${by}`);
-  return { by };
+  return { by, first };
 }
 
-function labelOf(by: Facet['by'], value: string, reading: Reading): string | undefined {
+function labelOf(by: Facet['by'], value: string, { sources }: RequestContext): string | undefined {
   switch (by) {
     case 'SOURCE':
-      return reading.holdings.find(value)?.info.name;
+      return sources.registry.find(value)?.info.name;
     case 'ARTIST':
     case 'CATEGORY': {
-      const record = reading.catalog.get(value);
-      return record?.kind === 'art' ? undefined : record?.name;
+      const entity = sources.store.reader.entities.get(value);
+      return entity && nameOf(entity);
     }
     case 'DECADE': {
       const year = Number(value);

@@ -18,9 +18,9 @@ import {
 } from 'graphql';
 import { z } from 'zod';
 import { InputError } from '../model/errors.js';
-import { lazy } from '../model/lists.js';
+import { lazy } from '../util/lists.js';
 import type { Kind } from '../model/records.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { BY_ID_RULES, settleEach } from './node.js';
 
 const ENTITY_KINDS = new Map<string, Kind>([
@@ -69,7 +69,7 @@ export function asSubgraph(schema: GraphQLSchema, printSdl: () => string): Graph
   });
 }
 
-function serviceField(printSdl: () => string): GraphQLFieldConfig<unknown, Context> {
+function serviceField(printSdl: () => string): GraphQLFieldConfig<unknown, RequestContext> {
   const service = new GraphQLObjectType({
     name: '_Service',
     description: 'This gateway as an Apollo Federation subgraph.',
@@ -100,7 +100,7 @@ function withDirectives(sdl: string): string {
 
 function entitiesField(
   schema: GraphQLSchema,
-): GraphQLFieldConfig<unknown, Context, { representations: unknown[] }> {
+): GraphQLFieldConfig<unknown, RequestContext, { representations: unknown[] }> {
   const entity = new GraphQLUnionType({
     name: '_Entity',
     description: 'A type that other subgraphs can refer to and extend.',

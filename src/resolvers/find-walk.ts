@@ -1,33 +1,25 @@
-import { assertInputType, coerceInputValue, GraphQLError } from 'graphql';
-import { z } from 'zod';
-import type { ArtworkFilter } from '../catalog/query/filters.js';
-import type { Reading } from '../catalog/reading.js';
-import type { Route } from '../catalog/route.js';
-import { decodeWalkId, encodeWalkId, MAX_WALK_ID_LENGTH } from '../catalog/walk/id.js';
-import {
-  chooseStops,
-  MAX_WALK_MINUTES,
-  MIN_WALK_MINUTES,
-  reachOf,
-  type WalkPlan,
-} from '../catalog/walk/plan.js';
+import { GraphQLError } from 'graphql';
+import type { ArtworkFilter } from '../store/filter.js';
+import type { Route } from '../walks/route.js';
+import { decodeWalkId, encodeWalkId, MAX_WALK_ID_LENGTH } from '../walks/id.js';
+import { MAX_WALK_MINUTES, MIN_WALK_MINUTES, reachOf, type WalkPlan } from '../walks/plan.js';
 import { InputError, SourceUnavailableError } from '../model/errors.js';
 import type { TourRecord } from '../model/records.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { checkBetween, checkPoint } from './inputs/checks.js';
 import type { ArtworkFilterInput } from './inputs/filters.js';
+import { coerceArtworkFilter } from './inputs/coerce-filter.js';
 import { readFilter } from './inputs/read-filter.js';
-import { schema } from './schema.js';
 
 const MAX_WALKS_PER_REQUEST = 10;
-
-const walksByRequest = new WeakMap<Reading, Map<string, Promise<Route | undefined>>>();
+/** Where more works are within reach, a walk is planned among the nearest. */
+const MOST_CANDIDATES = 10_000;
 
 /** Bad arguments throw at once; only the planning itself can reject. */
 export function planWalk(
   plan: WalkPlan,
   input: ArtworkFilterInput | null | undefined,
-  context: Pick<Context, 'reading'>,
+  context: RequestContext,
 ): Promise<Route | undefined> {
   checkPoint('start', plan.start);
   checkBetween('minutes', plan.minutes, MIN_WALK_MINUTES, MAX_WALK_MINUTES);
@@ -40,32 +32,27 @@ export function planWalk(
     );
   }
 
-  const walks = walksByRequest.get(context.reading) ?? new Map<string, Promise<Route | undefined>>();
+  const { walks } = context;
   if (!walks.has(id) && walks.size >= MAX_WALKS_PER_REQUEST) {
     const extensions = { code: 'BAD_USER_INPUT' };
     return Promise.reject(
       new GraphQLError(`One request may plan at most ${MAX_WALKS_PER_REQUEST} walks.`, { extensions }),
     );
   }
-  const walk = walks.get(id) ?? routeFor(id, plan, filter, context.reading);
-  walksByRequest.set(context.reading, walks.set(id, walk));
+  const walk = walks.get(id) ?? routeFor(id, plan, filter, context);
+  walks.set(id, walk);
   return walk;
 }
 
 /** Plans the walk again. An id that holds arguments which `planWalk` refuses is an unknown id. */
-export async function findWalk(
-  id: string,
-  context: Pick<Context, 'reading'>,
-): Promise<TourRecord | undefined> {
+export async function findWalk(id: string, context: RequestContext): Promise<TourRecord | undefined> {
   const request = decodeWalkId(id);
   if (!request) return undefined;
   let walk;
   try {
-    const coerced = coerceInputValue(request.filter, assertInputType(schema().getType('ArtworkFilter')));
-    // The schema has checked its shape, just as it does for the argument.
-    walk = planWalk(request, z.custom<ArtworkFilterInput>().parse(coerced), context);
+    walk = planWalk(request, coerceArtworkFilter(request.filter), context);
   } catch (error) {
-    if (error instanceof InputError || error instanceof GraphQLError) return undefined;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
   return walk;
@@ -75,15 +62,18 @@ async function routeFor(
   id: string,
   plan: WalkPlan,
   filter: ArtworkFilter,
-  reading: Reading,
+  { sources, loaders, services }: RequestContext,
 ): Promise<Route | undefined> {
   const { start, minutes, roundTrip } = plan;
   const reach = { ...start, radius: reachOf(plan) };
   const near = filter.near && filter.near.radius < reach.radius ? filter.near : reach;
-  const { catalog, reports } = await reading.view({ ...filter, near }, 'art');
-  const works = chooseStops(catalog.artworks({ near, ...filter }, 'DISTANCE').all(), plan);
+  const reports = await sources.fetch({ ...filter, near }, 'art');
+  const works = await loaders.query((queries) =>
+    queries.walkCandidates({ near, ...filter }, start, MOST_CANDIDATES),
+  );
+  const stops = works.length > 0 ? await services.planner.plan(works, { start, minutes, roundTrip }) : [];
 
-  if (works.length === 0) {
+  if (stops.length === 0) {
     // With a source missing, there is no telling that nothing is in reach.
     const missing = reports.find(({ state }) => state === 'UNAVAILABLE' || state === 'LOADING');
     if (missing) throw new SourceUnavailableError(missing.source.info.id, missing.message ?? missing.state);
@@ -95,9 +85,9 @@ async function routeFor(
     name: `${minutes}-minute ${roundTrip ? 'round trip' : 'walk'}`,
     start,
     roundTrip,
-    stops: works.map((work) => ({ artwork: work.id })),
+    stops: stops.map((artwork) => ({ artwork })),
     ordered: true,
-    retrievedAt: Math.min(...works.map(({ retrievedAt }) => retrievedAt)),
+    retrievedAt: services.clock.now(),
     extensions: [],
     links: [],
     attributes: [],

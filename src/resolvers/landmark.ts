@@ -1,9 +1,8 @@
 import { Arg, Args, Ctx, Field, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import { defaultOrder } from '../catalog/query/orders.js';
-import type { ArtworkRecord, LandmarkRecord, PersonRecord } from '../model/records.js';
+import type { LandmarkRecord, PersonRecord } from '../model/records.js';
 import { ArtworkConnection } from './artwork-list.js';
 import { connectionOf } from './connection.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { IdArgs, PageArgs } from './inputs/arguments.js';
 import { LandmarkFilterInput } from './inputs/filters.js';
 import { readFilter } from './inputs/read-filter.js';
@@ -40,7 +39,7 @@ export class LandmarkResolver {
   @Query(() => Landmark, { nullable: true, description: `A landmark by its id. ${BY_ID_RULES}` })
   landmark(
     @Args(() => IdArgs) { id }: IdArgs,
-    @Ctx() { loaders }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<LandmarkRecord | undefined> {
     return loaders.entity('landmark', id);
   }
@@ -55,22 +54,20 @@ export class LandmarkResolver {
     })
     input: LandmarkFilterInput | null | undefined,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<LandmarkRecord>> {
+    @Ctx() context: RequestContext,
+  ): Promise<Page> {
     const filter = readFilter(input, context);
-    return rootPage(context, args, { kind: 'landmark', filter }, ({ shelves }) =>
-      shelves.landmark.list(filter, defaultOrder(filter)),
-    );
+    return rootPage(context, args, { kind: 'landmark', filter });
   }
 
   @FieldResolver(() => Person, { nullable: true, description: 'Whom it is named for.' })
   async namedFor(
     @Root() landmark: LandmarkRecord,
-    @Ctx() { loaders, reading }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<PersonRecord | undefined> {
     const { namedFor } = await loaders.having('namedFor', landmark);
     return (
-      (await loaders.related('person', namedFor)) ?? reading.catalog.referringTo(landmark.id, 'person')[0]
+      (await loaders.related('person', namedFor)) ?? (await loaders.referringTo(landmark.id, 'person'))[0]
     );
   }
 
@@ -78,8 +75,8 @@ export class LandmarkResolver {
   artworks(
     @Root() landmark: LandmarkRecord,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<ArtworkRecord>> {
+    @Ctx() context: RequestContext,
+  ): Promise<Page> {
     return artworksPage(context, args, landmark);
   }
 }

@@ -1,6 +1,6 @@
 import { Arg, Args, Ctx, Field, ID, InterfaceType, Query, Resolver } from 'type-graphql';
 import type { AnyRecord, Kind } from '../model/records.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { IdArgs } from './inputs/arguments.js';
 import { checkIdCount, MAX_PAGE_SIZE } from './inputs/checks.js';
 
@@ -45,7 +45,10 @@ export abstract class Node {
 @Resolver()
 export class NodeResolver {
   @Query(() => Node, { nullable: true, description: `Anything by its id. ${BY_ID_RULES}` })
-  node(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { loaders }: Context): Promise<AnyRecord | undefined> {
+  node(
+    @Args(() => IdArgs) { id }: IdArgs,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<AnyRecord | undefined> {
     return loaders.node(id);
   }
 
@@ -55,7 +58,7 @@ export class NodeResolver {
   })
   nodes(
     @Arg('ids', () => [ID], { description: `At most ${MAX_PAGE_SIZE} ids, of any kinds.` }) ids: string[],
-    @Ctx() { loaders }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<(AnyRecord | undefined | Error)[]> {
     checkIdCount(ids);
     return settleEach(ids.map((id) => loaders.node(id)));

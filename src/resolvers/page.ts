@@ -1,15 +1,19 @@
-import { decodeCursor, encodeCursor, listDigest } from '../catalog/query/cursor.js';
-import { Listing } from '../catalog/query/listing.js';
-import type { SourceReport } from '../catalog/reading.js';
-import type { Scope } from '../catalog/scope.js';
-import type { Catalog } from '../catalog/catalog.js';
-import { lazy } from '../model/lists.js';
-import type { AnyRecord, ArtworkRecord, Kind, RecordOf } from '../model/records.js';
-import type { Context } from './context.js';
+import DataLoader from 'dataloader';
+import type { Entity } from '../model/entity.js';
+import type { Kind } from '../model/records.js';
+import type { BoundingBox } from '../model/values.js';
+import { decodeCursor, encodeCursor, listDigest } from '../store/cursor.js';
+import type { Facet, FacetCount } from '../store/facets.js';
+import type { Filter } from '../store/filter.js';
+import { defaultOrder, type Order } from '../store/order.js';
+import type { List, ListParts, ListResult } from '../store/queries.js';
+import { type SortKey, sortKeyOf } from '../store/sort-key.js';
+import { lazy } from '../util/lists.js';
+import type { RequestContext } from './context.js';
 import type { PageArgs, TextPageArgs } from './inputs/arguments.js';
 import { checkPageSize } from './inputs/checks.js';
 import { readText } from './inputs/read-filter.js';
-import type { SortKey } from '../catalog/query/sort-key.js';
+import type { SourceReport } from './request/sources.js';
 
 export interface Window {
   first: number;
@@ -17,45 +21,81 @@ export interface Window {
   digest: () => string;
 }
 
-/** The value behind a connection. Its fields are getters, so that only those asked for cost anything. */
-export class Page<T extends AnyRecord> {
-  private readonly withOneMore = lazy(() => this.listing.take(this.window.first + 1, this.window.after));
+type Item = ListResult['page'][number];
+
+interface PageInfo {
+  hasNextPage: boolean;
+  hasPreviousPage: boolean;
+  startCursor?: string;
+  endCursor?: string;
+}
+
+/**
+ * The value behind a connection. Only the fields that are asked for cost anything, and they are read in one query, so
+ * that the items, the count and the facets describe the same publish.
+ */
+export class Page {
+  private readonly parts = new DataLoader<ListParts, ListResult>((wanted) => this.read(wanted), {
+    cache: false,
+  });
+  /** One more than the page holds, which tells whether another follows. */
+  private readonly items = lazy(async () => {
+    const { first, after } = this.window;
+    const { page } = await this.parts.load({ page: { first: first + 1, after } });
+    this.context.budget.addEntities(Math.min(page.length, first));
+    return { shown: page.slice(0, first), hasMore: page.length > first };
+  });
 
   constructor(
-    readonly listing: Listing<T>,
+    private readonly context: RequestContext,
+    private readonly list: List,
     private readonly window: Window,
     readonly sources: SourceReport[],
   ) {}
 
-  get nodes(): T[] {
-    return this.withOneMore().slice(0, this.window.first);
+  get nodes(): Promise<Entity[]> {
+    return this.items().then(({ shown }) => shown.map(({ entity }) => entity));
   }
 
-  get edges(): { cursor: string | undefined; node: T }[] {
-    return this.nodes.map((node) => ({ cursor: this.cursorOf(node), node }));
+  get edges(): Promise<{ cursor: string | undefined; node: Entity }[]> {
+    return this.items().then(({ shown }) =>
+      shown.map((item) => ({ cursor: this.cursorOf(item), node: item.entity })),
+    );
   }
 
-  get pageInfo(): {
-    hasNextPage: boolean;
-    hasPreviousPage: boolean;
-    startCursor?: string;
-    endCursor?: string;
-  } {
-    const { nodes } = this;
-    return {
-      hasNextPage: this.withOneMore().length > nodes.length,
+  get pageInfo(): Promise<PageInfo> {
+    return this.items().then(({ shown, hasMore }) => ({
+      hasNextPage: hasMore,
       hasPreviousPage: this.window.after !== undefined,
-      startCursor: this.cursorOf(nodes[0]),
-      endCursor: this.cursorOf(nodes.at(-1)),
-    };
+      startCursor: this.cursorOf(shown[0]),
+      endCursor: this.cursorOf(shown.at(-1)),
+    }));
   }
 
-  get totalCount(): number {
-    return this.listing.all().length;
+  get totalCount(): Promise<number | undefined> {
+    return this.parts.load({ count: true }).then(({ count }) => count);
   }
 
-  private cursorOf(node: T | undefined): string | undefined {
-    return node && encodeCursor(this.window.digest(), this.listing.keyOf(node));
+  async readBounds(): Promise<BoundingBox | undefined> {
+    return (await this.parts.load({ bounds: true })).bounds;
+  }
+
+  async countFacet(facet: Facet): Promise<FacetCount[]> {
+    return (await this.parts.load({ facets: [facet] })).facets[0] ?? [];
+  }
+
+  private async read(wanted: readonly ListParts[]): Promise<ListResult[]> {
+    const all = wanted.reduce((sum, parts) => ({
+      ...sum,
+      ...parts,
+      facets: [...(sum.facets ?? []), ...(parts.facets ?? [])],
+    }));
+    const result = await this.context.loaders.query((queries) => queries.list(this.list, all));
+    return wanted.map(({ facets = [] }) => ({ ...result, facets: result.facets.splice(0, facets.length) }));
+  }
+
+  private cursorOf(item: Item | undefined): string | undefined {
+    return item && encodeCursor(this.window.digest(), sortKeyOf(item.entity, item.rank));
   }
 }
 
@@ -67,36 +107,29 @@ export function windowOf({ first, after }: PageArgs, list: unknown): Window {
 }
 
 /** A page of a list on Query. Its arguments are checked before any source is asked. */
-export async function rootPage<K extends Kind>(
-  { reading }: Context,
+export async function rootPage(
+  context: RequestContext,
   args: PageArgs,
-  list: { kind: K; filter: Scope; order?: string },
-  select: (catalog: Catalog) => Listing<RecordOf<K>>,
-): Promise<Page<RecordOf<K>>> {
+  list: { kind: Kind; filter: Filter; order?: Order },
+): Promise<Page> {
   const window = windowOf(args, list);
-  const { catalog, reports } = await reading.view(list.filter, list.kind);
-  return new Page(select(catalog), window, reports);
+  const reports = await context.sources.fetch(list.filter, list.kind);
+  return new Page(context, { order: defaultOrder(list.filter), ...list }, window, reports);
 }
 
 /** A page of an entity's artworks, by title. By default they are those that point to it. */
 export async function artworksPage(
-  { reading }: Context,
+  context: RequestContext,
   args: PageArgs,
-  owner: AnyRecord,
-  works?: readonly ArtworkRecord[],
-): Promise<Page<ArtworkRecord>> {
+  owner: Entity,
+  filter: Filter = { referringTo: owner.id },
+): Promise<Page> {
   const window = windowOf(args, owner.id);
-  const { catalog, reports } = await reading.viewAround(owner);
-  const candidates = works ?? catalog.referringTo(owner.id, 'art');
-  return new Page(new Listing({ candidates: () => candidates, sorted: !works }), window, reports);
+  const reports = await context.sources.fetchWorksOf(owner);
+  return new Page(context, { kind: 'art', filter, order: 'TITLE' }, window, reports);
 }
 
 /** A page of a list whose only condition is a text. */
-export function textPage<K extends Kind>(
-  context: Context,
-  args: TextPageArgs,
-  kind: K,
-): Promise<Page<RecordOf<K>>> {
-  const filter = readText(args.text);
-  return rootPage(context, args, { kind, filter }, ({ shelves }) => shelves[kind].list(filter, 'relevance'));
+export function textPage(context: RequestContext, args: TextPageArgs, kind: Kind): Promise<Page> {
+  return rootPage(context, args, { kind, filter: readText(args.text) });
 }

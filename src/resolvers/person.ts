@@ -1,9 +1,9 @@
 import { Args, Ctx, Field, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import type { ArtistRecord, ArtworkRecord, LandmarkRecord, PersonRecord } from '../model/records.js';
+import type { ArtistRecord, LandmarkRecord, PersonRecord } from '../model/records.js';
 import { Artist } from './artist.js';
 import { ArtworkConnection } from './artwork-list.js';
 import { connectionOf } from './connection.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { IdArgs, PageArgs, TextPageArgs } from './inputs/arguments.js';
 import { Landmark } from './landmark.js';
 import { BY_ID_RULES, Node } from './node.js';
@@ -28,31 +28,34 @@ class PersonConnection extends connectionOf('Person', () => Person) {}
 @Resolver(() => Person)
 export class PersonResolver {
   @Query(() => Person, { nullable: true, description: `A person by id. ${BY_ID_RULES}` })
-  person(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { loaders }: Context): Promise<PersonRecord | undefined> {
+  person(
+    @Args(() => IdArgs) { id }: IdArgs,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<PersonRecord | undefined> {
     return loaders.entity('person', id);
   }
 
   @Query(() => PersonConnection, { description: 'The subjects of artworks, by name.' })
-  people(@Args(() => TextPageArgs) args: TextPageArgs, @Ctx() context: Context): Promise<Page<PersonRecord>> {
+  people(@Args(() => TextPageArgs) args: TextPageArgs, @Ctx() context: RequestContext): Promise<Page> {
     return textPage(context, args, 'person');
   }
 
   @FieldResolver(() => Artist, { nullable: true, description: 'The same person as a maker of artworks.' })
   async asArtist(
     @Root() person: PersonRecord,
-    @Ctx() { loaders, reading }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<ArtistRecord | undefined> {
     const { asArtist } = await loaders.having('asArtist', person);
-    return (await loaders.related('artist', asArtist)) ?? reading.catalog.referringTo(person.id, 'artist')[0];
+    return (await loaders.related('artist', asArtist)) ?? (await loaders.referringTo(person.id, 'artist'))[0];
   }
 
   @FieldResolver(() => [Landmark], { description: 'The landmarks named for this person.' })
   async landmarks(
     @Root() person: PersonRecord,
-    @Ctx() { loaders, reading }: Context,
+    @Ctx() { loaders }: RequestContext,
   ): Promise<LandmarkRecord[]> {
     const { landmarks = [] } = await loaders.having('landmarks', person);
-    const naming = reading.catalog.referringTo(person.id, 'landmark').map(({ id }) => id);
+    const naming = (await loaders.referringTo(person.id, 'landmark')).map(({ id }) => id);
     return loaders.allRelated('landmark', [...landmarks, ...naming]);
   }
 
@@ -60,8 +63,8 @@ export class PersonResolver {
   artworks(
     @Root() person: PersonRecord,
     @Args(() => PageArgs) args: PageArgs,
-    @Ctx() context: Context,
-  ): Promise<Page<ArtworkRecord>> {
+    @Ctx() context: RequestContext,
+  ): Promise<Page> {
     return artworksPage(context, args, person);
   }
 }

@@ -1,12 +1,13 @@
 import 'reflect-metadata';
 import { assertInterfaceType, type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { buildSchemaSync, type ClassType, type ContainerType } from 'type-graphql';
-import { lazy } from '../model/lists.js';
+import { lazy } from '../util/lists.js';
 import { Artist, ArtistResolver } from './artist.js';
 import { ArtworkListResolver } from './artwork-list.js';
 import { ArtworkTimesResolver } from './artwork-times.js';
 import { Artwork, ArtworkResolver } from './artwork.js';
 import { Category, CategoryResolver } from './category.js';
+import { ChangesResolver } from './changes.js';
 import { ClusterResolver } from './clusters.js';
 import { Exhibit, ExhibitResolver } from './exhibit.js';
 import { FacetResolver } from './facet.js';
@@ -43,6 +44,7 @@ function build(): GraphQLSchema {
       TourResolver,
       WalkResolver,
       ClusterResolver,
+      ChangesResolver,
       TourGpxResolver,
       ExhibitResolver,
       CategoryResolver,

@@ -1,7 +1,6 @@
 import { Arg, Ctx, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
-import { searchAllKinds } from '../catalog/search.js';
 import type { AnyRecord } from '../model/records.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { checkPageSize, MAX_PAGE_SIZE } from './inputs/checks.js';
 import { TEXT_RULES } from './inputs/filters.js';
 import { readText } from './inputs/read-filter.js';
@@ -20,7 +19,7 @@ class SearchHit {
 export class SearchResolver {
   @Query(() => [SearchHit], {
     description:
-      'Type-ahead over all six kinds of entity, best match first. Sources that are searched live are asked only when no other has a match.',
+      'Type-ahead over all six kinds of entity, best match first. Sources that are searched live are asked only when nothing else matches.',
   })
   async search(
     @Arg('text', () => String, { description: `What has been typed so far. ${TEXT_RULES}` }) input: string,
@@ -29,14 +28,30 @@ export class SearchResolver {
       description: `How many at most, from 1 to ${MAX_PAGE_SIZE}.`,
     })
     first: number,
-    @Ctx() { reading }: Context,
+    @Ctx() context: RequestContext,
   ): Promise<{ label: string; node: AnyRecord }[]> {
     checkPageSize(first);
     const { text } = readText(input);
-    const hits = text === undefined ? [] : await searchAllKinds(reading, text, first);
+    const hits = text === undefined ? [] : await searchAllKinds(context, text, first);
     return hits.map((node) => ({
       node,
       label: node.kind === 'art' ? (node.title ?? 'Untitled') : node.name,
     }));
   }
+}
+
+/** Type-ahead must be quick, so on-demand sources are asked only for a text that the index does not know. */
+async function searchAllKinds(
+  { sources, loaders, budget }: RequestContext,
+  text: string,
+  first: number,
+): Promise<AnyRecord[]> {
+  await sources.fetch({});
+  let hits = await loaders.query((queries) => queries.search(text, first));
+  if (hits.length === 0) {
+    await Promise.all([sources.fetch({ text }, 'art'), sources.fetch({ text }, 'landmark')]);
+    hits = await loaders.query((queries) => queries.search(text, first));
+  }
+  budget.addEntities(hits.length);
+  return hits;
 }

@@ -1,10 +1,11 @@
 import { Args, type ClassType, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { type Provenance, provenanceOf } from '../catalog/provenance.js';
-import { uniqueBy } from '../model/lists.js';
+import { type Provenance, provenanceOf } from '../matching/provenance.js';
+import { uniqueBy } from '../util/lists.js';
 import type { AnyRecord } from '../model/records.js';
 import type { Link as LinkValue } from '../model/values.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { FormatArgs } from './inputs/arguments.js';
+import { type Soon, whenReady } from './request/soon.js';
 import { SourceRecord } from './source-record.js';
 import { Link } from './values/media.js';
 import { formatProse } from './values/prose.js';
@@ -14,22 +15,26 @@ export function describedResolver(type: ClassType): ClassType {
   @Resolver(() => type)
   class DescribedResolver {
     @FieldResolver(() => String, { nullable: true, description: "Prose about it, in the source's language." })
-    async description(
+    description(
       @Root() record: AnyRecord,
       @Args(() => FormatArgs) { format }: FormatArgs,
-      @Ctx() { loaders }: Context,
-    ): Promise<string | undefined> {
-      const { description } = await loaders.having('description', record);
-      return formatProse(description ?? (await loaders.factsAbout(record))?.description, format);
+      @Ctx() { loaders }: RequestContext,
+    ): Soon<string | undefined> {
+      return whenReady(loaders.having('description', record), ({ description }) =>
+        whenReady(description ? undefined : loaders.factsAbout(record), (facts) =>
+          formatProse(description ?? facts?.description, format),
+        ),
+      );
     }
 
     @FieldResolver(() => [Link], { description: 'Web pages about it.' })
-    async links(@Root() record: AnyRecord, @Ctx() { loaders }: Context): Promise<LinkValue[]> {
-      const [{ links }, facts] = await Promise.all([
-        loaders.having('links', record),
-        loaders.factsAbout(record),
-      ]);
-      return facts ? uniqueBy([...links, ...facts.links], ({ url }) => url) : links;
+    links(@Root() record: AnyRecord, @Ctx() { loaders }: RequestContext): Soon<LinkValue[]> {
+      const pendingFacts = loaders.factsAbout(record);
+      return whenReady(loaders.having('links', record), ({ links }) =>
+        whenReady(pendingFacts, (facts) =>
+          facts ? uniqueBy([...links, ...facts.links], ({ url }) => url) : links,
+        ),
+      );
     }
   }
   return DescribedResolver;

@@ -1,8 +1,8 @@
 import { Ctx, Field, FieldResolver, ID, ObjectType, Resolver, Root } from 'type-graphql';
-import type { Holding } from '../catalog/holdings/holding.js';
-import type { Provenance } from '../catalog/provenance.js';
+import type { Source as RegisteredSource } from '../ingest/source.js';
+import type { Provenance } from '../matching/provenance.js';
 import { sourceOf } from '../model/ids.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { Source } from './source.js';
 import { DateTimeScalar, UrlScalar } from './values/scalars.js';
 
@@ -45,7 +45,7 @@ export class SourceRecord {
 @Resolver(() => SourceRecord)
 export class SourceRecordResolver {
   @FieldResolver(() => Source, { description: 'Where it comes from.' })
-  source(@Root() { id }: Provenance, @Ctx() { reading }: Context): Holding | undefined {
-    return reading.holdings.find(sourceOf(id));
+  source(@Root() { id }: Provenance, @Ctx() { sources }: RequestContext): RegisteredSource | undefined {
+    return sources.registry.find(sourceOf(id));
   }
 }

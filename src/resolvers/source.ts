@@ -1,9 +1,8 @@
 import { Ctx, Field, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import type { Holding } from '../catalog/holdings/holding.js';
-import type { SourceStatus } from '../catalog/holdings/status.js';
-import type { Reading } from '../catalog/reading.js';
+import type { Source as RegisteredSource } from '../ingest/source.js';
+import type { SourceStatus } from '../ingest/status.js';
 import type { License as LicenseValue } from '../model/values.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { SourceState } from './values/enums.js';
 import { License } from './values/media.js';
 import { DateTimeScalar, UrlScalar } from './values/scalars.js';
@@ -17,7 +16,7 @@ export class Source {
 @ObjectType({ description: 'What one source contributed to a list.' })
 export class SourceReport {
   @Field(() => Source, { description: 'The source.' })
-  source!: Holding;
+  source!: RegisteredSource;
 
   @Field(() => SourceState, { description: 'Its state for this list.' })
   state!: string;
@@ -29,27 +28,27 @@ export class SourceReport {
 @Resolver(() => Source)
 export class SourceResolver {
   @Query(() => [Source], { description: 'The sources that are switched on, with their terms and states.' })
-  async sources(@Ctx() { reading }: Context): Promise<Holding[]> {
-    return (await reading.view({})).reports.map(({ source }) => source);
+  async sources(@Ctx() { sources }: RequestContext): Promise<RegisteredSource[]> {
+    return (await sources.fetch({})).map(({ source }) => source);
   }
 
   @FieldResolver()
-  id(@Root() { info }: Holding): string {
+  id(@Root() { info }: RegisteredSource): string {
     return info.id;
   }
 
   @FieldResolver(() => String, { description: 'Its name, for display.' })
-  name(@Root() { info }: Holding): string {
+  name(@Root() { info }: RegisteredSource): string {
     return info.name;
   }
 
   @FieldResolver(() => UrlScalar, { nullable: true, description: 'Its web site.' })
-  homepage(@Root() { info }: Holding): string | undefined {
+  homepage(@Root() { info }: RegisteredSource): string | undefined {
     return info.homepage;
   }
 
   @FieldResolver(() => String, { description: 'The credit line to show beside its data.' })
-  attribution(@Root() { info }: Holding): string {
+  attribution(@Root() { info }: RegisteredSource): string {
     return info.attribution;
   }
 
@@ -57,38 +56,37 @@ export class SourceResolver {
     nullable: true,
     description: 'The licence of its data. Each image has its own.',
   })
-  license(@Root() { info }: Holding): LicenseValue | undefined {
+  license(@Root() { info }: RegisteredSource): LicenseValue | undefined {
     return info.license;
   }
 
   @FieldResolver(() => String, { nullable: true, description: 'What to know before using its data.' })
-  terms(@Root() { info }: Holding): string | undefined {
+  terms(@Root() { info }: RegisteredSource): string | undefined {
     return info.terms;
   }
 
   @FieldResolver(() => SourceState, {
     description: "Its state now, whatever the query. A list's `sources` gives the state for that list.",
   })
-  state(@Root() source: Holding, @Ctx() { reading }: Context): string {
-    return currentStatus(source, reading).state;
+  state(@Root() source: RegisteredSource, @Ctx() context: RequestContext): string {
+    return currentStatus(source, context).state;
   }
 
   @FieldResolver(() => String, {
     nullable: true,
     description: 'The reason for its state, for people to read.',
   })
-  message(@Root() source: Holding, @Ctx() { reading }: Context): string | undefined {
-    return currentStatus(source, reading).message;
+  message(@Root() source: RegisteredSource, @Ctx() context: RequestContext): string | undefined {
+    return currentStatus(source, context).message;
   }
 
   @FieldResolver(() => DateTimeScalar, { nullable: true, description: 'When its data was last fetched.' })
-  refreshedAt(@Root() { refreshedAt }: Holding): Date | undefined {
+  refreshedAt(@Root() { refreshedAt }: RegisteredSource): Date | undefined {
     return refreshedAt === undefined ? undefined : new Date(refreshedAt);
   }
 }
 
-/** It can change while the data does not, so an answer that shows it is not cached. */
-function currentStatus(source: Holding, reading: Reading): SourceStatus {
-  reading.allowance.isWhole = false;
+function currentStatus(source: RegisteredSource, { cachePolicy }: RequestContext): SourceStatus {
+  cachePolicy.noStore("a source's state can change while its data does not");
   return source.status();
 }

@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { TourRecord } from '../model/records.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { Tour } from './tour.js';
 import { UrlScalar } from './values/scalars.js';
 
@@ -12,7 +12,7 @@ export class TourGpxResolver {
   @FieldResolver(() => UrlScalar, {
     description: 'Where to download it as GPX 1.1: a waypoint for each stop, and a route through them.',
   })
-  gpxUrl(@Root() { id }: TourRecord, @Ctx() { baseUrl }: Context): string {
+  gpxUrl(@Root() { id }: TourRecord, @Ctx() { baseUrl }: RequestContext): string {
     return `${baseUrl}${TOUR_GPX_PATH}?${new URLSearchParams({ id }).toString()}`;
   }
 }

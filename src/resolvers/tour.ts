@@ -8,12 +8,12 @@ import {
   routeLength,
   type Stop,
   STOP_MINUTES,
-} from '../catalog/route.js';
-import { isDefined } from '../model/lists.js';
+} from '../walks/route.js';
+import { isDefined } from '../util/lists.js';
 import type { ArtworkRecord, TourRecord } from '../model/records.js';
 import { Artwork } from './artwork.js';
 import { connectionOf } from './connection.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { IdArgs, TextPageArgs } from './inputs/arguments.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { type Page, textPage } from './page.js';
@@ -71,7 +71,7 @@ class MapView {
 @ObjectType({ description: 'A page of tours.' })
 class TourConnection extends connectionOf('Tour', () => Tour) {}
 
-export async function stopsOf(tour: TourRecord, { loaders }: Context): Promise<Stop[]> {
+export async function stopsOf(tour: TourRecord, { loaders }: RequestContext): Promise<Stop[]> {
   const { stops } = await loaders.having('stops', tour);
   const found = stops.map(async ({ artwork: id, viewpoint }) => {
     const artwork = await loaders.related('art', id);
@@ -85,17 +85,20 @@ export async function stopsOf(tour: TourRecord, { loaders }: Context): Promise<S
 @Resolver(() => Tour)
 export class TourResolver {
   @Query(() => Tour, { nullable: true, description: `A tour by its id. ${BY_ID_RULES}` })
-  tour(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { loaders }: Context): Promise<TourRecord | undefined> {
+  tour(
+    @Args(() => IdArgs) { id }: IdArgs,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<TourRecord | undefined> {
     return loaders.entity('tour', id);
   }
 
   @Query(() => TourConnection, { description: 'The tours that sources publish, by name.' })
-  tours(@Args(() => TextPageArgs) args: TextPageArgs, @Ctx() context: Context): Promise<Page<TourRecord>> {
+  tours(@Args(() => TextPageArgs) args: TextPageArgs, @Ctx() context: RequestContext): Promise<Page> {
     return textPage(context, args, 'tour');
   }
 
   @FieldResolver(() => [TourStop], { description: 'Its works, in walking order unless `ordered` is false.' })
-  stops(@Root() tour: TourRecord, @Ctx() context: Context): Promise<Stop[]> {
+  stops(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<Stop[]> {
     return stopsOf(tour, context);
   }
 
@@ -103,7 +106,7 @@ export class TourResolver {
     description:
       'False when the walking order could not be fetched. `stops` then lists the right works, but `length` and the line in `geoJson` mean little.',
   })
-  async ordered(@Root() tour: TourRecord, @Ctx() { loaders }: Context): Promise<boolean> {
+  async ordered(@Root() tour: TourRecord, @Ctx() { loaders }: RequestContext): Promise<boolean> {
     return (await loaders.having('stops', tour)).ordered;
   }
 
@@ -111,14 +114,14 @@ export class TourResolver {
     description:
       'Metres in straight lines: from `start`, if there is one, past the stops, and back on a round trip.',
   })
-  async length(@Root() tour: TourRecord, @Ctx() context: Context): Promise<number> {
+  async length(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<number> {
     return routeLength(tour, await stopsOf(tour, context));
   }
 
   @FieldResolver(() => Float, {
     description: `An estimate of its duration: ${DETOUR_FACTOR} times its length at ${PACE_METRES_PER_MINUTE} metres a minute, and ${STOP_MINUTES} minutes at each stop.`,
   })
-  async minutes(@Root() tour: TourRecord, @Ctx() context: Context): Promise<number> {
+  async minutes(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<number> {
     const stops = await stopsOf(tour, context);
     return minutesFor(routeLength(tour, stops), stops.length);
   }
@@ -132,7 +135,7 @@ export class TourResolver {
     description:
       'A GeoJSON FeatureCollection: a LineString along the legs that `length` counts, then a Point for each stop with its `position`, `id` and `title`.',
   })
-  async geoJson(@Root() tour: TourRecord, @Ctx() context: Context): Promise<object> {
+  async geoJson(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<object> {
     return routeGeoJson(tour, await stopsOf(tour, context));
   }
 
@@ -140,12 +143,12 @@ export class TourResolver {
     nullable: true,
     description: 'The view that its source suggests for showing it.',
   })
-  async map(@Root() tour: TourRecord, @Ctx() { loaders }: Context): Promise<MapView | undefined> {
+  async map(@Root() tour: TourRecord, @Ctx() { loaders }: RequestContext): Promise<MapView | undefined> {
     return (await loaders.having('map', tour)).map;
   }
 
   @FieldResolver(() => [TourExtension], { description: 'The tours that can follow it.' })
-  async extensions(@Root() tour: TourRecord, @Ctx() { loaders }: Context): Promise<TourExtension[]> {
+  async extensions(@Root() tour: TourRecord, @Ctx() { loaders }: RequestContext): Promise<TourExtension[]> {
     const { extensions } = await loaders.having('extensions', tour);
     return Promise.all(
       extensions.map(async ({ directions, tour: id }) => ({

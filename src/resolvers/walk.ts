@@ -1,7 +1,7 @@
 import { Arg, Ctx, Int, Query, Resolver } from 'type-graphql';
-import type { Route } from '../catalog/route.js';
-import { MAX_WALK_MINUTES, MIN_WALK_MINUTES } from '../catalog/walk/plan.js';
-import type { Context } from './context.js';
+import type { Route } from '../walks/route.js';
+import { MAX_WALK_MINUTES, MIN_WALK_MINUTES } from '../walks/plan.js';
+import type { RequestContext } from './context.js';
 import { planWalk } from './find-walk.js';
 import { ArtworkFilterInput } from './inputs/filters.js';
 import { PointInput } from './inputs/geometry.js';
@@ -28,7 +28,7 @@ export class WalkResolver {
       description: 'Which works to choose among. By default, all.',
     })
     input: ArtworkFilterInput | null | undefined,
-    @Ctx() context: Context,
+    @Ctx() context: RequestContext,
   ): Promise<Route | undefined> {
     return planWalk({ start, minutes, roundTrip }, input, context);
   }

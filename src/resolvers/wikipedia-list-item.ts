@@ -1,21 +1,20 @@
 import { Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import { encodeCursor } from '../catalog/query/cursor.js';
-import { compareKeys, type SortKey } from '../catalog/query/sort-key.js';
-import type { Offer } from '../catalog/reading.js';
+import { encodeCursor } from '../store/cursor.js';
+import type { ServiceHandle } from './request/sources.js';
 import type { ArtworkRecord, LandmarkRecord } from '../model/records.js';
 import type { ListItem } from '../sources/wikipedia-lists.js';
 import { Artwork } from './artwork.js';
 import { plainConnectionOf } from './connection.js';
-import type { Context } from './context.js';
+import type { RequestContext } from './context.js';
 import { Landmark } from './landmark.js';
-import type { Soon } from './loaders.js';
+import type { Soon } from './request/soon.js';
 import type { Window } from './page.js';
 import { Attribute } from './source-record.js';
 import { UrlScalar } from './values/scalars.js';
 
 export type ItemRoot = Omit<ListItem, 'rendered'> & { fetchRendered: () => Promise<Attribute[]> };
 
-export function itemRoot(item: ListItem, { wait }: Offer<unknown>): ItemRoot {
+export function itemRoot(item: ListItem, { wait }: ServiceHandle<unknown>): ItemRoot {
   const { list, key, aliases, page, index, url, raw, entity } = item;
   return { list, key, aliases, page, index, url, raw, entity, fetchRendered: () => wait(item.rendered()) };
 }
@@ -63,7 +62,7 @@ export class WikipediaListItemResolver {
     nullable: true,
     description: 'The work that the row describes, in a list of artworks.',
   })
-  artwork(@Root() { entity }: ItemRoot, @Ctx() { loaders }: Context): Soon<ArtworkRecord | undefined> {
+  artwork(@Root() { entity }: ItemRoot, @Ctx() { loaders }: RequestContext): Soon<ArtworkRecord | undefined> {
     return loaders.related('art', entity?.id);
   }
 
@@ -71,15 +70,17 @@ export class WikipediaListItemResolver {
     nullable: true,
     description: 'The place that the row describes, in a list of landmarks.',
   })
-  landmark(@Root() { entity }: ItemRoot, @Ctx() { loaders }: Context): Soon<LandmarkRecord | undefined> {
+  landmark(
+    @Root() { entity }: ItemRoot,
+    @Ctx() { loaders }: RequestContext,
+  ): Soon<LandmarkRecord | undefined> {
     return loaders.related('landmark', entity?.id);
   }
 }
 
 /** A cursor names its row, so paging goes on after that row even if others were inserted above it. */
 export function itemsPage(unordered: ItemRoot[], { first, after, digest }: Window): object {
-  const placeOf = (page: string, index: number): SortKey => [0, page, String(index).padStart(9, '0')];
-  const items = unordered.toSorted((a, b) => compareKeys(placeOf(a.page, a.index), placeOf(b.page, b.index)));
+  const items = unordered.toSorted(byPlace);
 
   let rest = items;
   if (after) {
@@ -87,8 +88,8 @@ export function itemsPage(unordered: ItemRoot[], { first, after, digest }: Windo
     const namesakes = items.filter((item) => item.page === page && nameOf(item) === name);
     const [nearest] = namesakes.sort((a, b) => Math.abs(a.index - wasAt) - Math.abs(b.index - wasAt));
     // If the row is gone, the next has moved up into its place.
-    const last = placeOf(page, nearest?.index ?? wasAt - 1);
-    rest = items.filter((item) => compareKeys(placeOf(item.page, item.index), last) > 0);
+    const last = { page, index: nearest?.index ?? wasAt - 1 };
+    rest = items.filter((item) => byPlace(item, last) > 0);
   }
   const nodes = rest.slice(0, first);
   const edges = nodes.map((node) => ({
@@ -102,6 +103,10 @@ export function itemsPage(unordered: ItemRoot[], { first, after, digest }: Windo
     endCursor: edges.at(-1)?.cursor,
   };
   return { nodes, edges, pageInfo, totalCount: items.length };
+}
+
+function byPlace(a: Pick<ItemRoot, 'page' | 'index'>, b: Pick<ItemRoot, 'page' | 'index'>): number {
+  return a.page === b.page ? a.index - b.index : a.page < b.page ? -1 : 1;
 }
 
 /** The key of a row without an id holds its index, but its entity's id does not. */

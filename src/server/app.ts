@@ -12,7 +12,7 @@ import { corsOptions, rateLimitOptions } from './plugin-options.js';
 import { addPageRoutes } from './pages.js';
 import { addProbeRoutes } from './probes.js';
 import { logRequests, measureRequests, requestIds, setCommonHeaders } from './request-hooks.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../config/settings.js';
 
 /** For receiving a request, so that a client cannot hold a connection by sending slowly. */
 const REQUEST_TIMEOUT_MS = 30_000;

@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net';
-import type { Settings } from './settings.js';
+import type { Settings } from '../config/settings.js';
 
 const HOST_AND_PORT = /^(?:[\w.-]{1,253}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i;
 

@@ -16,10 +16,10 @@ export async function answerAsExtractor(
   const [, list = '', idList = ''] = /^\/api\/([^/]*)\/?(.*)$/.exec(pathname) ?? [];
   const ids = idList.split(',').filter(Boolean).map(decodeURIComponent);
 
-  const offer = gateway.createContext(request).reading.service(WikipediaLists);
-  const known = offer?.service.lists.map(({ id }) => id) ?? [];
-  if (!offer?.service.find(list)) {
-    const hint = offer
+  const handle = gateway.createContext(request).sources.service(WikipediaLists);
+  const known = handle?.service.lists.map(({ id }) => id) ?? [];
+  if (!handle?.service.find(list)) {
+    const hint = handle
       ? `The lists are ${known.join(', ')}.`
       : 'No source of Wikipedia lists is switched on.';
     throw new HttpError(404, `There is no list "${list}". ${hint}`);
@@ -29,6 +29,6 @@ export async function answerAsExtractor(
 
   const isOn = (option: string): boolean => !['false', '0', ''].includes(searchParams.get(option) ?? 'true');
   const options = { loadRaw: isOn('loadRaw'), loadRendered: isOn('loadRendered') };
-  const items = await offer.wait(offer.service.extractorItems(list, ids, options));
+  const items = await handle.wait(handle.service.extractorItems(list, ids, options));
   return reply.type('application/json').send(JSON.stringify(items, undefined, 4));
 }

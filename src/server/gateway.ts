@@ -2,25 +2,25 @@ import type { ApolloServer } from '@apollo/server';
 import { normalizeIP } from '@fastify/rate-limit';
 import type { FormattedExecutionResult } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { Holding } from '../catalog/holdings/holding.js';
-import { Holdings } from '../catalog/holdings/holdings.js';
-import { readSnapshot } from '../catalog/holdings/snapshot.js';
-import { Reading } from '../catalog/reading.js';
+import { SourceRegistry } from '../ingest/source-registry.js';
 import { LimitError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
-import { type Context, createContext } from '../resolvers/context.js';
-import { sampleInfo, sampleRecords } from '../sources/sample/index.js';
-import { type Clock, systemClock } from '../util/clock.js';
+import { RequestContext, type Services } from '../resolvers/context.js';
+import { type Clock, systemClock, within } from '../util/clock.js';
 import { startApollo } from './graphql/apollo.js';
 import { type Arrival, baseUrlOf } from './base-url.js';
-import { ClientShares } from './limits/client-shares.js';
+import { ClientQuota } from './limits/client-quota.js';
 import { checkShape } from './limits/shape.js';
 import { Metrics } from './metrics.js';
-import type { Settings } from './settings.js';
-import { openUpstreams, type Upstreams } from './upstreams.js';
+import type { Settings } from '../config/settings.js';
+import { openSnapshot, sampleFallback } from './fixed-sources.js';
+import { Ingest } from './ingest.js';
+import { WalkPlanner } from '../walks/planner.js';
 
 const DEFAULT_DEADLINE_MS = 5000;
 const REFRESH_CHECK_MS = 1000;
+/** How long the start waits for the index to be filled from the cache. A large one is filled while requests are served. */
+const RESTORE_WAIT_MS = 10_000;
 const QUERY_TEXT_KEPT = 1_000_000;
 
 export interface GatewayOptions {
@@ -30,27 +30,32 @@ export interface GatewayOptions {
   snapshot?: string;
   allowSample: boolean;
   clock?: Clock;
+  /** False in tests, which run the workers' code on their own thread. */
+  threads?: boolean;
 }
 
 /** The composition root: everything between a GraphQL operation and the upstreams. */
 export class Gateway {
   private refreshTimer: NodeJS.Timeout | undefined;
-  private readonly detailShares = new ClientShares({ atOnce: 100, perMinute: 100 });
-  private readonly searchShares = new ClientShares({ atOnce: 24, perMinute: 30 });
+  private readonly detailQuota = new ClientQuota({ atOnce: 100, perMinute: 100 });
+  private readonly searchQuota = new ClientQuota({ atOnce: 24, perMinute: 30 });
   private readonly checkedQueries = new LRUCache<string, true>({
     maxSize: QUERY_TEXT_KEPT,
     sizeCalculation: (_checked, query) => query.length + 1,
   });
   private readonly openedAt: number;
+  private readonly services: Services;
 
   private constructor(
-    readonly apollo: ApolloServer<Context>,
-    readonly holdings: Holdings,
+    readonly apollo: ApolloServer<RequestContext>,
+    readonly registry: SourceRegistry,
     readonly metrics: Metrics,
-    private readonly upstreams: Upstreams | undefined,
+    private readonly ingest: Ingest | undefined,
     private readonly settings: Settings,
     readonly clock: Clock,
+    planner: WalkPlanner,
   ) {
+    this.services = { registry, planner, clock, deadlineMs: settings.deadline ?? DEFAULT_DEADLINE_MS };
     this.openedAt = clock.now();
   }
 
@@ -60,33 +65,40 @@ export class Gateway {
     snapshot,
     allowSample,
     clock = systemClock,
+    threads = true,
   }: GatewayOptions): Promise<Gateway> {
-    const frozen = snapshot === undefined ? undefined : await readSnapshot(snapshot);
     const metrics = new Metrics();
-    const upstreams = frozen ? undefined : await openUpstreams(settings, log, metrics, clock);
-    const all =
-      frozen?.map((source) => Holding.fixed(source, 'Served from a snapshot.')) ?? upstreams?.holdings ?? [];
-    const holdings = new Holdings(all, allowSample ? sampleHolding() : undefined, log, settings.merge);
-    metrics.watch(all);
-    return new Gateway(await startApollo(log, metrics), holdings, metrics, upstreams, settings, clock);
-  }
-
-  private get deadlineMs(): number {
-    return this.settings.deadline ?? DEFAULT_DEADLINE_MS;
+    const content =
+      snapshot === undefined
+        ? await Ingest.open(settings, { log, metrics, clock, threads })
+        : await openSnapshot(snapshot, { ...settings.merge, log, threads });
+    const ingest = content instanceof Ingest ? content : undefined;
+    const registry = new SourceRegistry(
+      content.sources,
+      content.store,
+      log,
+      allowSample ? sampleFallback(log) : undefined,
+    );
+    metrics.watch(registry.all);
+    const [apollo] = await Promise.all([
+      startApollo(log, metrics),
+      ingest && within(RESTORE_WAIT_MS, ingest.restored),
+    ]);
+    return new Gateway(apollo, registry, metrics, ingest, settings, clock, new WalkPlanner({ threads }));
   }
 
   /** Whether a query would get data without waiting on a first load. A slow source holds this up for one deadline. */
   get isReady(): boolean {
-    const { all, parts, hasData, needsFallback } = this.holdings;
-    if (parts.some((part) => part.status().state === 'LOADING'))
-      return hasData && this.clock.now() - this.openedAt > this.deadlineMs;
-    // Searched sources have nothing to load.
-    return hasData || needsFallback || (parts.length === 0 && all.length > 0);
+    const { all, datasets, hasData, needsFallback } = this.registry;
+    if (datasets.some((dataset) => dataset.status().state === 'LOADING'))
+      return hasData && this.clock.now() - this.openedAt > this.services.deadlineMs;
+    // On-demand sources have nothing to load.
+    return hasData || needsFallback || (datasets.length === 0 && all.length > 0);
   }
 
   /** The same until the data changes. */
-  get dataVersion(): unknown {
-    return this.holdings.catalog();
+  get dataVersion(): string {
+    return this.registry.store.version;
   }
 
   /** Throws a LimitError for a query that is too large to give to Apollo. Any other fault is Apollo's to explain. */
@@ -96,17 +108,13 @@ export class Gateway {
     this.checkedQueries.set(query, true);
   }
 
-  createContext(arrival?: Arrival): Context {
+  createContext(arrival?: Arrival): RequestContext {
     const client = arrival && normalizeIP(arrival.ip);
-    const shares =
+    const quotas =
       client === undefined
         ? undefined
-        : { details: this.detailShares.of(client), searches: this.searchShares.of(client) };
-    return createContext(
-      new Reading(this.holdings, this.deadlineMs, shares, this.clock),
-      baseUrlOf(this.settings, arrival),
-      arrival?.id,
-    );
+        : { details: this.detailQuota.of(client), searches: this.searchQuota.of(client) };
+    return new RequestContext(this.services, baseUrlOf(this.settings, arrival), arrival?.id, quotas);
   }
 
   async execute(query: string, variables?: Record<string, unknown>): Promise<FormattedExecutionResult> {
@@ -125,31 +133,26 @@ export class Gateway {
 
   /** Loads every source now, and refreshes each when it is due, without waiting for a query to ask. */
   keepFresh(): void {
-    this.holdings.base.indexAhead();
+    const { registry } = this;
+    // A fault in the index is reported where it is found, and the next check tries again.
     const ensureAll = (): Promise<unknown> =>
-      Promise.all(this.holdings.parts.map(async (part) => part.ensure()));
-    void ensureAll().then(() => this.refreshTimer && this.holdings.useFallback());
+      Promise.allSettled(registry.datasets.map(async (dataset) => dataset.ensure()));
+    ensureAll()
+      .then(() => this.refreshTimer && registry.useFallback())
+      .catch(() => undefined);
     this.refreshTimer = setInterval(() => void ensureAll(), REFRESH_CHECK_MS).unref();
   }
 
-  /** Resolves when no background fetch is under way. */
+  /** Resolves when no background fetch or publish is under way. */
   async settled(): Promise<void> {
-    await this.upstreams?.settled();
+    await this.ingest?.settled();
   }
 
   async close(): Promise<void> {
     clearInterval(this.refreshTimer);
     this.refreshTimer = undefined;
-    this.holdings.base.stop();
     await this.apollo.stop();
-    await this.upstreams?.close();
+    await Promise.all([this.ingest?.close(), this.services.planner.close()]);
+    await this.registry.close();
   }
-}
-
-function sampleHolding(): Holding {
-  const records = sampleRecords();
-  return Holding.fixed(
-    { info: sampleInfo, records, refreshedAt: records[0]?.retrievedAt ?? 0 },
-    'No other source has any data, so the built-in sample is served.',
-  );
 }

@@ -1,5 +1,5 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Holding } from '../catalog/holdings/holding.js';
+import type { Source } from '../ingest/source.js';
 import type { HttpClient } from '../upstream/http-client.js';
 
 export type CacheResult = 'hit' | 'stale' | 'miss';
@@ -61,7 +61,7 @@ export class Metrics {
     };
   }
 
-  watch(holdings: readonly Holding[]): void {
+  watch(sources: readonly Source[]): void {
     const { registers, cacheReads } = this;
     new Counter({
       name: 'plinth_cache_reads_total',
@@ -81,7 +81,7 @@ export class Metrics {
       labelNames: ['source'],
       registers,
       collect() {
-        for (const { info, refreshedAt } of holdings) {
+        for (const { info, refreshedAt } of sources) {
           if (refreshedAt !== undefined) this.set({ source: info.id }, (Date.now() - refreshedAt) / 1000);
         }
       },
@@ -93,8 +93,7 @@ export class Metrics {
       registers,
       collect() {
         this.reset();
-        for (const holding of holdings)
-          this.set({ source: holding.info.id, state: holding.status().state }, 1);
+        for (const source of sources) this.set({ source: source.info.id, state: source.status().state }, 1);
       },
     });
     new Gauge({

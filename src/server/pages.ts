@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import staticFiles from '@fastify/static';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { escapeHtml } from '../model/escape-html.js';
-import { tileOrigin } from './map-settings.js';
-import { packagePath } from './package-info.js';
-import type { Settings } from './settings.js';
+import { escapeHtml } from '../util/escape-html.js';
+import { tileOrigin } from '../config/map-settings.js';
+import { packagePath } from '../util/package-info.js';
+import type { Settings } from '../config/settings.js';
 
 const POLICY = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 // GraphiQL's editor sets inline styles, and its fonts are data URLs.

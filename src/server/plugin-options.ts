@@ -1,7 +1,7 @@
 import type { FastifyCorsOptions } from '@fastify/cors';
 import type { RateLimitPluginOptions } from '@fastify/rate-limit';
 import { HttpError } from './http-error.js';
-import type { Settings } from './settings.js';
+import type { Settings } from '../config/settings.js';
 
 export function corsOptions({ cors }: Settings): FastifyCorsOptions {
   return {

@@ -9,12 +9,10 @@ export function addProbeRoutes(app: FastifyInstance, gateway: Gateway): void {
   });
   app.get('/health', () => ({ status: 'ok' }));
   app.get('/ready', (_request, reply) => {
-    const { isReady, holdings } = gateway;
-    const sources = Object.fromEntries(
-      holdings.all.map((holding) => [holding.info.id, holding.status().state]),
-    );
+    const { isReady, registry } = gateway;
+    const sources = Object.fromEntries(registry.all.map((source) => [source.info.id, source.status().state]));
     return reply
       .status(isReady ? 200 : 503)
-      .send({ ready: isReady, sample: isReady && holdings.needsFallback, sources });
+      .send({ ready: isReady, sample: isReady && registry.needsFallback, sources });
   });
 }

@@ -10,10 +10,10 @@ import type { HttpClient } from '../upstream/http-client.js';
  * An adapter only fetches and normalizes. Caching, retrying a failed load, filtering, ordering and paging
  * are done for it. Its methods throw when the upstream fails, with a message that is safe to show to anyone.
  */
-export interface Source {
+export interface SourceAdapter {
   info: SourceInfo;
   /** Each is loaded, cached and refreshed by itself, so one can fail without the others. */
-  collections?: Collection[];
+  datasets?: DatasetAdapter[];
   search?: Search;
   /** Credits for files on Wikimedia Commons, whichever source showed them. A missing file is left out. */
   describeImages?: (commonsFiles: readonly string[]) => Promise<Map<string, ImageCredit>>;
@@ -23,24 +23,29 @@ export interface Source {
   check(): Promise<string>;
 }
 
-/** Data that is small enough to hold whole. */
-export interface Collection {
+/** Records that are loaded whole, on a schedule. */
+export interface DatasetAdapter {
   /** Needed where a source has several. The local ids of its artworks and landmarks then start with `<name>/`. */
   name?: string;
   /** Where it is narrower than the source's. */
   coverage?: SourceInfo['coverage'];
   /** Where it is known without loading, as for a local file. A cached copy of another version is never served. */
   version?: string;
-  load(onProgress: Progress): Promise<Harvest>;
+  /** A large dataset passes its records to `emit` in batches, so that they are never all in memory. */
+  load(onProgress: Progress, emit: Emit): Promise<FetchResult>;
   details?: Details;
 }
 
 export type Progress = (done: number, total: number) => void;
 
-export interface Harvest {
+/** Resolves when ingest is ready for the next batch. */
+export type Emit = (records: readonly AnyRecord[]) => Promise<void>;
+
+export interface FetchResult {
+  /** Those that were not emitted. */
   records: AnyRecord[];
-  /** Parts that could not be fetched. A harvest with gaps is never cached, and never replaces a whole one. */
-  gaps: string[];
+  /** Parts that could not be fetched. A result with any is never cached, and never replaces a whole one. */
+  failedPages: string[];
   /** Records that the upstream has but cannot deliver in a readable form. An earlier copy of each is kept. */
   skipped: { id?: string; reason: string }[];
 }
@@ -110,7 +115,7 @@ export interface SourceDefinition<Shape extends z.ZodRawShape = z.ZodRawShape> {
   id: string;
   /** The source's own settings, each with a default. Every source also takes `refresh` and `timeout`. */
   settings: Shape;
-  create(settings: z.output<z.ZodObject<Shape>>, environment: SourceEnvironment): Source;
+  create(settings: z.output<z.ZodObject<Shape>>, environment: SourceEnvironment): SourceAdapter;
 }
 
 /** Infers the type of the settings that `create` receives. */
@@ -130,7 +135,7 @@ export interface SourceFamily<Shape extends z.ZodRawShape = z.ZodRawShape> {
   problemWith(settings: z.output<z.ZodObject<Shape>>): string | undefined;
   /** The entry that `--file` stands for. Its id is made from `name`. */
   entryForFile?(path: string): { name: string } & Record<string, unknown>;
-  create(id: string, settings: z.output<z.ZodObject<Shape>>, environment: SourceEnvironment): Source;
+  create(id: string, settings: z.output<z.ZodObject<Shape>>, environment: SourceEnvironment): SourceAdapter;
 }
 
 export function defineFamily<Shape extends z.ZodRawShape>(family: SourceFamily<Shape>): SourceFamily<Shape> {

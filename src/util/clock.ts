@@ -2,7 +2,8 @@
 export interface Clock {
   /** Milliseconds since the epoch. */
   now(): number;
-  setTimer(milliseconds: number, callback: () => void): Timer;
+  /** A timer with `isBackground` does not keep the process running. */
+  setTimer(milliseconds: number, callback: () => void, options?: { isBackground: boolean }): Timer;
 }
 
 export interface Timer {
@@ -11,8 +12,9 @@ export interface Timer {
 
 export const systemClock: Clock = {
   now: () => Date.now(),
-  setTimer(milliseconds, callback) {
+  setTimer(milliseconds, callback, options) {
     const timeout = setTimeout(callback, Math.max(0, milliseconds));
+    if (options?.isBackground) timeout.unref();
     return {
       cancel() {
         clearTimeout(timeout);

@@ -18,9 +18,9 @@ afterEach(() => jest.restoreAllMocks());
 afterEach(closeAll);
 
 it('makes one read, one fetch and one request for a permit for 200 callers', async () => {
-  const [fetch, permit, read] = [giving('one'), jest.fn(), jest.spyOn(cache, 'read')];
+  const [fetch, quota, read] = [giving('one'), jest.fn(), jest.spyOn(cache, 'read')];
   const values = await Promise.all(
-    Array.from({ length: 200 }, () => valueOf(lookup.get('key', fetch, permit))),
+    Array.from({ length: 200 }, () => valueOf(lookup.get('key', fetch, quota))),
   );
   expect(values).toEqual(Array(200).fill('one'));
   expect([read, fetch, permit].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 1]);

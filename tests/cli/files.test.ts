@@ -1,6 +1,6 @@
 import { rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadSettings } from '../../src/server/load-settings.js';
+import { loadSettings } from '../../src/config/load-settings.js';
 import { sharedDataFolder } from '../support/shared-data.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
 import { describeWithSharedData } from '../support/with-shared-data.js';

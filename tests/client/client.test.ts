@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { createClient, PlinthError } from '../../src/client/index.js';
 import { startGateway } from '../support/gateway.js';
-import { collectionSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, searchedSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
 
@@ -13,7 +13,7 @@ let url;
 beforeAll(async () => {
   const down = searchedSource('down', []);
   down.fault = () => Promise.reject(new Error('down'));
-  const ownSources = [collectionSource('test', [work(id, { title: 'Ägget' })]), down];
+  const ownSources = [datasetSource('test', [work(id, { title: 'Ägget' })]), down];
   url = `${(await startGateway({}, { ownSources })).url}/graphql`;
 });
 afterAll(closeAll);

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { parse } from 'yaml';
 import { blocksOf } from '../support/doc-blocks.js';
 import { startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
 import { createProject } from './project.js';
@@ -49,10 +49,7 @@ const tsconfig = {
 describe("a team's project, set up as the docs say", () => {
   let project, complaints;
   beforeAll(async () => {
-    const source = collectionSource('test', [
-      work('1', { title: 'Clothespin' }),
-      work('2', { title: 'Bell' }),
-    ]);
+    const source = datasetSource('test', [work('1', { title: 'Clothespin' }), work('2', { title: 'Bell' })]);
     const { url } = await startGateway({}, { ownSources: [source] });
     const local = (text) => text.replaceAll('http://127.0.0.1:4000', url);
     project = createProject(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocksOf } from '../support/doc-blocks.js';
 import { startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { artist, work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
 import { createProject } from './project.js';
@@ -21,7 +21,7 @@ it("Relay compiles the docs' paginated fragment to a query that pages", async ()
   const maker = artist('1', 'Carl Milles');
   const credits = [{ name: maker.name, artist: maker.id }];
   const works = ['Anchor', 'Bell', 'Crane'].map((title) => work(title, { title, credits }));
-  const plinth = await startGateway({}, { ownSources: [collectionSource('test', [maker, ...works])] });
+  const plinth = await startGateway({}, { ownSources: [datasetSource('test', [maker, ...works])] });
   const page = async (after) => (await plinth.data(query, { id: maker.id, first: 2, after })).node.artworks;
 
   const first = await page(null);

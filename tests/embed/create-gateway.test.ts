@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { promisify } from 'node:util';
 import { request } from 'undici';
 import { createGateway } from '../../src/index.js';
-import { settingsSchema } from '../../src/server/settings.js';
+import { settingsSchema } from '../../src/config/settings.js';
 import { blocksOf } from '../support/doc-blocks.js';
 import { recordingLog } from '../support/source-environment.js';
 import { closeAll, closeLater, startCollections } from '../support/stand-ins.js';

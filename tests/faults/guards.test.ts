@@ -1,4 +1,4 @@
-import { CallWatch } from '../../src/catalog/searched/call-watch.js';
+import { CallWatch } from '../../src/ingest/on-demand/call-watch.js';
 import { testClock } from '../support/clock.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';

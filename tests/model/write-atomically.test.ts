@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomically } from '../../src/model/write-atomically.js';
+import { writeAtomically } from '../../src/util/write-atomically.js';
 import { closeAll, temporaryFolder } from '../support/stand-ins.js';
 
 afterAll(closeAll);

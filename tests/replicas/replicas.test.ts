@@ -5,7 +5,7 @@ import { Budget } from '../../src/upstream/budget.js';
 import { deferred, openCache } from '../cache/harness.js';
 import { installation } from '../cli/harness.js';
 import { eventually, startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { describeWithProgram } from '../support/programs.js';
 import { closeAll, closeLater, startCollections } from '../support/stand-ins.js';
 import { startRedis } from './redis-server.js';
@@ -64,7 +64,7 @@ describeWithProgram('redis-server')('replicas on one Redis', () => {
 
   it('share a failed load instead of each repeating it', async () => {
     const load = jest.fn(() => Promise.reject(new Error('out of order')));
-    const ownSources = [{ ...collectionSource('own', []), collections: [{ load }] }];
+    const ownSources = [{ ...datasetSource('own', []), datasets: [{ load }] }];
     const replicas = await three(() => startGateway({ cache: redis.url }, { ownSources }));
     await Promise.all(replicas.map((replica) => replica.query(PAGE)));
     for (const { log } of replicas) expect(log.lines.join()).toContain('out of order');

@@ -1,5 +1,5 @@
 import { startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { artist, work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
 
@@ -21,10 +21,7 @@ const records = [
 let plinth;
 beforeAll(
   async () =>
-    (plinth = await startGateway(
-      {},
-      { ownSources: [collectionSource('test', records, { name: 'A test' })] },
-    )),
+    (plinth = await startGateway({}, { ownSources: [datasetSource('test', records, { name: 'A test' })] })),
 );
 afterAll(closeAll);
 

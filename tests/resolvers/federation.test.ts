@@ -1,7 +1,7 @@
 import { buildSchema, Kind, parse, print } from 'graphql';
 import { printSdl } from '../../src/resolvers/schema.js';
 import { startGateway } from '../support/gateway.js';
-import { collectionSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, searchedSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll, startUpstreams } from '../support/stand-ins.js';
 
@@ -75,7 +75,7 @@ describe('_entities', () => {
   it('answers the other keys when one source is down', async () => {
     const down = searchedSource('live', []);
     down.fault = () => Promise.reject(new Error('down'));
-    const own = await startGateway({}, { ownSources: [collectionSource('test', [work('1')]), down] });
+    const own = await startGateway({}, { ownSources: [datasetSource('test', [work('1')]), down] });
     const keys = artworks('live:art:1', 'test:art:1');
     const { data, errors } = await own.query(ENTITIES, { keys });
     expect(data._entities).toEqual([null, keys[1]]);

@@ -1,5 +1,5 @@
 import { startGateway } from '../support/gateway.js';
-import { searchedSource, collectionSource } from '../support/own-sources.js';
+import { searchedSource, datasetSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
 import { startSoch } from '../upstreams/soch.js';
@@ -11,7 +11,7 @@ let plinth;
 beforeAll(async () => {
   const soch = closeLater(await startSoch({ records: [{ path: 'exm/konst/1', at: [18, 59] }] }));
   const ownSources = [
-    collectionSource('isles', [
+    datasetSource('isles', [
       titled('isles', 'East', 179),
       titled('isles', 'West', -179),
       titled('isles', 'Zero', 0),

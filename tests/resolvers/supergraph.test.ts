@@ -12,7 +12,7 @@ import { parse } from 'graphql';
 import { createClient } from '../../src/client/index.js';
 import { blocksOf } from '../support/doc-blocks.js';
 import { startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
 
@@ -58,7 +58,7 @@ describe('a supergraph of Plinth and the documented favourites subgraph', () => 
     const city = ['Anchor', 'Bell', 'Crane'].map((title, index) => work(`city:art:${index + 1}`, { title }));
     const plinth = await startGateway(
       { merge: { force: [['city:art:2', 'club:art:9']] } },
-      { ownSources: [collectionSource('city', city), collectionSource('club', [work('club:art:9')])] },
+      { ownSources: [datasetSource('city', city), datasetSource('club', [work('club:art:9')])] },
     );
     const typeDefs = parse(favouritesSdl);
     const { sdl } = (await plinth.data('{ _service { sdl } }'))._service;

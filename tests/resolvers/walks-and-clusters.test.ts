@@ -1,5 +1,5 @@
 import { startGateway } from '../support/gateway.js';
-import { collectionSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, searchedSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
 
@@ -10,7 +10,7 @@ const works = [
   work('d', { title: 'Drum', ...at(-17, 179.9) }),
   work('e', { title: 'Eel', ...at(-17, -179.9) }),
 ];
-const open = () => startGateway({}, { ownSources: [collectionSource('test', works)] });
+const open = () => startGateway({}, { ownSources: [datasetSource('test', works)] });
 const START = 'start: { latitude: 10, longitude: 20 }';
 const WALK = 'id length minutes roundTrip start { latitude longitude } geoJson stops { artwork { id } }';
 const WORLD = 'bbox: { south: -90, west: -180, north: 90, east: 180 }';

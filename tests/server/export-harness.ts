@@ -1,18 +1,18 @@
 import { DOMParser, onWarningStopParsing } from '@xmldom/xmldom';
 import { request } from 'undici';
 import { startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 
 const license = { name: 'CC BY 4.0', url: 'https://example.org/by' };
 export const CREDIT = 'The makers of test (CC BY 4.0, https://example.org/by)';
 
 export const serve = (records, { others = [], settings = {} } = {}) =>
   startGateway(settings, {
-    ownSources: [collectionSource('test', records, { license, homepage: 'https://example.org/' }), ...others],
+    ownSources: [datasetSource('test', records, { license, homepage: 'https://example.org/' }), ...others],
   });
 
 export const brokenSource = (id, message) => ({
-  ...collectionSource(id, []),
+  ...datasetSource(id, []),
   collections: [{ load: () => Promise.reject(new Error(message)) }],
 });
 

@@ -1,6 +1,6 @@
 import { gpx } from '@tmcw/togeojson';
 import { baseUrlOf } from '../../src/server/base-url.js';
-import { settingsSchema } from '../../src/server/settings.js';
+import { settingsSchema } from '../../src/config/settings.js';
 import { at, work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
 import { brokenSource, childNames, CREDIT, download, readXml, serve } from './export-harness.js';

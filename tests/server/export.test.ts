@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { gpx, kml } from '@tmcw/togeojson';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { rememberRecords } from '../../src/catalog/entity.js';
-import { csv } from '../../src/server/export/csv.js';
+import { rememberRecords } from '../../src/model/entity.js';
+import { csv } from '../../src/exports/csv.js';
 import { sendDownload } from '../../src/server/export/download.js';
-import { rowOf } from '../../src/server/export/row.js';
-import { element } from '../../src/server/export/xml.js';
-import { collectionSource } from '../support/own-sources.js';
+import { rowOf } from '../../src/exports/row.js';
+import { element } from '../../src/exports/xml.js';
+import { datasetSource } from '../support/own-sources.js';
 import { artist, at, work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
 import { brokenSource, childNames, CREDIT, download, readXml, serve } from './export-harness.js';
@@ -57,7 +57,7 @@ describe.each(FORMATS)('artworks.%s', (format) => {
   });
 
   it('orders by distance with near, and credits no source that gave nothing', async () => {
-    const plinth = await serve(records, { others: [collectionSource('far', [work('far:art:1', at(1, 1))])] });
+    const plinth = await serve(records, { others: [datasetSource('far', [work('far:art:1', at(1, 1))])] });
     const { text } = await get(plinth, format, {
       near: { latitude: 39.95, longitude: -75.16, radius: 50_000 },
     });

@@ -1,8 +1,8 @@
 import { getIntrospectionQuery } from 'graphql';
 import { request } from 'undici';
-import { ClientShares } from '../../src/server/limits/client-shares.js';
+import { ClientQuota } from '../../src/server/limits/client-quota.js';
 import { startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll, startCollections } from '../support/stand-ins.js';
 
@@ -85,7 +85,7 @@ describe('clients', () => {
   });
 
   it('cannot queue fetches without bound, nor crowd out another client', () => {
-    const shares = new ClientShares({ atOnce: 2, perMinute: 3 });
+    const shares = new ClientQuota({ atOnce: 2, perMinute: 3 });
     const [greedy, modest] = [shares.of('a'), shares.of('b')];
     const underWay = [greedy(), greedy()];
     expect(greedy).toThrow('at most 2');
@@ -99,8 +99,8 @@ describe('clients', () => {
 
 describe('operating', () => {
   it('hides the cause of its own fault, and logs it under the request id', async () => {
-    const source = collectionSource('town', [work('town:art:1')]);
-    source.collections[0].details = {
+    const source = datasetSource('town', [work('town:art:1')]);
+    source.datasets[0].details = {
       fields() {
         throw new Error('secret at /srv/plinth');
       },

@@ -1,5 +1,5 @@
 import { startGateway } from '../support/gateway.js';
-import { collectionSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, searchedSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { readSharedJson } from '../support/shared-data.js';
 import { closeAll, startUpstreams } from '../support/stand-ins.js';
@@ -61,7 +61,7 @@ it('gives a work that two searched sources know the id of the higher, by either 
     searchedSource(id, [work(`${id}:art:1`, { title: 'Silver Spoonbridge', ...at(45.01, 10.01) })]);
   const plinth = await startGateway(
     {},
-    { ownSources: [collectionSource('town', [work('town:art:1')]), known('high'), known('low')] },
+    { ownSources: [datasetSource('town', [work('town:art:1')]), known('high'), known('low')] },
   );
   expect(await plinth.data('{ artwork(id: "low:art:1") { id } }')).toEqual({ artwork: { id: 'high:art:1' } });
 });

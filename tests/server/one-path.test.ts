@@ -4,7 +4,7 @@ import { getIntrospectionQuery, graphql } from 'graphql';
 import { schema } from '../../src/resolvers/schema.js';
 import { sampleRecords } from '../../src/sources/sample/index.js';
 import { startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll, startCollections, startUpstreams } from '../support/stand-ins.js';
 import { describeWithSharedData } from '../support/with-shared-data.js';
@@ -137,11 +137,11 @@ describe('documented and awkward requests', () => {
 describe('generated requests', () => {
   it('are answered at every send as plain graphql-js does', async () => {
     const records = sampleRecords();
-    const down = collectionSource('down', []);
-    down.collections[0].load = () => Promise.reject(new Error('It is down.'));
+    const down = datasetSource('down', []);
+    down.datasets[0].load = () => Promise.reject(new Error('It is down.'));
     // Far from the sample, so that it costs the other lists nothing.
     down.info.coverage = { area: { south: -2, west: -2, north: -1, east: -1 }, countries: ['AQ'] };
-    const plinth = await startGateway({}, { ownSources: [collectionSource('sample', records), down] });
+    const plinth = await startGateway({}, { ownSources: [datasetSource('sample', records), down] });
     await plinth.query('{ artworks { totalCount } }');
     const kinds = ['art', 'art', 'artist', 'person', 'landmark', 'tour', 'exhibit'];
     const ids = [
@@ -206,7 +206,7 @@ it('shows the hundredth request to a later hook as it showed the first', async (
   const plinth = await startGateway(
     {},
     {
-      ownSources: [collectionSource('town', [work('town:art:1')])],
+      ownSources: [datasetSource('town', [work('town:art:1')])],
       extend(app) {
         app.addHook('preValidation', async ({ body }) => void seen.push(body.query));
         app.addHook(

@@ -4,7 +4,7 @@ import { ResponseCache } from '../../src/server/graphql/response-cache.js';
 import { Metrics } from '../../src/server/metrics.js';
 import { testClock } from '../support/clock.js';
 import { eventually, startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll, startCollections } from '../support/stand-ins.js';
 import { hits, send } from './send.js';
@@ -41,7 +41,7 @@ describe('a cached response', () => {
   it('is compressed as each client asks, under the same ETag', async () => {
     const plinth = await startGateway(
       {},
-      { ownSources: [collectionSource('town', [work('town:art:1', { title: 'x'.repeat(2000) })])] },
+      { ownSources: [datasetSource('town', [work('town:art:1', { title: 'x'.repeat(2000) })])] },
     );
     const get = async (encoding, expand = (bytes) => bytes) => {
       const { headers, body } = await request(`${plinth.url}/graphql?query={artworks{nodes{title}}}`, {
@@ -61,7 +61,7 @@ describe('a cached response', () => {
 
   it('goes when the data changes', async () => {
     const records = [work('town:art:1')];
-    const plinth = await startGateway({}, { ownSources: [collectionSource('town', records)] });
+    const plinth = await startGateway({}, { ownSources: [datasetSource('town', records)] });
     await eventually(async () =>
       expect(await send(plinth, COUNT).then(() => hits(plinth, 'responses'))).toBeGreaterThan(0),
     );

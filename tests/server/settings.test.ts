@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { SetupError } from '../../src/model/errors.js';
-import { loadSettings } from '../../src/server/load-settings.js';
+import { loadSettings } from '../../src/config/load-settings.js';
 import { registry } from '../../src/sources/registry.js';
 import { closeAll, temporaryFolder } from '../support/stand-ins.js';
 

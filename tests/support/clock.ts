@@ -14,7 +14,8 @@ export function testClock({ skipWaitsUpTo = 0 } = {}) {
     timer.timeout = setTimeout(() => fire(timer), isSkipped(timer) ? 0 : Math.max(0, timer.dueAt - now()));
   }
 
-  const isSkipped = ({ milliseconds }) => skipWaitsUpTo > 0 && milliseconds <= skipWaitsUpTo;
+  const isSkipped = ({ milliseconds, isBackground }) =>
+    !isBackground && skipWaitsUpTo > 0 && milliseconds <= skipWaitsUpTo;
 
   function skipTo(time) {
     const jump = Math.max(0, time - now());
@@ -37,8 +38,8 @@ export function testClock({ skipWaitsUpTo = 0 } = {}) {
 
   return {
     now,
-    setTimer(milliseconds, callback) {
-      const timer = { dueAt: now() + milliseconds, milliseconds, callback };
+    setTimer(milliseconds, callback, { isBackground = false } = {}) {
+      const timer = { dueAt: now() + milliseconds, milliseconds, callback, isBackground };
       timers.add(timer);
       arm(timer);
       return { cancel: () => cancel(timer) };

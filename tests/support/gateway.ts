@@ -1,7 +1,7 @@
 import { request } from 'undici';
 import { Gateway } from '../../src/server/gateway.js';
 import { createApp } from '../../src/server/app.js';
-import { settingsSchema } from '../../src/server/settings.js';
+import { settingsSchema } from '../../src/config/settings.js';
 import { recordingLog } from './source-environment.js';
 import { closeLater } from './stand-ins.js';
 
@@ -26,7 +26,13 @@ export async function startGateway(settings = {}, { ownSources = [], extend = un
       create: () => source,
     });
   }
-  const gateway = await Gateway.open({ settings: parsed, log, allowSample: false, ...options });
+  const gateway = await Gateway.open({
+    settings: parsed,
+    log,
+    allowSample: false,
+    threads: false,
+    ...options,
+  });
   const server = await createApp(gateway, parsed, log);
   extend?.(server);
   const url = await server.listen({ host: '127.0.0.1', port: 0 });

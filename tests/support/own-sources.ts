@@ -2,10 +2,10 @@ import { contains } from '../../src/model/geometry.js';
 
 const infoOf = (id, more) => ({ id, name: id, attribution: `The makers of ${id}`, ...more });
 
-export const collectionSource = (id, records, info = {}) => ({
+export const datasetSource = (id, records, info = {}) => ({
   info: infoOf(id, info),
   check: async () => 'ok',
-  collections: [{ load: async () => ({ records, gaps: [], skipped: [] }) }],
+  datasets: [{ load: async () => ({ records, failedPages: [], skipped: [] }) }],
 });
 
 /** A searched source over the given records. `questions` lists what it was asked; `fault` makes it fail. */

@@ -50,11 +50,11 @@ export async function startUpstreams({ real = false } = {}) {
   const osm = closeLater(await startOverpass());
   const wikis = { 'en.wikipedia.org': wiki.apiUrl, 'de.wikipedia.org': wiki.apiUrl };
   const sources = {
-    ...collections.sources,
+    ...datasets.sources,
     wikipedia: { lists: ['US-Philadelphia'], wikis },
     wikidata: wikidata.settings,
     soch: soch.settings,
     osm: osm.settings,
   };
-  return { ...collections, wiki, wikidata, soch, osm, sources };
+  return { ...datasets, wiki, wikidata, soch, osm, sources };
 }

@@ -1,5 +1,5 @@
 import { request } from 'undici';
-import { settingsSchema } from '../../src/server/settings.js';
+import { settingsSchema } from '../../src/config/settings.js';
 import { openUpstreams } from '../../src/server/upstreams.js';
 import { deferred, entryOf, openCache } from '../cache/harness.js';
 import { startRedis } from '../replicas/redis-server.js';

@@ -1,8 +1,8 @@
-import { settingsSchema } from '../../src/server/settings.js';
+import { settingsSchema } from '../../src/config/settings.js';
 import { seriousFindings } from '../support/accessibility.js';
 import { openPage } from '../support/browser.js';
 import { eventually, startGateway } from '../support/gateway.js';
-import { collectionSource } from '../support/own-sources.js';
+import { datasetSource } from '../support/own-sources.js';
 import { describeWithProgram } from '../support/programs.js';
 import { at, work } from '../support/records.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
@@ -47,7 +47,7 @@ describeWithProgram('chromium')('the map', () => {
       credit: `${name} ${MARKUP}`,
     }));
     const plinth = await start(
-      collectionSource('test', [{ ...heron, title: MARKUP, images, warnings: ['Swapped the coordinates.'] }]),
+      datasetSource('test', [{ ...heron, title: MARKUP, images, warnings: ['Swapped the coordinates.'] }]),
       { map: { tiles: `${tileServer.url}/{z}/{x}/{y}`, attribution: MARKUP } },
     );
     const { page, problems } = await openPage();
@@ -76,7 +76,7 @@ describeWithProgram('chromium')('the map', () => {
     const records = new Promise((resolve) => (finish = resolve));
     const load = async () => ({ records: await records, gaps: [], skipped: [] });
     const plinth = await start(
-      { ...collectionSource('test', []), collections: [{ load }] },
+      { ...datasetSource('test', []), collections: [{ load }] },
       { deadline: '100ms' },
     );
     const { page } = await openPage();
@@ -91,7 +91,7 @@ describeWithProgram('chromium')('the map', () => {
 
   it('names a source that is down', async () => {
     const load = () => Promise.reject(new Error('down'));
-    const plinth = await start({ ...collectionSource('test', []), collections: [{ load }] });
+    const plinth = await start({ ...datasetSource('test', []), collections: [{ load }] });
     const { page } = await openPage();
     await page.goto(plinth.url);
     await page.getByText('test is unavailable.').getByRole('link').click();
@@ -99,7 +99,7 @@ describeWithProgram('chromium')('the map', () => {
   });
 
   it('says when the gateway cannot be reached, and tries again', async () => {
-    const plinth = await start(collectionSource('test', [heron]));
+    const plinth = await start(datasetSource('test', [heron]));
     const { page } = await openPage();
     await page.route(/graphql/, (route) => route.abort());
     await page.goto(plinth.url);

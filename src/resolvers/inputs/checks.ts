@@ -1,5 +1,5 @@
-import type { AttributeCondition, Range } from '../../catalog/query/conditions.js';
-import type { ArtistFilter, ArtworkFilter } from '../../catalog/query/filters.js';
+import type { AttributeCondition, Range } from '../../store/filter.js';
+import type { ArtistFilter, ArtworkFilter } from '../../store/filter.js';
 import { InputError } from '../../model/errors.js';
 import type { BoundingBox, Point } from '../../model/values.js';
 

@@ -1,5 +1,5 @@
 import { Field, ID, InputType } from 'type-graphql';
-import type { ArtworkFilter } from '../../catalog/query/filters.js';
+import type { ArtworkFilter } from '../../store/filter.js';
 import { ArtworkStatus, CopyrightStatus } from '../values/enums.js';
 import { MAX_ATTRIBUTE_CONDITIONS } from './checks.js';
 import { AttributeConditionInput, TimeRangeInput, YearRangeInput } from './conditions.js';

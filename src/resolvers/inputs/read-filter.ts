@@ -1,16 +1,16 @@
-import type { ArtistFilter, ArtworkFilter } from '../../catalog/query/filters.js';
+import type { ArtistFilter, ArtworkFilter } from '../../store/filter.js';
 import { normalizeBox } from '../../model/geometry.js';
 import { registry } from '../../sources/registry.js';
-import type { Context } from '../context.js';
+import type { RequestContext } from '../context.js';
 import { checkFilter, checkText } from './checks.js';
 
 export function readFilter<F extends ArtworkFilter & ArtistFilter>(
   input: F | null | undefined,
-  { reading }: Pick<Context, 'reading'>,
+  { sources }: RequestContext,
 ): Partial<F> {
   const filter = withoutBlanks<Partial<F>>(input ?? {});
   // A source that is switched off matches nothing, but only a misspelt one is an error.
-  checkFilter(filter, [...new Set([...registry.map(({ id }) => id), ...reading.holdings.sourceIds])]);
+  checkFilter(filter, [...new Set([...registry.map(({ id }) => id), ...sources.registry.sourceIds])]);
   return filter.bbox ? { ...filter, bbox: normalizeBox(filter.bbox) } : filter;
 }
 

@@ -48,7 +48,7 @@ export class SochCountsResolver {
     const query = readQuery(input);
     checkIndexes(indexes);
     checkRemoveBelow(removeBelow);
-    return soch.ask((service, permit) => service.facets(query, indexes, removeBelow, permit));
+    return soch.ask((service, quota) => service.facets(query, indexes, removeBelow, quota));
   }
 
   @FieldResolver(() => [SochUniqueValueCount], {
@@ -63,7 +63,7 @@ export class SochCountsResolver {
   ): Promise<SochUniqueValueCount[]> {
     const query = readQuery(input);
     if (indexes) checkIndexes(indexes);
-    return soch.ask((service, permit) => service.uniqueValueCounts(query, indexes ?? undefined, permit));
+    return soch.ask((service, quota) => service.uniqueValueCounts(query, indexes ?? undefined, quota));
   }
 
   @FieldResolver(() => [SochValueCount], {
@@ -85,7 +85,7 @@ export class SochCountsResolver {
     checkName('index', index);
     checkText('prefix', prefix);
     checkBetween('first', first, 1, MAX_PAGE_SIZE);
-    return soch.ask((service, permit) => service.suggestions(index, prefix, first, permit));
+    return soch.ask((service, quota) => service.suggestions(index, prefix, first, quota));
   }
 }
 
@@ -102,7 +102,7 @@ function statistics(
     if (/[|=]/.test(prefix))
       throw new InputError('indexes.prefix', 'cannot hold | or =, which SOCH takes as separators');
   }
-  return soch.ask((service, permit) => service.statistics(prefixes, removeBelow, query, permit));
+  return soch.ask((service, quota) => service.statistics(prefixes, removeBelow, query, quota));
 }
 
 function checkRemoveBelow(removeBelow: number): void {

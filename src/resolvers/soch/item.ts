@@ -1,10 +1,10 @@
 import { Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import { lazy } from '../../model/lists.js';
+import { lazy } from '../../util/lists.js';
 import type { ArtworkRecord, LandmarkRecord } from '../../model/records.js';
 import { entityIdOf } from '../../sources/soch/items/index.js';
 import type * as model from '../../sources/soch/items/item.js';
 import { Artwork } from '../artwork.js';
-import type { Context } from '../context.js';
+import type { RequestContext } from '../context.js';
 import { Landmark } from '../landmark.js';
 import { Point } from '../values/location.js';
 import { UrlScalar } from '../values/scalars.js';
@@ -18,7 +18,7 @@ type ItemRoot = model.SochItem & { fetchDetails: () => Promise<model.SochDetails
 /** The details of a whole page are fetched together, when the first is asked for. */
 export function itemRoots(items: readonly model.SochItem[], soch: SochRoot): ItemRoot[] {
   const uris = [...new Set(items.map(({ uri }) => uri))].filter(Boolean);
-  const details = lazy(() => soch.ask((service, permit) => service.details(uris, permit)));
+  const details = lazy(() => soch.ask((service, quota) => service.details(uris, quota)));
   return items.map((item) => ({ ...item, fetchDetails: async () => (await details()).get(item.uri) }));
 }
 
@@ -98,12 +98,18 @@ export class SochItemResolver {
   }
 
   @FieldResolver(() => Artwork, { nullable: true, description: 'The artwork that it is, if it is one.' })
-  async artwork(@Root() item: ItemRoot, @Ctx() { loaders }: Context): Promise<ArtworkRecord | undefined> {
+  async artwork(
+    @Root() item: ItemRoot,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<ArtworkRecord | undefined> {
     return loaders.related('art', await idOf(item));
   }
 
   @FieldResolver(() => Landmark, { nullable: true, description: 'The landmark that it is, if it is one.' })
-  async landmark(@Root() item: ItemRoot, @Ctx() { loaders }: Context): Promise<LandmarkRecord | undefined> {
+  async landmark(
+    @Root() item: ItemRoot,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<LandmarkRecord | undefined> {
     return loaders.related('landmark', await idOf(item));
   }
 }

@@ -1,5 +1,5 @@
 import { Field, ObjectType } from 'type-graphql';
-import { encodeCursor } from '../../catalog/query/cursor.js';
+import { encodeCursor } from '../../store/cursor.js';
 import { InputError } from '../../model/errors.js';
 import type { Paging } from '../../sources/soch/service/soch-service.js';
 import type { PageArgs } from '../inputs/arguments.js';

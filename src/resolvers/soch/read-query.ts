@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { normalizeBox, splitAtAntimeridian } from '../../model/geometry.js';
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import type { BoundingBox } from '../../model/values.js';
 import { SWEDEN_AREA } from '../../normalize/sweden.js';
 import * as cql from '../../sources/soch/cql.js';

@@ -1,9 +1,9 @@
 import { Args, type ClassType, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { uniqueBy } from '../../model/lists.js';
+import { uniqueBy } from '../../util/lists.js';
 import type { ArtworkRecord, LandmarkRecord } from '../../model/records.js';
 import { SOURCE_ID } from '../../sources/soch/items/ids.js';
 import { type RelationQuestion, SochService } from '../../sources/soch/service/soch-service.js';
-import type { Context } from '../context.js';
+import type { RequestContext } from '../context.js';
 import { checkBetween } from '../inputs/checks.js';
 import { SochRelation } from './answers.js';
 import { MAX_RELATIONS, SochRelationArgs } from './inputs.js';
@@ -28,18 +28,15 @@ export function sochRelationsResolver(type: ClassType): ClassType {
     async sochRelations(
       @Root() { id, identifiers = [] }: ArtworkRecord | LandmarkRecord,
       @Args(() => SochRelationArgs) args: SochRelationArgs,
-      @Ctx() { reading }: Context,
+      @Ctx() { sources, budget }: RequestContext,
     ): Promise<SochRelation[]> {
       const question = readRelationArgs(args);
-      const service = reading.service(SochService)?.service;
+      const service = sources.service(SochService)?.service;
       if (!service) return [];
-      const { allowance } = reading;
       const answers = identifiers
         .filter((identifier) => identifier.startsWith(REGISTER))
-        .map((identifier) =>
-          service.relations(identifier.slice(REGISTER.length), question, allowance.permitSearch),
-        );
-      const relations = (await allowance.optional(SOURCE_ID, id, Promise.all(answers)))?.flat() ?? [];
+        .map((identifier) => service.relations(identifier.slice(REGISTER.length), question, budget.searches));
+      const relations = (await budget.optional(SOURCE_ID, id, Promise.all(answers)))?.flat() ?? [];
       return uniqueBy(relations, ({ type, uri }) => `${type} ${uri}`).slice(0, args.first);
     }
   }

@@ -1,6 +1,6 @@
 import { Arg, Args, Ctx, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import { InputError } from '../../model/errors.js';
-import type { Context } from '../context.js';
+import type { RequestContext } from '../context.js';
 import { SochOrganization, SochRelation, SochRelationType } from './answers.js';
 import { type SochRoot, sochRoot } from './ask.js';
 import { SochFeed } from './feed.js';
@@ -25,8 +25,8 @@ export class SochResolver {
     nullable: true,
     description: 'The whole index of Swedish Open Cultural Heritage (K-samsök). Null while `soch` is off.',
   })
-  soch(@Ctx() { reading }: Context): SochRoot | undefined {
-    return sochRoot(reading);
+  soch(@Ctx() context: RequestContext): SochRoot | undefined {
+    return sochRoot(context);
   }
 
   @FieldResolver(() => SochItemPage, { nullable: true, description: 'The items that match a query.' })
@@ -35,7 +35,7 @@ export class SochResolver {
     const sort = args.sort ?? undefined;
     if (sort) checkName('sort.index', sort.index);
     const { paging, passed, endCursor } = pagingOf(args, { method: 'search', query, sort });
-    const { items, total } = await soch.ask((service, permit) => service.search(query, paging, sort, permit));
+    const { items, total } = await soch.ask((service, quota) => service.search(query, paging, sort, quota));
     return {
       nodes: itemRoots(items, soch),
       totalCount: total,
@@ -47,7 +47,7 @@ export class SochResolver {
   async rss(@Root() soch: SochRoot, @Args(() => SochPageArgs) args: SochPageArgs): Promise<object> {
     const query = readQuery(args.query);
     const { paging, endCursor } = pagingOf(args, { method: 'rss', query });
-    const nodes = await soch.ask((service, permit) => service.rss(query, paging, permit));
+    const nodes = await soch.ask((service, quota) => service.rss(query, paging, quota));
     return { nodes, pageInfo: { hasNextPage: nodes.length >= args.first, endCursor } };
   }
 
@@ -58,7 +58,7 @@ export class SochResolver {
     code: string | null | undefined,
   ): Promise<SochOrganization[]> {
     if (code != null) checkFilled('code', code);
-    return soch.ask((service, permit) => service.organizations(code ?? 'all', permit));
+    return soch.ask((service, quota) => service.organizations(code ?? 'all', quota));
   }
 
   @FieldResolver(() => [SochRelation], {
@@ -81,7 +81,7 @@ export class SochResolver {
         'must be organization/service/id, alone or after http://kulturarvsdata.se/',
       );
     const question = readRelationArgs(args);
-    return soch.ask((service, permit) => service.relations(path, question, permit));
+    return soch.ask((service, quota) => service.relations(path, question, quota));
   }
 
   @FieldResolver(() => [SochRelationType], { nullable: true, description: 'The kinds of link.' })
@@ -91,7 +91,7 @@ export class SochResolver {
     type: string | null | undefined,
   ): Promise<SochRelationType[]> {
     if (type != null) checkName('type', type);
-    return soch.ask((service, permit) => service.relationTypes(type ?? 'all', permit));
+    return soch.ask((service, quota) => service.relationTypes(type ?? 'all', quota));
   }
 
   @FieldResolver(() => [String], {
@@ -103,6 +103,6 @@ export class SochResolver {
     @Arg('words', () => String, { description: 'Swedish words, with spaces between.' }) words: string,
   ): Promise<string[]> {
     checkFilled('words', words);
-    return soch.ask((service, permit) => service.stems(words, permit));
+    return soch.ask((service, quota) => service.stems(words, quota));
   }
 }

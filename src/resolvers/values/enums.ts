@@ -1,6 +1,6 @@
 import { registerEnumType } from 'type-graphql';
-import type { SourceState as State } from '../../catalog/holdings/status.js';
-import type { OrderName } from '../../catalog/query/orders.js';
+import type { SourceState as State } from '../../ingest/status.js';
+import type { Order } from '../../store/order.js';
 import type { ArtworkRecord, CategoryRecord } from '../../model/records.js';
 
 /** Registers an enum whose values are their own names, which is how the model spells them. */
@@ -44,7 +44,7 @@ export const TextFormat = describedEnum<TextFormat>('TextFormat', 'How prose is 
   HTML: 'Sanitized HTML, safe to put in a page whatever the upstream sent.',
 });
 
-export const ArtworkOrder = describedEnum<OrderName>(
+export const ArtworkOrder = describedEnum<Order>(
   'ArtworkOrder',
   'An order for artworks. Ties go by title, then by id.',
   {

@@ -2,7 +2,7 @@ import { GraphQLNonNull } from 'graphql';
 import { Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import type * as model from '../../model/values.js';
 import { commonsThumbnailUrl } from '../../normalize/commons.js';
-import type { Context } from '../context.js';
+import type { RequestContext } from '../context.js';
 import { checkPositive } from '../inputs/checks.js';
 import { ScalarArg } from '../inputs/scalar-arg.js';
 import { UrlScalar } from './scalars.js';
@@ -48,7 +48,7 @@ export class Image {
 @Resolver(() => Image)
 export class ImageResolver {
   @FieldResolver(() => String, { nullable: true, description: 'Whom to credit, as plain text.' })
-  async credit(@Root() image: model.Image, @Ctx() { loaders }: Context): Promise<string | undefined> {
+  async credit(@Root() image: model.Image, @Ctx() { loaders }: RequestContext): Promise<string | undefined> {
     return image.credit ?? (await loaders.creditOf(image))?.credit;
   }
 
@@ -56,7 +56,10 @@ export class ImageResolver {
     nullable: true,
     description: 'Null where it is not known, which grants no right to reuse.',
   })
-  async license(@Root() image: model.Image, @Ctx() { loaders }: Context): Promise<model.License | undefined> {
+  async license(
+    @Root() image: model.Image,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<model.License | undefined> {
     return image.license ?? (await loaders.creditOf(image))?.license;
   }
 

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../model/escape-html.js';
+import { escapeHtml } from '../../util/escape-html.js';
 import type { RichText } from '../../model/values.js';
 import type { TextFormat } from './enums.js';
 

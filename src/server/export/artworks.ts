@@ -1,16 +1,19 @@
-import { pointOf } from '../../catalog/query/filters.js';
-import { defaultOrderName } from '../../catalog/query/orders.js';
-import { compareKeys } from '../../catalog/query/sort-key.js';
-import type { SourceReport } from '../../catalog/reading.js';
-import type { Context } from '../../resolvers/context.js';
+import { csv } from '../../exports/csv.js';
+import { geoJson } from '../../exports/geojson.js';
+import { gpx, GPX_TYPE } from '../../exports/gpx.js';
+import { kml } from '../../exports/kml.js';
+import { type Row, rowOf, type Sheet } from '../../exports/row.js';
+import { isKind } from '../../model/records.js';
+import type { RequestContext } from '../../resolvers/context.js';
+import type { SourceReport } from '../../resolvers/request/sources.js';
+import type { Keys } from '../../store/keys.js';
+import { defaultOrder } from '../../store/order.js';
+import type { List } from '../../store/queries.js';
+import type { IndexReader } from '../../store/reader.js';
+import { batchesOf } from '../../util/lists.js';
 import { HttpError } from '../http-error.js';
-import { csv } from './csv.js';
 import type { Download, Gap } from './download.js';
 import { readFilterParameter } from './filter-parameter.js';
-import { geoJson } from './geojson.js';
-import { gpx, GPX_TYPE } from './gpx.js';
-import { kml } from './kml.js';
-import { type Row, rowOf, type Sheet, sourcesOf } from './row.js';
 
 interface Format {
   type: string;
@@ -25,35 +28,69 @@ const FORMATS = new Map<string, Format>([
   ['gpx', { type: GPX_TYPE, write: gpx, needsPoint: true }],
 ]);
 
+const ROWS_PER_READ = 200;
+
 export async function exportArtworks(
   extension: string,
   filterJson: string | undefined,
-  context: Context,
+  context: RequestContext,
 ): Promise<Download> {
   const format = FORMATS.get(extension);
   if (!format) {
     const known = [...FORMATS.keys()].join(', ');
     throw new HttpError(404, `There is no format "${extension}". The formats are ${known}.`);
   }
-  const filter = readFilterParameter(filterJson, context);
-  const { holdings } = context.reading;
-  const { catalog, reports } = await context.reading.view(filter, 'art');
-  const listing = catalog.artworks(filter, defaultOrderName(filter));
-  const works = listing
-    .all()
-    .filter((work) => !format.needsPoint || pointOf(work))
-    .map((work) => ({ work, key: listing.keyOf(work) }))
-    .sort((a, b) => compareKeys(a.key, b.key))
-    .map(({ work }) => work);
+  const given = readFilterParameter(filterJson, context);
+  const reports = await context.sources.fetch(given, 'art');
+  const located = given.hasPoint === false ? { ids: [] } : { hasPoint: true };
+  const filter = format.needsPoint ? { ...given, ...located } : given;
+  const { reader, keys, sources } = await openList(
+    { kind: 'art', filter, order: defaultOrder(filter) },
+    context,
+  );
+
+  const { registry } = context.sources;
   function* rows(): Generator<Row> {
-    for (const work of works) yield rowOf(work, catalog, holdings);
+    for (const batch of batchesOf(keys, ROWS_PER_READ)) {
+      for (const work of reader.entities.atKeys(batch))
+        if (isKind(work, 'art')) yield rowOf(work, reader.entities, registry);
+    }
   }
+  const credited = reports.map(({ source }) => source.info).filter(({ id }) => sources.includes(id));
   return {
     fileName: `artworks.${extension}`,
     type: format.type,
-    pieces: format.write({ sources: sourcesOf(works, holdings), rows: rows() }),
+    pieces: format.write({ sources: credited, rows: rows() }),
     gaps: reports.flatMap(gapsIn),
+    close: () => {
+      reader.close();
+    },
   };
+}
+
+/** A whole list, with a reader that stays on the publish that the list was drawn from. */
+async function openList(
+  list: List,
+  { sources }: RequestContext,
+): Promise<{ reader: IndexReader; keys: Keys; sources: string[] }> {
+  for (;;) {
+    const { store } = sources;
+    const { reader, result } = await store.inWorker(async (queries) => {
+      // This waits for the worker's queue, so that the two reads which follow begin together.
+      await queries.search('', 1);
+      const opened = store.openReader();
+      try {
+        return { reader: opened, result: await queries.allInOrder(list) };
+      } catch (error) {
+        opened.close();
+        throw error;
+      }
+    });
+    if (result.version === reader.version) return { reader, ...result };
+    reader.close();
+    if (store.file.type === 'snapshot')
+      throw new HttpError(503, 'The snapshot has been replaced. Restart the server to export it.');
+  }
 }
 
 function gapsIn({ source, state, message }: SourceReport): Gap[] {

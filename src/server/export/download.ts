@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { finished, Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { FastifyReply } from 'fastify';
 
@@ -17,9 +17,14 @@ export interface Download {
   type: string;
   pieces: Iterable<string>;
   gaps: readonly Gap[];
+  /** Is called when the download has ended, whole or not. */
+  close?: () => void;
 }
 
-export function sendDownload(reply: FastifyReply, { fileName, type, pieces, gaps }: Download): FastifyReply {
+export function sendDownload(
+  reply: FastifyReply,
+  { fileName, type, pieces, gaps, close }: Download,
+): FastifyReply {
   reply.headers({
     'content-type': type,
     'content-disposition': `attachment; filename="${fileName}"`,
@@ -28,7 +33,11 @@ export function sendDownload(reply: FastifyReply, { fileName, type, pieces, gaps
   });
   if (gaps.length > 0)
     reply.headers({ [MISSING_HEADER]: gaps.map(describeGap).join(', '), 'cache-control': 'no-store' });
-  return reply.send(Readable.from(chunksOf(pieces), { objectMode: false }));
+  const stream = Readable.from(chunksOf(pieces), { objectMode: false });
+  // Also where the client has left already, or the compressor has not passed that on.
+  finished(reply.raw, () => stream.destroy());
+  if (close) stream.once('close', close);
+  return reply.send(stream);
 }
 
 /** Percent-encodes what a header cannot hold, and what would end the quoted text. */

@@ -1,24 +1,15 @@
-import { assertInputObjectType, coerceInputValue } from 'graphql';
-import { z } from 'zod';
-import type { ArtworkFilter } from '../../catalog/query/filters.js';
+import type { ArtworkFilter } from '../../store/filter.js';
 import { InputError, messageOf } from '../../model/errors.js';
-import type { Context } from '../../resolvers/context.js';
+import type { RequestContext } from '../../resolvers/context.js';
 import { readFilter } from '../../resolvers/inputs/read-filter.js';
-import { schema } from '../../resolvers/schema.js';
+import { coerceArtworkFilter } from '../../resolvers/inputs/coerce-filter.js';
 
-/** The schema's own input type does the checking; this gives its result a type. */
-const coercedFilter = z.custom<ArtworkFilter | null>();
-
-export function readFilterParameter(json: string | undefined, context: Context): ArtworkFilter {
+export function readFilterParameter(json: string | undefined, context: RequestContext): ArtworkFilter {
   if (!json?.trim()) return {};
-  const type = assertInputObjectType(schema().getType('ArtworkFilter'));
-  const coerced = coerceInputValue(parseJson(json), type, (path, _value, { message }) => {
-    throw new InputError(['filter', ...path].join('.'), `is invalid: ${message.replace(/\.$/, '')}`);
-  });
-  return readFilter(coercedFilter.parse(coerced), context);
+  return readFilter(coerceArtworkFilter(parseObject(json)), context);
 }
 
-function parseJson(json: string): unknown {
+function parseObject(json: string): unknown {
   let value: unknown;
   try {
     value = JSON.parse(json);

@@ -1,20 +1,20 @@
-import { routePoints } from '../../catalog/route.js';
+import { routePoints } from '../../walks/route.js';
 import { InputError, SourceUnavailableError } from '../../model/errors.js';
 import { sourceOf } from '../../model/ids.js';
-import { uniqueBy } from '../../model/lists.js';
+import { uniqueBy } from '../../util/lists.js';
 import type { TourRecord } from '../../model/records.js';
-import type { Context } from '../../resolvers/context.js';
+import type { RequestContext } from '../../resolvers/context.js';
 import { stopsOf } from '../../resolvers/tour.js';
 import { HttpError } from '../http-error.js';
 import type { Download, Gap } from './download.js';
-import { GPX_TYPE, walkGpx } from './gpx.js';
-import { rowOf, sourcesOf } from './row.js';
+import { GPX_TYPE, walkGpx } from '../../exports/gpx.js';
+import { rowOf, sourcesOf } from '../../exports/row.js';
 
 const UNORDERED = 'TRUNCATED: The walking order could not be fetched, so the file has no route.';
 
-export async function exportTour(id: string | undefined, context: Context): Promise<Download> {
+export async function exportTour(id: string | undefined, context: RequestContext): Promise<Download> {
   if (!id) throw new InputError('id', "is missing; use the tour's gpxUrl");
-  const { loaders, reading } = context;
+  const { loaders, sources } = context;
   const found = await loaders.entity('tour', id);
   if (!found) throw new HttpError(404, `There is no tour "${id}".`);
 
@@ -22,7 +22,9 @@ export async function exportTour(id: string | undefined, context: Context): Prom
   const stops = await stopsOf(tour, context);
   const located = stops.flatMap(({ position, artwork, viewpoint }) => {
     const point = viewpoint ?? artwork.location?.point;
-    return point ? [{ position, point, row: rowOf(artwork, reading.catalog, reading.holdings) }] : [];
+    return point
+      ? [{ position, point, row: rowOf(artwork, sources.store.reader.entities, sources.registry) }]
+      : [];
   });
   const gaps = await unavailableStops(tour, context);
   if (!tour.ordered) gaps.push({ source: sourceOf(tour.id), reason: UNORDERED });
@@ -31,7 +33,7 @@ export async function exportTour(id: string | undefined, context: Context): Prom
     type: GPX_TYPE,
     pieces: walkGpx({
       name: tour.name,
-      sources: sourcesOf([tour, ...located.map(({ row }) => row.work)], reading.holdings),
+      sources: sourcesOf([tour, ...located.map(({ row }) => row.work)], sources.registry),
       stops: located,
       route: tour.ordered ? routePoints(tour, stops) : [],
     }),
@@ -39,7 +41,7 @@ export async function exportTour(id: string | undefined, context: Context): Prom
   };
 }
 
-async function unavailableStops({ stops }: TourRecord, { loaders }: Context): Promise<Gap[]> {
+async function unavailableStops({ stops }: TourRecord, { loaders }: RequestContext): Promise<Gap[]> {
   const lookups = await Promise.allSettled(stops.map(({ artwork }) => loaders.entity('art', artwork)));
   return lookups.flatMap((lookup) =>
     lookup.status === 'rejected' && lookup.reason instanceof SourceUnavailableError

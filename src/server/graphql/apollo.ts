@@ -10,21 +10,22 @@ import {
 import { GraphQLError, isValueNode, type OperationDefinitionNode } from 'graphql';
 import { LimitError, stackOf } from '../../model/errors.js';
 import type { Log } from '../../model/log.js';
-import type { Context } from '../../resolvers/context.js';
+import type { RequestContext } from '../../resolvers/context.js';
 import { schema } from '../../resolvers/schema.js';
 import { INTERNAL_ERROR } from '../http-error.js';
+import { limitAnswerSize } from '../limits/answer-size.js';
 import { costCheck } from '../limits/cost.js';
 import type { Metrics } from '../metrics.js';
 import { Executor } from './executor.js';
 
 /** Missing details go in `extensions`, since most clients throw away the data of a response that has `errors`. */
-const reportOmissions: ApolloServerPlugin<Context> = {
+const reportOmissions: ApolloServerPlugin<RequestContext> = {
   requestDidStart: () =>
     Promise.resolve({
       willSendResponse({ contextValue, response: { body } }) {
-        const { allowance } = contextValue.reading;
-        const { omissions } = allowance;
-        if (body.kind !== 'single' || body.singleResult.errors) allowance.isWhole = false;
+        const { omissions } = contextValue.budget;
+        if (body.kind !== 'single' || body.singleResult.errors)
+          contextValue.cachePolicy.noStore('it has errors');
         if (omissions.length > 0 && body.kind === 'single') {
           body.singleResult.extensions = { ...body.singleResult.extensions, omissions };
         }
@@ -33,7 +34,7 @@ const reportOmissions: ApolloServerPlugin<Context> = {
     }),
 };
 
-function limitCost(): ApolloServerPlugin<Context> {
+function limitCost(): ApolloServerPlugin<RequestContext> {
   // Apollo keeps a repeated query's document, so the estimate is built once for each.
   const checks = new WeakMap<OperationDefinitionNode, ReturnType<typeof costCheck>>();
   return {
@@ -61,7 +62,7 @@ function limitCost(): ApolloServerPlugin<Context> {
  * Gives a code to two faults of the client that Apollo would take for ours: a null variable where null is not
  * allowed, which graphql-js finds only as it reaches the field, and the note that ends a long list of bad variables.
  */
-const labelBadInput: ApolloServerPlugin<Context> = {
+const labelBadInput: ApolloServerPlugin<RequestContext> = {
   requestDidStart: () =>
     Promise.resolve({
       didEncounterErrors({ errors }) {
@@ -75,7 +76,7 @@ const labelBadInput: ApolloServerPlugin<Context> = {
 };
 
 /** An error with no code is a fault of ours. The client is told only that, so the cause goes in the log. */
-function logFaults(log: Log): ApolloServerPlugin<Context> {
+function logFaults(log: Log): ApolloServerPlugin<RequestContext> {
   return {
     requestDidStart: () =>
       Promise.resolve({
@@ -88,16 +89,17 @@ function logFaults(log: Log): ApolloServerPlugin<Context> {
   };
 }
 
-export async function startApollo(log: Log, metrics: Metrics): Promise<ApolloServer<Context>> {
+export async function startApollo(log: Log, metrics: Metrics): Promise<ApolloServer<RequestContext>> {
   const executor = new Executor(schema(), metrics.cacheCounter('compiled'));
-  const apollo = new ApolloServer<Context>({
+  const apollo = new ApolloServer<RequestContext>({
     // This option is Apollo's one way to take another executor.
     gateway: {
       onSchemaLoadOrUpdate(announce) {
         announce({ apiSchema: schema(), coreSupergraphSdl: '' });
         return () => undefined;
       },
-      load: () => Promise.resolve({ executor: (request) => executor.execute(request) }),
+      load: () =>
+        Promise.resolve({ executor: async (request) => limitAnswerSize(await executor.execute(request)) }),
       stop: () => Promise.resolve(),
     },
     introspection: true,

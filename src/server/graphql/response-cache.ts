@@ -4,7 +4,7 @@ import type { FastifyRequest, preHandlerHookHandler } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import type { Gateway } from '../gateway.js';
 import type { CacheResult } from '../metrics.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../../config/settings.js';
 
 const BYTES_KEPT = 24 * 1024 * 1024;
 const KEYS_KEPT_BYTES = 4 * 1024 * 1024;

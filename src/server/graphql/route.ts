@@ -6,7 +6,7 @@ import { parseJson } from '../../util/json.js';
 import type { Gateway } from '../gateway.js';
 import { HttpError } from '../http-error.js';
 import { sendGraphiql } from '../pages.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../../config/settings.js';
 import { ResponseCache } from './response-cache.js';
 
 declare module 'fastify' {
@@ -61,7 +61,7 @@ export async function addGraphqlRoute(
     if (body.kind !== 'complete')
       throw new Error('Apollo answered in parts, which the schema never asks for');
 
-    const isCacheable = status === 200 && context.reading.allowance.isWhole;
+    const isCacheable = status === 200 && context.cachePolicy.isCacheable;
     const response = { headers: Object.fromEntries(headers), body: Buffer.from(body.string) };
     response.headers['cache-control'] = isCacheable && method === 'GET' ? publicCaching : 'no-store';
     reply.status(status).headers(response.headers).send(response.body);

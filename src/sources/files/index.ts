@@ -1,9 +1,12 @@
 import { parse, resolve } from 'node:path';
+import { type Remote, Thread } from '../../util/thread.js';
 import { defineFamily } from '../source.js';
 import { isUrl, openFile } from './bytes.js';
-import { readWorks, type Works } from './read-works.js';
-import { describeWorks } from './report.js';
+import { FileReader } from './reader.js';
 import { fileSettings } from './settings.js';
+
+/** A smaller file is read sooner than a worker starts. */
+const LARGE_FILE_BYTES = 200_000;
 
 export const files = defineFamily({
   id: 'files',
@@ -19,29 +22,35 @@ export const files = defineFamily({
   create(id, settings, environment) {
     const { name = id, attribution = name, license } = settings;
     const file = openFile(settings.path ?? settings.url ?? '', environment);
-    const read = async (): Promise<Works> => readWorks(id, await file.read(), settings);
+    async function withReader<T>(
+      work: (reader: Remote<FileReader>, bytes: Buffer) => Promise<T>,
+    ): Promise<T> {
+      const bytes = await file.read();
+      const thread = new Thread<FileReader>({
+        entry: 'sources/files/worker.js',
+        inProcess: bytes.length < LARGE_FILE_BYTES && (() => new FileReader()),
+      });
+      return thread.use((reader) => work(reader, bytes)).finally(() => thread.close());
+    }
+    const warn = (problem: string): void => {
+      environment.log.warn(`${id}: ${problem}; "plinth check" says more.`);
+    };
     return {
       // No coverage: it is not known until the file is read, and the next edit may change it.
       info: { id, name, attribution, license },
-      check: async () => describeWorks(await read()),
-      collections: [
+      check: () => withReader((reader, bytes) => reader.describe(id, bytes, settings)),
+      datasets: [
         {
           version: file.version,
-          async load() {
-            const { mapping, rows, artists, refused } = await read();
-            const artworks = rows.map(({ artwork }) => artwork);
-            const warn = (problem: string): void => {
-              environment.log.warn(`${id}: ${problem}; "plinth check" says more.`);
-            };
-            if (mapping.title === undefined) warn('no column of titles was found');
-            if (!artworks.some(({ location }) => location?.point))
-              warn('no row has a usable position, so none is on the map');
-            return {
-              records: [...artworks, ...artists],
-              skipped: refused.map(({ line, reason }) => ({ reason: `line ${line}: ${reason}` })),
-              gaps: [],
-            };
-          },
+          load: (_onProgress, emit) =>
+            withReader(async (reader, bytes) => {
+              const { hasTitles, hasPoints, refused } = await reader.read(id, bytes, settings);
+              if (!hasTitles) warn('no column of titles was found');
+              if (!hasPoints) warn('no row has a usable position, so none is on the map');
+              for (let batch; (batch = await reader.nextBatch());) await emit(batch);
+              const skipped = refused.map(({ line, reason }) => ({ reason: `line ${line}: ${reason}` }));
+              return { records: [], skipped, failedPages: [] };
+            }),
         },
       ],
     };

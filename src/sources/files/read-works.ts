@@ -1,5 +1,4 @@
 import type { ArtistRecord, ArtworkRecord } from '../../model/records.js';
-import { each, runInSlices } from '../../model/steps.js';
 import { toRecords } from './artwork.js';
 import { headerTest, type Mapping, mapColumns } from './columns.js';
 import { identifyRows } from './ids.js';
@@ -17,7 +16,7 @@ export interface Works {
   notes: string[];
 }
 
-export async function readWorks(sourceId: string, bytes: Buffer, settings: FileSettings): Promise<Works> {
+export function readWorks(sourceId: string, bytes: Buffer, settings: FileSettings): Works {
   const { columns, encoding, crs, country, municipality } = settings;
   const table = readTable(bytes, { encoding, isKnownHeader: headerTest(columns) });
   const mapping = mapColumns(table, columns);
@@ -42,13 +41,11 @@ export async function readWorks(sourceId: string, bytes: Buffer, settings: FileS
   const context = { sourceId, mapping, country, municipality, retrievedAt: Date.now() };
   const rows: Works['rows'] = [];
   const artists = new Map<string, ArtistRecord>();
-  await runInSlices(
-    each(identifyRows(located, mapping), (identified) => {
-      const made = toRecords(identified, context);
-      rows.push({ line: identified.row.line, artwork: made.artwork });
-      for (const artist of made.artists) if (!artists.has(artist.id)) artists.set(artist.id, artist);
-    }),
-  );
+  for (const identified of identifyRows(located, mapping)) {
+    const made = toRecords(identified, context);
+    rows.push({ line: identified.row.line, artwork: made.artwork });
+    for (const artist of made.artists) if (!artists.has(artist.id)) artists.set(artist.id, artist);
+  }
   return {
     mapping,
     unmapped: table.headers.filter((header) => !Object.values(mapping).includes(header)),

@@ -2,7 +2,7 @@ import { messageOf } from '../../model/errors.js';
 import type { SourceInfo } from '../../model/source-info.js';
 import { SWEDEN_AREA } from '../../normalize/sweden.js';
 import { urlSetting } from '../setting-types.js';
-import { defineSource, type Harvest, type Progress } from '../source.js';
+import { defineSource, type FetchResult, type Progress } from '../source.js';
 import { ArtistIndex } from './artist-index.js';
 import { toArtwork } from './artwork.js';
 import { type FetchPage, pageFetcher } from './client.js';
@@ -34,13 +34,13 @@ export const offentligkonst = defineSource({
     const fetchPage = pageFetcher(http, url);
     return {
       info,
-      collections: [{ load: (onProgress) => load(fetchPage, onProgress) }],
+      datasets: [{ load: (onProgress) => load(fetchPage, onProgress) }],
       check: async () => `${(await fetchPage('works', 0, 1)).total} works listed`,
     };
   },
 });
 
-async function load(fetchPage: FetchPage, onProgress: Progress): Promise<Harvest> {
+async function load(fetchPage: FetchPage, onProgress: Progress): Promise<FetchResult> {
   const maxCalls = MAX_CALLS - CALLS_KEPT_FOR_ARTISTS;
   const works = await listAll(fetchPage, { table: 'works', schema: workSchema, maxCalls, onProgress });
   const artists = await listArtists(fetchPage, MAX_CALLS - works.calls);
@@ -54,7 +54,7 @@ async function load(fetchPage: FetchPage, onProgress: Progress): Promise<Harvest
   const artworks = works.rows.map((row) => toArtwork(row, context));
   return {
     records: [...artworks, ...context.artists.records()],
-    gaps: [...works.gaps, ...artists.gaps],
+    failedPages: [...works.failedPages, ...artists.failedPages],
     skipped: [...skippedOf(works, artworkId), ...skippedOf(artists, artistId)],
   };
 }
@@ -64,10 +64,13 @@ async function listArtists(fetchPage: FetchPage, maxCalls: number): Promise<List
   try {
     return await listAll(fetchPage, { table: 'artists', schema: artistSchema, maxCalls });
   } catch (error) {
-    return { rows: [], unreadable: [], gaps: [`the list of artists: ${messageOf(error)}`], calls: 0 };
+    return { rows: [], unreadable: [], failedPages: [`the list of artists: ${messageOf(error)}`], calls: 0 };
   }
 }
 
-function skippedOf({ unreadable }: Listing<unknown>, idOf: (rowId: string) => string): Harvest['skipped'] {
+function skippedOf(
+  { unreadable }: Listing<unknown>,
+  idOf: (rowId: string) => string,
+): FetchResult['skipped'] {
   return unreadable.map(({ rowId, reason }) => ({ id: rowId && idOf(rowId), reason }));
 }

@@ -12,7 +12,7 @@ export interface Listing<Row> {
   /** In id order, whatever order they came in. */
   rows: Row[];
   unreadable: { rowId?: string; reason: string }[];
-  gaps: string[];
+  failedPages: string[];
   calls: number;
 }
 
@@ -50,8 +50,9 @@ export async function listAll<Row extends { id: string }>(
   }
 
   const cause = offset === undefined ? '' : ` in the ${calls} calls allowed`;
-  const gaps = entries.size < total ? [`only ${entries.size} of ${total} ${table} arrived${cause}`] : [];
-  return { ...readRows([...entries.values()], table, schema), gaps, calls };
+  const failedPages =
+    entries.size < total ? [`only ${entries.size} of ${total} ${table} arrived${cause}`] : [];
+  return { ...readRows([...entries.values()], table, schema), failedPages, calls };
 }
 
 function readRows<Row extends { id: string }>(

@@ -1,5 +1,5 @@
 import { makeId } from '../../model/ids.js';
-import { uniqueBy } from '../../model/lists.js';
+import { uniqueBy } from '../../util/lists.js';
 import type { ArtistRecord } from '../../model/records.js';
 import { parseArtists } from '../../normalize/artist-names.js';
 import { namedArtistId, SOURCE_ID } from './ids.js';

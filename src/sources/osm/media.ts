@@ -1,4 +1,4 @@
-import { uniqueBy } from '../../model/lists.js';
+import { uniqueBy } from '../../util/lists.js';
 import type { Image, Link } from '../../model/values.js';
 import { commonsCategoryUrl, commonsImage, commonsImageAt } from '../../normalize/commons.js';
 import { normalizeLinks } from '../../normalize/links.js';

@@ -1,4 +1,4 @@
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
 import type { Location, RichText } from '../../model/values.js';
 import { normalizePoint } from '../../normalize/coordinates.js';

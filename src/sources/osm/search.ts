@@ -1,7 +1,6 @@
 import { InputError } from '../../model/errors.js';
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import type { AnyRecord } from '../../model/records.js';
-import { each, runInSlices } from '../../model/steps.js';
 import type { BoundingBox } from '../../model/values.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 import type { Found, Lookup, Search } from '../source.js';
@@ -25,7 +24,7 @@ export function osmSearch(overpass: Overpass): Search {
 
 async function area(overpass: Overpass, box: BoundingBox): Promise<Found> {
   const { elements, unreadable } = await overpass(worksIn(box));
-  const records = [...(await recordsById(elements.slice(0, MOST_WORKS))).values()];
+  const records = [...recordsById(elements.slice(0, MOST_WORKS)).values()];
   if (elements.length + unreadable > MOST_WORKS)
     return {
       records,
@@ -54,7 +53,7 @@ async function lookup(overpass: Overpass, ids: readonly string[]): Promise<Map<s
 
 async function lookUpBatch(overpass: Overpass, targets: Target[]): Promise<[string, Lookup][]> {
   const { elements, unreadable } = await overpass(elementsFor(targets));
-  const byId = await recordsById(elements);
+  const byId = recordsById(elements);
   const found = targets.flatMap(({ id }) => byId.get(id) ?? []);
   // An id that is left out would be cached as unknown.
   if (found.length < targets.length && (unreadable > 0 || elements.length > MOST_WORKS))
@@ -65,22 +64,17 @@ async function lookUpBatch(overpass: Overpass, targets: Target[]): Promise<[stri
   });
 }
 
-async function recordsById(elements: OsmElement[]): Promise<Map<string, AnyRecord>> {
+function recordsById(elements: OsmElement[]): Map<string, AnyRecord> {
   const retrievedAt = Date.now();
   const records = new Map<string, AnyRecord>();
   const works = elements.filter(({ tags }) => isWork(tags));
-  await runInSlices(
-    each(works, (element) => {
-      for (const record of toRecords(element, retrievedAt)) {
-        const earlier = records.get(record.id);
-        // One work may name an artist whom another gives by Wikidata id alone.
-        if (
-          !earlier ||
-          ('name' in earlier && earlier.name === ('wikidataId' in earlier && earlier.wikidataId))
-        )
-          records.set(record.id, record);
-      }
-    }),
-  );
+  for (const element of works) {
+    for (const record of toRecords(element, retrievedAt)) {
+      const earlier = records.get(record.id);
+      // One work may name an artist whom another gives by Wikidata id alone.
+      if (!earlier || ('name' in earlier && earlier.name === ('wikidataId' in earlier && earlier.wikidataId)))
+        records.set(record.id, record);
+    }
+  }
   return records;
 }

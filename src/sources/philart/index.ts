@@ -4,7 +4,7 @@ import { PhilartClient } from './client.js';
 import { detailFields, loadDetails } from './details.js';
 import { info, SITE } from './info.js';
 import { fetchListnav } from './lists.js';
-import { loadCollection } from './load.js';
+import { loadDataset } from './load.js';
 
 export const philart = defineSource({
   id: info.id,
@@ -13,9 +13,9 @@ export const philart = defineSource({
     const client = new PhilartClient(url, http);
     return {
       info,
-      collections: [
+      datasets: [
         {
-          load: (onProgress) => loadCollection(client, onProgress),
+          load: (onProgress) => loadDataset(client, onProgress),
           details: { fields: detailFields, load: (record) => loadDetails(client, record) },
         },
       ],

@@ -1,6 +1,6 @@
 import { messageOf } from '../../model/errors.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
-import type { Harvest, Progress } from '../source.js';
+import type { FetchResult, Progress } from '../source.js';
 import { UnreadableError, type PhilartClient } from './client.js';
 import { collectEntities } from './entities.js';
 import { changedShape, fetchListnav, readListing, requirePage } from './lists.js';
@@ -25,11 +25,11 @@ const MAX_CALLS = 45;
 const FIXED_CALLS = 2 + LISTNAVS.length;
 const MAX_SINGLE_WORKS = MAX_CALLS - FIXED_CALLS;
 
-interface Findings extends Pick<Harvest, 'gaps' | 'skipped'> {
+interface Findings extends Pick<FetchResult, 'failedPages' | 'skipped'> {
   works: Work[];
 }
 
-export async function loadCollection(client: PhilartClient, onProgress: Progress): Promise<Harvest> {
+export async function loadDataset(client: PhilartClient, onProgress: Progress): Promise<FetchResult> {
   onProgress(0, FIXED_CALLS);
   const [found, titles] = await Promise.all([fetchLocatedWorks(client), fetchListnav(client, 'art')]);
   if (titles.entries.length === 0) throw new UpstreamError('art.json lists no works');
@@ -54,7 +54,7 @@ export async function loadCollection(client: PhilartClient, onProgress: Progress
   const entities = collectEntities(works, listed, Date.now()).sort(byId);
   return {
     records: [...works.map(({ record }) => record), ...entities],
-    gaps: found.gaps,
+    failedPages: found.failedPages,
     skipped: found.skipped,
   };
 }
@@ -65,7 +65,7 @@ function byId(a: { id: string }, b: { id: string }): number {
 }
 
 async function fetchLocatedWorks(client: PhilartClient): Promise<Findings> {
-  const found: Findings = { works: [], gaps: [], skipped: [] };
+  const found: Findings = { works: [], failedPages: [], skipped: [] };
   const answer = await client.get('geo', 'geo', WHOLE_AREA);
   if (answer === 'empty') return found;
 
@@ -86,7 +86,7 @@ async function fetchLocatedWorks(client: PhilartClient): Promise<Findings> {
 }
 
 /** The listed works that geo lacks, mostly those without coordinates, as far as the cap on calls allows. */
-function chooseSingles(listed: Mention[], { works, gaps, skipped }: Findings): Reference[] {
+function chooseSingles(listed: Mention[], { works, failedPages, skipped }: Findings): Reference[] {
   const lacking = new Map(listed.map(({ reference }) => [reference.id, reference]));
   for (const { record } of works) lacking.delete(record.id);
   for (const { id } of skipped) if (id) lacking.delete(id);
@@ -94,7 +94,7 @@ function chooseSingles(listed: Mention[], { works, gaps, skipped }: Findings): R
   if (lacking.size > MAX_SINGLE_WORKS) {
     const problem = `geo.json lacks ${lacking.size} of the ${listed.length} listed works`;
     if (lacking.size > works.length) throw new UpstreamError(problem);
-    gaps.push(`${problem}, and only ${MAX_SINGLE_WORKS} are fetched one by one`);
+    failedPages.push(`${problem}, and only ${MAX_SINGLE_WORKS} are fetched one by one`);
   }
   return [...lacking.values()].slice(0, MAX_SINGLE_WORKS);
 }
@@ -107,7 +107,7 @@ async function addWork(client: PhilartClient, reference: Reference, found: Findi
     found.works.push(readWork(reference, page.body, page));
   } catch (error) {
     if (error instanceof UnreadableError) found.skipped.push({ id: reference.id, reason: error.message });
-    else found.gaps.push(messageOf(error));
+    else found.failedPages.push(messageOf(error));
   }
 }
 
@@ -115,13 +115,13 @@ async function addListnav(
   client: PhilartClient,
   folder: Folder,
   listed: Mention[],
-  { gaps, skipped }: Findings,
+  { failedPages, skipped }: Findings,
 ): Promise<void> {
   try {
     const { entries, unreadable } = await fetchListnav(client, folder);
     listed.push(...entries);
     skipped.push(...unreadable.map((reason) => ({ reason })));
   } catch (error) {
-    gaps.push(messageOf(error));
+    failedPages.push(messageOf(error));
   }
 }

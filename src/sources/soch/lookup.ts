@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { makeId, parseId } from '../../model/ids.js';
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import type { Lookup } from '../source.js';
 import { type RecordReply, type SochClient, SochQueryError } from './client.js';
 import { condition, or } from './cql.js';

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { parseId } from '../../model/ids.js';
-import { uniqueBy } from '../../model/lists.js';
+import { uniqueBy } from '../../util/lists.js';
 import type { Found, Lookup, Search, SearchedKind } from '../source.js';
 import { type SochClient, SochQueryError } from './client.js';
 import { allWords, and, boundingBox, type Cql } from './cql.js';

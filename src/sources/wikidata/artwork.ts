@@ -1,5 +1,5 @@
 import { makeId } from '../../model/ids.js';
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import type { ArtworkRecord } from '../../model/records.js';
 import type { Image, RichText, YearSpan } from '../../model/values.js';
 import { commonsImage } from '../../normalize/commons.js';

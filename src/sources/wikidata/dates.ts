@@ -1,4 +1,4 @@
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import type { YearSpan } from '../../model/values.js';
 import { PROPERTY } from './vocabulary.js';
 import { type Snak, type Statement, timeValue, valueOf } from './wire.js';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import type { Attribute } from '../../model/values.js';
 import { countryCodeOf } from './country.js';
 import { readTime } from './dates.js';

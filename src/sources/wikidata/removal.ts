@@ -1,4 +1,4 @@
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import { saysRemoved } from '../wikimedia/removal-words.js';
 import { isFuture, readTime } from './dates.js';
 import { best, hasEnded } from './statements.js';

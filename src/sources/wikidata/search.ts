@@ -1,5 +1,5 @@
 import { makeId, parseId } from '../../model/ids.js';
-import { isDefined, uniqueBy } from '../../model/lists.js';
+import { isDefined, uniqueBy } from '../../util/lists.js';
 import type { AnyRecord } from '../../model/records.js';
 import type { Found, Lookup, Search, SourceEnvironment } from '../source.js';
 import type { MediaWiki } from '../wikimedia/mediawiki.js';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import { isFuture } from './dates.js';
 import { ART_CLASSES, ITEM, PROPERTY } from './vocabulary.js';
 import { type Entity, itemValue, type Statement, valueOf } from './wire.js';

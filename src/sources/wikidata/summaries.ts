@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { append } from '../../model/lists.js';
+import { append } from '../../util/lists.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 import type { SourceEnvironment } from '../source.js';
 import { sharedLookup } from './batching.js';

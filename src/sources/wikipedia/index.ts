@@ -42,7 +42,7 @@ export const wikipedia = defineSource({
     return {
       info,
       // A list without a mapping has rows but no records, and a collection with no records counts as failed.
-      collections: lists
+      datasets: lists
         .filter(({ chosen }) => chosen.whole && chosen.mapping)
         .map((list) => ({
           name: list.chosen.definition.id,

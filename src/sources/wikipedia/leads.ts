@@ -1,4 +1,4 @@
-import { append } from '../../model/lists.js';
+import { append } from '../../util/lists.js';
 import { coversPage, type ListSource } from './definition/list-definition.js';
 import { type IdQuery, queryFor } from './extract/query-for.js';
 import type { Term } from './fetch/search-text.js';

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { InputError } from '../../model/errors.js';
-import { append, isDefined } from '../../model/lists.js';
+import { append, isDefined } from '../../util/lists.js';
 import type { AnyRecord } from '../../model/records.js';
 import type { Attribute } from '../../model/values.js';
 import type { Lookup } from '../source.js';

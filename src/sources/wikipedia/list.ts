@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { messageOf } from '../../model/errors.js';
 import type { AnyRecord } from '../../model/records.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
-import type { Harvest, Progress, SourceEnvironment } from '../source.js';
+import type { FetchResult, Progress, SourceEnvironment } from '../source.js';
 import type { ChosenList } from './choose-lists.js';
 import { positionId, type RawRow, type RenderedRow } from './extract/rows.js';
 import type { Wikis } from './fetch/wikis.js';
@@ -75,29 +75,29 @@ export class List {
     return entities;
   }
 
-  async load(onProgress: Progress): Promise<Harvest> {
+  async load(onProgress: Progress): Promise<FetchResult> {
     const progress = this.finders.map(() => ({ done: 0, total: 0 }));
     const loadSource = async (
       { pages }: RowFinder,
       index: number,
-    ): Promise<{ rows: FoundRow[]; gaps: string[]; notes: string[] }> => {
+    ): Promise<{ rows: FoundRow[]; failedPages: string[]; notes: string[] }> => {
       try {
         const loaded = await pages.reloadAll((done, total) => {
           progress[index] = { done, total };
           onProgress(sum(progress.map((part) => part.done)), sum(progress.map((part) => part.total)));
         });
-        return { rows: rowsOn(pages, loaded.pages), gaps: loaded.gaps, notes: loaded.notes };
+        return { rows: rowsOn(pages, loaded.pages), failedPages: loaded.failedPages, notes: loaded.notes };
       } catch (error) {
-        return { rows: [], gaps: [messageOf(error)], notes: [] };
+        return { rows: [], failedPages: [messageOf(error)], notes: [] };
       }
     };
     const parts = await Promise.all(this.finders.map(loadSource));
     const rows = parts.flatMap((part) => part.rows);
-    const gaps = [...new Set(parts.flatMap((part) => part.gaps))];
-    if (rows.length === 0 && gaps.length > 0) throw new UpstreamError(gaps.join('; '));
+    const failedPages = [...new Set(parts.flatMap((part) => part.failedPages))];
+    if (rows.length === 0 && failedPages.length > 0) throw new UpstreamError(failedPages.join('; '));
     // A page without rows is not a gap: it may only include other pages, and a gap keeps the list out of the cache.
     const skipped = parts.flatMap((part) => part.notes).map((reason) => ({ reason }));
-    return { records: [...this.map(rows).records.values()], gaps, skipped };
+    return { records: [...this.map(rows).records.values()], failedPages, skipped };
   }
 
   private map(rows: readonly FoundRow[]): Mapped {

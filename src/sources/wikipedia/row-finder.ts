@@ -1,4 +1,4 @@
-import { isDefined, lazy } from '../../model/lists.js';
+import { isDefined, lazy } from '../../util/lists.js';
 import type { SourceEnvironment } from '../source.js';
 import { coversPage } from './definition/list-definition.js';
 import type { JoinedItem } from './extract/join-items.js';

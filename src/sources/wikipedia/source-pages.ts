@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import { messageOf } from '../../model/errors.js';
-import { isDefined } from '../../model/lists.js';
+import { isDefined } from '../../util/lists.js';
 import type { Log } from '../../model/log.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 import type { Progress } from '../source.js';
@@ -88,17 +88,19 @@ export class SourcePages {
   }
 
   /** Fetches every page anew, and keeps it for `read`. `notes` name what gave no rows. */
-  async reloadAll(onProgress: Progress): Promise<{ pages: ListPage[]; gaps: string[]; notes: string[] }> {
+  async reloadAll(
+    onProgress: Progress,
+  ): Promise<{ pages: ListPage[]; failedPages: string[]; notes: string[] }> {
     const wiki = this.wikis.pagesOf(this.source);
     await wiki.templates.reload(this.templateNames);
     const titles = await this.titles((set) => wiki.reloadTitles(set));
-    const gaps = new Set<string>();
+    const failedPages = new Set<string>();
     let done = 0;
     const reload = async (title: string): Promise<PageText | null> => {
       const text = await wiki.reload(this.format, title).catch((error: unknown) => {
-        gaps.add(`pages of ${wiki.host}: ${messageOf(error)}`);
+        failedPages.add(`pages of ${wiki.host}: ${messageOf(error)}`);
       });
-      if (text === null) gaps.add(this.absent(title));
+      if (text === null) failedPages.add(this.absent(title));
       onProgress(++done, titles.length);
       return text ?? null;
     };
@@ -107,7 +109,7 @@ export class SourcePages {
       titles.length > 0
         ? this.rowless(pages)
         : [`no page of the list was found on ${wiki.host}${this.lookedFor}`];
-    return { pages, gaps: [...gaps], notes };
+    return { pages, failedPages: [...failedPages], notes };
   }
 
   /** The same page with more parts. Wikidata's part is left out if the settings forbid calls to it. */

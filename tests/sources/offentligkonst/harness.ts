@@ -27,7 +27,7 @@ export async function withSource({ tables, alter = undefined }, use) {
 export const load = (options) =>
   withSource(options, async (source, { calls }) => {
     const progress = [];
-    const harvest = await source.collections[0].load((...step) => progress.push(step));
+    const harvest = await source.datasets[0].load((...step) => progress.push(step));
     const byId = new Map(harvest.records.map((record) => [record.id, record]));
     return {
       ...harvest,

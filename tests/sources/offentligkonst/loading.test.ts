@@ -12,8 +12,10 @@ const on = (action, alter) => (json, query) => (query.action === action ? alter(
 describe('paging', () => {
   it('follows continue through both lists', async () => {
     const artists = Array.from({ length: 501 }, (_, n) => artistRow(n + 1, 'Anna Berg'));
-    const { records, gaps, calls, progress } = await load({ tables: tablesOf(manyWorks(1001), artists) });
-    expect([records.length, calls.length, gaps]).toEqual([1502, 5, []]);
+    const { records, failedPages, calls, progress } = await load({
+      tables: tablesOf(manyWorks(1001), artists),
+    });
+    expect([records.length, calls.length, failedPages]).toEqual([1502, 5, []]);
     expect(progress).toEqual([
       [500, 1001],
       [1000, 1001],
@@ -25,8 +27,8 @@ describe('paging', () => {
     const alter = on('get', (json, { offset }) => {
       if (offset === '500') json.body[0].hit.id = 'ugc/0';
     });
-    const { works, gaps } = await load({ tables: tablesOf(manyWorks(502)), alter });
-    expect([works.length, gaps]).toEqual([501, ['only 501 of 502 works arrived']]);
+    const { works, failedPages } = await load({ tables: tablesOf(manyWorks(502)), alter });
+    expect([works.length, failedPages]).toEqual([501, ['only 501 of 502 works arrived']]);
   });
 
   it('fails on a continue that does not advance', async () => {
@@ -36,8 +38,8 @@ describe('paging', () => {
 
   it('stops when continue goes on but brings nothing new', async () => {
     const alter = (json, { offset }) => void (json.head.continue = Number(offset) + 500);
-    const { works, gaps, calls } = await load({ tables, alter });
-    expect([works.length, gaps, calls.length]).toEqual([8, [], 4]);
+    const { works, failedPages, calls } = await load({ tables, alter });
+    expect([works.length, failedPages, calls.length]).toEqual([8, [], 4]);
   });
 
   it('stops at 40 calls when the lists never end', async () => {
@@ -47,9 +49,9 @@ describe('paging', () => {
       json.head = { status: '1', hits: '0–1 of 99999', continue: Number(offset) + 1 };
       json.body = [{ hit }];
     };
-    const { gaps, calls } = await load({ tables, alter });
+    const { failedPages, calls } = await load({ tables, alter });
     expect(calls).toHaveLength(40);
-    expect(gaps).toEqual([
+    expect(failedPages).toEqual([
       'only 32 of 99999 works arrived in the 32 calls allowed',
       'only 8 of 99999 artists arrived in the 8 calls allowed',
     ]);
@@ -66,9 +68,9 @@ describe('paging', () => {
           return { total: 6, next, entries: pages[offset].map((id) => ({ hit: { id: String(id) } })) };
         };
         const schema = z.object({ id: z.string() });
-        const { rows, gaps } = await listAll(fetchPage, { table: 'works', schema, maxCalls: 13 });
+        const { rows, failedPages } = await listAll(fetchPage, { table: 'works', schema, maxCalls: 13 });
         expect(rows.map(({ id }) => id)).toEqual([...sent].sort());
-        expect(gaps).toHaveLength(sent.size < 6 ? 1 : 0);
+        expect(failedPages).toHaveLength(sent.size < 6 ? 1 : 0);
       }),
     );
   });
@@ -99,8 +101,10 @@ describe('failures', () => {
   });
 
   it('serves works, with their artists by name, when the list of artists fails', async () => {
-    const { gaps, work, namesOf } = await load({ tables, alter: on('artist', () => failure('610')) });
-    expect(gaps).toEqual(['the list of artists: the API reported error 610: its database query failed']);
+    const { failedPages, work, namesOf } = await load({ tables, alter: on('artist', () => failure('610')) });
+    expect(failedPages).toEqual([
+      'the list of artists: the API reported error 610: its database query failed',
+    ]);
     expect(namesOf(work('k1490/077'))).toEqual(['Fredrik Wretman']);
   });
 
@@ -109,8 +113,8 @@ describe('failures', () => {
       body[0].hit.wiki = {};
       if (action === 'get') body[1] = null;
     };
-    const { works, gaps, skipped } = await load({ tables, alter });
-    expect([works.length, gaps]).toEqual([6, []]);
+    const { works, failedPages, skipped } = await load({ tables, alter });
+    expect([works.length, failedPages]).toEqual([6, []]);
     expect(skipped).toEqual([
       { id: 'offentligkonst:art:k0180/001', reason: 'missing or unreadable: wiki' },
       { reason: 'missing or unreadable: hit' },

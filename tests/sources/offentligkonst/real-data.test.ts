@@ -16,8 +16,8 @@ describeWithSharedData('the real tables', () => {
     harvest.works.filter(({ warnings }) => warnings.some((text) => pattern.test(text)));
 
   it('arrive whole in 9 calls, as valid records with distinct ids', () => {
-    const { records, works, calls, gaps, skipped } = harvest;
-    expect([works.length, calls.length, gaps, skipped]).toEqual([3457, 9, [], []]);
+    const { records, works, calls, failedPages, skipped } = harvest;
+    expect([works.length, calls.length, failedPages, skipped]).toEqual([3457, 9, [], []]);
     expect(records.filter(({ id }) => /:artist:\d+$/.test(id))).toHaveLength(641);
     expect(new Set(records.map(({ id }) => id)).size).toBe(records.length);
     expect(records.filter((record) => !recordSchema.safeParse(record).success)).toEqual([]);

@@ -67,7 +67,7 @@ describe('details', () => {
       const changed = Object.keys(after).filter(
         (key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]),
       );
-      expect(changed.sort()).toEqual(source.collections[0].details.fields(before).toSorted());
+      expect(changed.sort()).toEqual(source.datasets[0].details.fields(before).toSorted());
     }
     expect(standIn.calls).toHaveLength(withDetails.length);
   });

@@ -21,10 +21,10 @@ export async function connect({ replies = {}, suffix = '', ...options } = {}) {
   const source = philart.create({ url: standIn.url + suffix }, environment);
 
   async function load(onProgress = () => {}) {
-    const harvest = await source.collections[0].load(onProgress);
+    const harvest = await source.datasets[0].load(onProgress);
     const get = (id) => harvest.records.find((record) => record.id === `philart:${id}`);
     const all = (kind) => harvest.records.filter((record) => record.kind === kind);
-    return { ...harvest, get, all, complete: (id) => source.collections[0].details.load(get(id)) };
+    return { ...harvest, get, all, complete: (id) => source.datasets[0].details.load(get(id)) };
   }
   return { standIn, source, load };
 }

@@ -20,8 +20,8 @@ describe('loading the collection', () => {
   it('fetches singly only the works that geo lacks', async () => {
     const { standIn, load } = await connect();
     const progress = jest.fn();
-    const { all, gaps, skipped } = await load(progress);
-    expect([all('art').length, gaps, skipped]).toEqual([8, [], []]);
+    const { all, failedPages, skipped } = await load(progress);
+    expect([all('art').length, failedPages, skipped]).toEqual([8, [], []]);
     expect(standIn.calls.filter((call) => call.includes('/art/'))).toEqual(['/api/art/34.json']);
     expect(standIn.calls).toHaveLength(11);
     expect(progress).toHaveBeenLastCalledWith(11, 11);
@@ -92,14 +92,14 @@ describe('when the load cannot go on', () => {
 describe('when a part fails', () => {
   it('stops at 45 calls and reports the rest as a gap', async () => {
     const { standIn, load } = await connect({ works: [...many(50, 1), ...many(40, 100, nowhere)] });
-    const { all, gaps } = await load();
+    const { all, failedPages } = await load();
     expect([standIn.calls.length, all('art').length]).toEqual([45, 85]);
-    expect(gaps).toEqual([expect.stringContaining('lacks 40 of the 90')]);
+    expect(failedPages).toEqual([expect.stringContaining('lacks 40 of the 90')]);
   });
 
   it('reports a failed listnav as a gap and keeps what the works say', async () => {
-    const { get, gaps } = await harvest({ replies: { artists: htmlPage(404) } });
-    expect(gaps).toEqual([expect.stringContaining('artists.json')]);
+    const { get, failedPages } = await harvest({ replies: { artists: htmlPage(404) } });
+    expect(failedPages).toEqual([expect.stringContaining('artists.json')]);
     expect(get('artist:175').name).toBe('Claes Oldenburg');
   });
 
@@ -112,9 +112,9 @@ describe('when a part fails', () => {
     ['a reply cut short', cutShort(philartReply('art', '', philartWorks[0])), 0, ['philart:art:34']],
     ['no title', philartReply('art', '', {}), 0, ['philart:art:34']],
   ])('tells a gap from a skip for a work with %s', async (_, reply, gapCount, skippedIds) => {
-    const { all, gaps, skipped } = await harvest({ replies: { 'art/34': reply } });
+    const { all, failedPages, skipped } = await harvest({ replies: { 'art/34': reply } });
     expect(all('art')).toHaveLength(7);
-    expect(gaps).toHaveLength(gapCount);
+    expect(failedPages).toHaveLength(gapCount);
     expect(skipped.map(({ id }) => id)).toEqual(skippedIds);
   });
 

@@ -6,9 +6,9 @@ import { connect } from './harness.js';
 describeWithSharedData('the recorded collection', () => {
   it('arrives whole in 27 calls, the invalid works included', async () => {
     const { standIn, load } = await connect({ works: realPhilartWorks() });
-    const { records, all, get, gaps, skipped } = await load();
+    const { records, all, get, failedPages, skipped } = await load();
     const works = all('art');
-    expect([works.length, standIn.calls.length, gaps, skipped]).toEqual([1265, 27, [], []]);
+    expect([works.length, standIn.calls.length, failedPages, skipped]).toEqual([1265, 27, [], []]);
     expect(records.filter((record) => !recordSchema.safeParse(record).success)).toEqual([]);
 
     const warnedOf = (words) => works.filter(({ warnings }) => warnings.some((text) => text.includes(words)));
@@ -36,7 +36,7 @@ describeWithSharedData('the recorded collection', () => {
       (stops?.map(({ artwork }) => artwork) ?? sections.flatMap(({ artworks }) => artworks)).toSorted();
     expect([all('tour').length, all('exhibit').length]).toEqual([39, 17]);
     for (const record of [...all('tour'), ...all('exhibit')]) {
-      expect(members(await source.collections[0].details.load(record))).toEqual(members(record));
+      expect(members(await source.datasets[0].details.load(record))).toEqual(members(record));
     }
   });
 });

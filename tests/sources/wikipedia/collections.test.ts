@@ -67,7 +67,7 @@ describe('a list that is loaded whole', () => {
     const definitions = { Some: statues({ pages: ['A', 'Gone'] }), None: statues({ pages: ['Gone'] }) };
     const { service, load } = await startSource({ pages: { A: row(1) }, definitions });
     const message = 'the page "Gone" does not exist on en.wikipedia.org';
-    expect(await load('Some')).toMatchObject({ records: [{ title: 'Statue 1' }], gaps: [message] });
+    expect(await load('Some')).toMatchObject({ records: [{ title: 'Statue 1' }], failedPages: [message] });
     await expect(load('None')).rejects.toThrow(message);
     await expect(service.items('None', undefined)).rejects.toThrow(message);
   });
@@ -78,7 +78,7 @@ describe('a list that is loaded whole', () => {
     wiki.intercept = ({ url }) => (url.searchParams.get('titles') === 'P150' ? { status: 503 } : undefined);
     const harvest = await load('S');
     expect(titlesOf(harvest)).toHaveLength(50);
-    expect(harvest.gaps).toEqual(['pages of en.wikipedia.org: HTTP 503']);
+    expect(harvest.failedPages).toEqual(['pages of en.wikipedia.org: HTTP 503']);
   });
 
   it('reads a plain table from the rendered page', async () => {
@@ -103,14 +103,14 @@ describe('a list that is loaded whole', () => {
 describe('the settings', () => {
   const unused = 'http://127.0.0.1:9/w/api.php';
   const wikis = { 'en.wikipedia.org': unused };
-  const namesOf = ({ source }) => source.collections.map(({ name }) => name);
+  const namesOf = ({ source }) => source.datasets.map(({ name }) => name);
 
   it('load the art lists whole by default, each with its coverage', () => {
     const { source } = createSource({
       lists: 'default',
       wikis: { ...wikis, 'de.wikipedia.org': unused, 'sv.wikipedia.org': unused },
     });
-    expect(source.collections.map(({ name, coverage }) => [name, ...coverage.countries])).toEqual([
+    expect(source.datasets.map(({ name, coverage }) => [name, ...coverage.countries])).toEqual([
       ['US-Philadelphia', 'US'],
       ['GB-London', 'GB'],
       ['SE-Offentligkonst', 'SE'],

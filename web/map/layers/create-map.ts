@@ -1,5 +1,5 @@
 import * as L from 'leaflet';
-import { escapeHtml } from '../../../src/model/escape-html.js';
+import { escapeHtml } from '../../../src/util/escape-html.js';
 import { adjust, currentRoute, parsePlace } from '../route.js';
 
 export interface BaseTiles {

@@ -1,4 +1,4 @@
-import { isDefined } from '../../../model/lists.js';
+import { isDefined } from '../../../util/lists.js';
 import { attributeOf, textOf, type XmlElement } from '../xml.js';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';

@@ -1,4 +1,4 @@
-import { isDefined } from '../../../model/lists.js';
+import { isDefined } from '../../../util/lists.js';
 import { normalizeUrl } from '../../../normalize/url.js';
 import { attributeOf, child, children, textOf, type XmlElement } from '../xml.js';
 import { readGeometry } from './gml.js';

@@ -1,4 +1,4 @@
-import { isDefined, uniqueBy } from '../../../model/lists.js';
+import { isDefined, uniqueBy } from '../../../util/lists.js';
 import { normalizeUrl } from '../../../normalize/url.js';
 import { child, type XmlElement } from '../xml.js';
 import { readGeometry } from './gml.js';

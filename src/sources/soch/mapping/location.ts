@@ -1,4 +1,4 @@
-import { isDefined } from '../../../model/lists.js';
+import { isDefined } from '../../../util/lists.js';
 import type { Location } from '../../../model/values.js';
 import { countyName, countyOfMunicipality, municipalityName } from '../../../normalize/sweden.js';
 import { cleanText } from '../../../normalize/text.js';

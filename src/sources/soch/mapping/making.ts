@@ -1,5 +1,5 @@
 import { makeId } from '../../../model/ids.js';
-import { uniqueBy } from '../../../model/lists.js';
+import { uniqueBy } from '../../../util/lists.js';
 import type { YearSpan } from '../../../model/values.js';
 import { parseArtists } from '../../../normalize/artist-names.js';
 import { parseYears } from '../../../normalize/years.js';

@@ -1,4 +1,4 @@
-import { isDefined, uniqueBy } from '../../../model/lists.js';
+import { isDefined, uniqueBy } from '../../../util/lists.js';
 import type { AnyRecord, ArtistRecord } from '../../../model/records.js';
 import type { Attribute, Image, RichText } from '../../../model/values.js';
 import { parseArtist } from '../../../normalize/artist-names.js';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Permit } from '../../../cache/cached-lookup.js';
+import type { FetchQuota } from '../../../cache/cached-lookup.js';
 import { InputError } from '../../../model/errors.js';
 import type { SourceEnvironment } from '../../source.js';
 import { type SochClient, SochQueryError } from '../client.js';
@@ -10,7 +10,7 @@ export type Params = Parameters<SochClient['call']>[1];
 /** `blame` names the argument that a refusal is laid to. SOCH's reason is all that tells which it was. */
 export type CachedMethod<T> = (
   params: Params,
-  permit: Permit,
+  quota: FetchQuota,
   blame: (reason: string) => string,
 ) => Promise<T>;
 
@@ -18,10 +18,10 @@ export type CachedMethod<T> = (
 export function methodMaker(client: SochClient, environment: SourceEnvironment) {
   return <T>(method: string, schema: z.ZodType<T>, read: (root: XmlElement) => T): CachedMethod<T> => {
     const answers = environment.cached(`api/${method}`, schema);
-    return async (params, permit, blame) => {
+    return async (params, quota, blame) => {
       const fetch = async (): Promise<T> => read(await client.call(method, params));
       try {
-        return (await answers.get(JSON.stringify(params), fetch, permit)).value;
+        return (await answers.get(JSON.stringify(params), fetch, quota)).value;
       } catch (error) {
         if (!(error instanceof SochQueryError)) throw error;
         throw new InputError(blame(error.reason), `was refused by SOCH: ${error.reason.replace(/\.$/, '')}`);

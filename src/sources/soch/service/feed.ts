@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isDefined } from '../../../model/lists.js';
+import { isDefined } from '../../../util/lists.js';
 import { normalizeUrl } from '../../../normalize/url.js';
 import { attributeOf, child, children, textOf, type XmlElement } from '../xml.js';
 

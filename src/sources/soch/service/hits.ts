@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { CachedLookup, Permit } from '../../../cache/cached-lookup.js';
+import type { CachedLookup, FetchQuota } from '../../../cache/cached-lookup.js';
 import type { SourceEnvironment } from '../../source.js';
 import type { SochClient } from '../client.js';
 import { condition, or } from '../cql.js';
@@ -36,11 +36,11 @@ export class DetailsFinder {
     this.known = environment.cached('api/details', sochItemSchema.shape.details.unwrap().nullable());
   }
 
-  async find(uris: readonly string[], permit: Permit): Promise<Map<string, SochDetails | null>> {
+  async find(uris: readonly string[], quota: FetchQuota): Promise<Map<string, SochDetails | null>> {
     const entries = [];
     for (let start = 0; start < uris.length; start += URIS_PER_CALL) {
       const batch = uris.slice(start, start + URIS_PER_CALL);
-      entries.push(...this.known.getMany(batch, (missing) => this.fetch(missing), permit));
+      entries.push(...this.known.getMany(batch, (missing) => this.fetch(missing), quota));
     }
     const found = await Promise.all(entries);
     return new Map(uris.map((uri, index) => [uri, found[index]?.value ?? null]));

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Permit } from '../../../cache/cached-lookup.js';
+import type { FetchQuota } from '../../../cache/cached-lookup.js';
 import type { SourceEnvironment } from '../../source.js';
 import type { SochClient } from '../client.js';
 import type { Cql } from '../cql.js';
@@ -73,34 +73,34 @@ export class SochService {
     query: Cql,
     paging: Paging,
     sort: { index: string; descending: boolean } | undefined,
-    permit: Permit,
+    quota: FetchQuota,
   ): Promise<Hits> {
     const order = sort && { sort: sort.index, sortConfig: sort.descending ? 'desc' : 'asc' };
-    return this.api.search({ query, ...paging, ...order, recordSchema: 'presentation' }, permit, (reason) =>
+    return this.api.search({ query, ...paging, ...order, recordSchema: 'presentation' }, quota, (reason) =>
       sort && /sortering/i.test(reason) ? 'sort' : 'query',
     );
   }
 
-  details(uris: readonly string[], permit: Permit): Promise<Map<string, SochDetails | null>> {
-    return this.detailsFinder.find(uris, permit);
+  details(uris: readonly string[], quota: FetchQuota): Promise<Map<string, SochDetails | null>> {
+    return this.detailsFinder.find(uris, quota);
   }
 
-  rss(query: Cql, paging: Paging, permit: Permit): Promise<FeedItem[]> {
-    return this.api.rss({ query, ...paging }, permit, () => 'query');
+  rss(query: Cql, paging: Paging, quota: FetchQuota): Promise<FeedItem[]> {
+    return this.api.rss({ query, ...paging }, quota, () => 'query');
   }
 
   statistics(
     prefixes: readonly { index: string; prefix: string }[],
     removeBelow: number,
     query: Cql | undefined,
-    permit: Permit,
+    quota: FetchQuota,
   ): Promise<answers.Statistic[]> {
     const index = prefixes.map(({ index, prefix }) => `${index}=${prefix}*`).join('|');
     return query === undefined
-      ? this.api.statistic({ index, removeBelow }, permit, () => 'indexes')
+      ? this.api.statistic({ index, removeBelow }, quota, () => 'indexes')
       : this.api.statisticSearch(
           { index, removeBelow, query },
-          permit,
+          quota,
           indexesOrQuery(prefixes.map((one) => one.index)),
         );
   }
@@ -109,11 +109,11 @@ export class SochService {
     query: Cql,
     indexes: readonly string[],
     removeBelow: number,
-    permit: Permit,
+    quota: FetchQuota,
   ): Promise<{ index: string; values: answers.ValueCount[] }[]> {
     const terms = await this.api.facet(
       { query, index: indexes.join('|'), removeBelow },
-      permit,
+      quota,
       indexesOrQuery(indexes),
     );
     const counts = terms.flatMap(({ values, count }) => values.map((value) => ({ ...value, count })));
@@ -123,11 +123,11 @@ export class SochService {
   uniqueValueCounts(
     query: Cql,
     indexes: readonly string[] | undefined,
-    permit: Permit,
+    quota: FetchQuota,
   ): Promise<answers.UniqueValueCount[]> {
     return this.api.uniqueValueCount(
       { query, index: indexes?.join('|') },
-      permit,
+      quota,
       indexesOrQuery(indexes ?? []),
     );
   }
@@ -137,25 +137,25 @@ export class SochService {
     index: string,
     prefix: string,
     maxValueCount: number,
-    permit: Permit,
+    quota: FetchQuota,
   ): Promise<answers.ValueCount[]> {
-    return this.api.searchHelp({ index, prefix: prefix || undefined, maxValueCount }, permit, () => 'index');
+    return this.api.searchHelp({ index, prefix: prefix || undefined, maxValueCount }, quota, () => 'index');
   }
 
-  organizations(value: string, permit: Permit): Promise<answers.Organization[]> {
-    return this.api.organizations({ value }, permit, () => 'code');
+  organizations(value: string, quota: FetchQuota): Promise<answers.Organization[]> {
+    return this.api.organizations({ value }, quota, () => 'code');
   }
 
-  relations(objectId: string, question: RelationQuestion, permit: Permit): Promise<answers.Relation[]> {
-    return this.api.relations({ objectId, ...question }, permit, () => 'type');
+  relations(objectId: string, question: RelationQuestion, quota: FetchQuota): Promise<answers.Relation[]> {
+    return this.api.relations({ objectId, ...question }, quota, () => 'type');
   }
 
-  relationTypes(relation: string, permit: Permit): Promise<answers.RelationType[]> {
-    return this.api.relationTypes({ relation }, permit, () => 'type');
+  relationTypes(relation: string, quota: FetchQuota): Promise<answers.RelationType[]> {
+    return this.api.relationTypes({ relation }, quota, () => 'type');
   }
 
-  stems(words: string, permit: Permit): Promise<string[]> {
-    return this.api.stem({ words }, permit, () => 'words');
+  stems(words: string, quota: FetchQuota): Promise<string[]> {
+    return this.api.stem({ words }, quota, () => 'words');
   }
 }
 

@@ -1,7 +1,7 @@
 import type DataLoader from 'dataloader';
 import { z } from 'zod';
 import type { CachedLookup } from '../../../cache/cached-lookup.js';
-import type { Entry } from '../../../cache/cache.js';
+import type { Entry } from '../../../cache/entry.js';
 import { UpstreamError } from '../../../upstream/upstream-error.js';
 import type { SourceEnvironment } from '../../source.js';
 import { MediaWiki, TITLES_PER_CALL } from '../../wikimedia/mediawiki.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { CachedLookup } from '../../../cache/cached-lookup.js';
-import { append } from '../../../model/lists.js';
+import { append } from '../../../util/lists.js';
 import type { SourceEnvironment } from '../../source.js';
 import { queryService, type RunQuery } from '../../wikimedia/query-service.js';
 import type { WikidataValues } from '../extract/join-items.js';

@@ -1,6 +1,6 @@
 import type { ArtistRecord } from '../../../model/records.js';
 import { parseArtist, parseArtists } from '../../../normalize/artist-names.js';
-import { escapeHtml } from '../../../model/escape-html.js';
+import { escapeHtml } from '../../../util/escape-html.js';
 import { fold } from '../../../normalize/fold.js';
 import { textFromHtml } from '../../../normalize/html.js';
 import { anchorsIn, type Anchor } from './anchors.js';

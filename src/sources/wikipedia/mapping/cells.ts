@@ -1,5 +1,5 @@
 import { load } from 'cheerio/slim';
-import { escapeHtml } from '../../../model/escape-html.js';
+import { escapeHtml } from '../../../util/escape-html.js';
 import type { Attribute } from '../../../model/values.js';
 import { richTextFromHtml, textFromHtml } from '../../../normalize/html.js';
 import { normalizeUrl } from '../../../normalize/url.js';

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
-import { escapeHtml } from '../../../model/escape-html.js';
+import { escapeHtml } from '../../../util/escape-html.js';
 
 const INTERNAL = /\[\[([^[\]]*)\]\](\p{Ll}*)/gu;
 const EXTERNAL = /\[((?:https?:)?\/\/[^\s[\]<>"]+)(?:[ \t]([^[\]\n]*))?\]/gi;

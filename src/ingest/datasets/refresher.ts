@@ -1,0 +1,261 @@
+import { z } from 'zod';
+import type { Cache, Freshness } from '../../cache/cache.js';
+import { type Stamp, stampOf } from '../../cache/entry.js';
+import { messageOf } from '../../model/errors.js';
+import type { Log } from '../../model/log.js';
+import { type AnyRecord, recordSchema } from '../../model/records.js';
+import type { SourceInfo } from '../../model/source-info.js';
+import type { DatasetAdapter, Progress } from '../../sources/source.js';
+import { sizeOf, type StoredDataset } from '../../store/datasets.js';
+import { DetailsCache } from '../details/details-cache.js';
+import type { Indexer } from '../indexer.js';
+import type { Dataset } from '../source.js';
+import type { SourceStatus } from '../status.js';
+import { summarize } from '../validate.js';
+import { DatasetCache } from './dataset-cache.js';
+import { type Failure, nextFailure, SharedFailure } from './load-failure.js';
+import { ShrinkGuard } from './shrink-guard.js';
+
+export interface RefresherOptions {
+  cache: Cache;
+  indexer: Indexer;
+  freshness: Freshness;
+  log: Log;
+}
+
+/** Keeps one dataset fresh in the index and the cache. It is served stale while it refreshes, one fetch at a time. */
+export class DatasetRefresher implements Dataset {
+  readonly name: string | undefined;
+  readonly coverage: SourceInfo['coverage'];
+  /** The source's id, and the dataset's name if it has one. */
+  readonly label: string;
+  readonly details: DetailsCache | undefined;
+  loadingSince: number | undefined;
+  private readonly key: string;
+  private readonly cached: DatasetCache;
+  private readonly shrinkGuard: ShrinkGuard;
+  private readonly sharedFailure: SharedFailure;
+  private restoring: Promise<void> | undefined;
+  private flight: Promise<void> | undefined;
+  private failure: Failure | undefined;
+  private stopped = false;
+
+  constructor(
+    readonly info: SourceInfo,
+    private readonly adapter: DatasetAdapter,
+    private readonly options: RefresherOptions,
+  ) {
+    const { cache, indexer, freshness } = options;
+    this.name = adapter.name;
+    this.coverage = adapter.coverage;
+    this.label = adapter.name ? `${info.id}/${adapter.name}` : info.id;
+    this.key = `collection:${this.label}`;
+    this.cached = new DatasetCache(this.key, cache, indexer);
+    this.shrinkGuard = new ShrinkGuard(`doubt:${this.label}`, cache, freshness);
+    this.sharedFailure = new SharedFailure(`failure:${this.label}`, cache, freshness);
+    this.details = adapter.details && new DetailsCache(adapter.details, cache, freshness);
+    cache.writeBack?.register(() => [() => this.writeBack()], { first: true });
+  }
+
+  /** What the index holds, whichever process put it there. Another version of a local file does not count. */
+  get stored(): StoredDataset | undefined {
+    const stored = this.options.indexer.store.reader.dataset(this.key);
+    return this.adapter.version === undefined || stored?.origin === this.options.freshness.origin
+      ? stored
+      : undefined;
+  }
+
+  get refreshedAt(): number | undefined {
+    return this.stored?.fetchedAt;
+  }
+
+  status(): SourceStatus {
+    const { stored } = this;
+    const reason = this.failure?.reason;
+    if (stored?.incomplete !== undefined) return { state: 'TRUNCATED', message: reason ?? stored.incomplete };
+    if (stored && this.isFresh(stored)) return { state: 'OK', message: describeSkipped(stored.skipped) };
+    if (stored) return { state: 'STALE', message: reason && `The last refresh failed: ${reason}` };
+    if (this.restoring) return { state: 'LOADING', message: 'It is being read from the cache.' };
+    if (this.failure) return { state: 'UNAVAILABLE', message: reason };
+    if (this.flight) return { state: 'LOADING', message: 'The first load is still under way.' };
+    return { state: 'SKIPPED', message: 'Not asked yet.' };
+  }
+
+  /** Brings the index and the cache level, with no call to the upstream. It never rejects. */
+  restore(): Promise<void> {
+    this.loadingSince = this.now();
+    return (this.restoring ??= this.readCache({ repairs: true })
+      .catch((error: unknown) => {
+        this.fail(messageOf(error));
+      })
+      .finally(() => (this.restoring = undefined)));
+  }
+
+  ensure(): Promise<void> | undefined {
+    const { stored } = this;
+    if (this.restoring) return stored ? undefined : this.restoring.then(() => this.ensure());
+    if (this.isFresh(stored)) this.failure = undefined;
+    else if (!this.flight && !this.stopped && this.now() >= (this.failure?.retryAt ?? 0)) {
+      this.loadingSince = this.now();
+      this.flight = this.refreshUnlessCached()
+        .catch((error: unknown) => {
+          this.fail(messageOf(error));
+        })
+        .finally(() => (this.flight = undefined));
+    }
+    // After one failure no request waits for a retry, so a dead upstream does not cost each its deadline.
+    return stored || this.failure ? undefined : this.flight;
+  }
+
+  /** Fetches now, and throws unless the result was published. Says whether the cache took it. */
+  async refresh(onProgress: Progress = () => undefined): Promise<boolean> {
+    const { indexer, freshness, log } = this.options;
+    await indexer.load(this.info.id, async (load) => {
+      const {
+        records,
+        failedPages,
+        skipped: unreadable,
+      } = await this.adapter.load(onProgress, (batch) => load.add(batch));
+      await load.add(records);
+      const { counts, skipped } = await load.finish(this.key, unreadable);
+      const head = { name: this.key, source: this.info.id, fetchedAt: this.now(), origin: freshness.origin };
+      const { stored, whole } = this;
+
+      if (failedPages.length > 0) {
+        const incomplete = `parts are missing: ${summarize(failedPages)}`;
+        if (!whole && sizeOf(counts) > sizeOf(stored?.counts ?? {}))
+          await load.publish(head, { skipped, incomplete });
+        throw new Error(incomplete);
+      }
+      if (sizeOf(counts) === 0) throw new Error('the upstream returned no records');
+      if (whole?.origin === freshness.origin) await this.shrinkGuard.check(counts, whole);
+      await load.publish(head, { skipped });
+      this.failure = undefined;
+      if (skipped !== undefined) log.warn(`${this.label}: ${describeSkipped(skipped) ?? ''}`);
+    });
+    const { whole } = this;
+    return whole !== undefined && this.cached.write(whole);
+  }
+
+  /** All of them at once, for commands that need each record of a small dataset. */
+  async readRecords(): Promise<AnyRecord[]> {
+    const { whole } = this;
+    const chunks: AnyRecord[][] = [];
+    for (let after: number | undefined = 0; whole && after !== undefined;) {
+      const chunk = await this.options.indexer.readDataset(whole, after);
+      if (!chunk) return this.readRecords();
+      chunks.push(z.array(recordSchema).parse(JSON.parse(chunk.json)));
+      after = chunk.next;
+    }
+    return chunks.flat();
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  async settled(): Promise<void> {
+    await Promise.all([this.restoring, this.flight, this.details?.settled()]);
+  }
+
+  /** As `stored`, unless parts of it are missing. */
+  get whole(): StoredDataset | undefined {
+    const { stored } = this;
+    return stored?.incomplete === undefined ? stored : undefined;
+  }
+
+  private now(): number {
+    return this.options.cache.clock.now();
+  }
+
+  private isFresh(stored: StoredDataset | undefined): boolean {
+    const { cache, freshness } = this.options;
+    return stored !== undefined && stored.incomplete === undefined && cache.isFresh(stored, freshness);
+  }
+
+  /** Publishes the cached copy if it is newer. With `repairs`, the index's copy replaces an older or damaged one. */
+  private async readCache({ repairs = false } = {}): Promise<void> {
+    const { indexer, freshness } = this.options;
+    const isWanted = ({ fetchedAt, origin }: Stamp): boolean => {
+      const { whole } = this;
+      // What was fetched under other settings is only better than nothing.
+      const takesAny = !whole && this.adapter.version === undefined;
+      return fetchedAt > (whole?.fetchedAt ?? 0) && (takesAny || origin === freshness.origin);
+    };
+    const text = await this.cached.readText();
+    let stamp = text === undefined ? undefined : stampOf(text);
+    if (text !== undefined && (!stamp || isWanted(stamp))) {
+      stamp = await indexer.load(this.info.id, async (load) => {
+        const staged = await this.cached.stage(text, load);
+        if (staged && isWanted(staged)) {
+          const { skipped, ...head } = staged;
+          await load.publish({ ...head, name: this.key, source: this.info.id }, { skipped });
+          this.failure = undefined;
+        }
+        return staged;
+      });
+    }
+    const { whole } = this;
+    if (repairs && whole && (!stamp || (stamp.origin === whole.origin && stamp.fetchedAt < whole.fetchedAt)))
+      await this.cached.write(whole, { unlessAsNew: stamp !== undefined });
+  }
+
+  /** After Redis has lost its data. Says whether Redis answered. */
+  private async writeBack(): Promise<boolean> {
+    const { whole } = this;
+    const isLacking = whole && (await this.options.cache.lacks(this.key, whole.fetchedAt));
+    return (
+      !whole || isLacking === false || (isLacking === true && this.cached.write(whole, { unlessAsNew: true }))
+    );
+  }
+
+  private async refreshUnlessCached(): Promise<void> {
+    const { leases } = this.options.cache;
+    // Another process that shares the cache may have done the work.
+    await this.readCache();
+    if (this.isFresh(this.stored)) return;
+    await (leases ? leases.hold(this.key, () => this.loadForReplicas()) : this.load());
+  }
+
+  private async loadForReplicas(): Promise<void> {
+    await this.readCache();
+    if (this.isFresh(this.stored)) return;
+    const known = await this.sharedFailure.since(this.whole?.fetchedAt ?? 0);
+    // A partial load is never cached, so a replica that has nothing fetches its own.
+    if (known && (!known.partial || this.stored || this.failure)) {
+      this.warnOf(known.reason);
+      this.failure = known;
+      if (this.now() < known.retryAt) return;
+    }
+    await this.load();
+    if (this.failure && !this.stopped)
+      await this.sharedFailure.tell(this.failure, this.stored?.incomplete !== undefined);
+  }
+
+  private async load(): Promise<void> {
+    const { indexer, log } = this.options;
+    try {
+      await this.refresh();
+      log.info(`${this.label}: loaded ${sizeOf(this.stored?.counts ?? {})} records`);
+    } catch (error) {
+      // An earlier version of a local file was kept only so that the new one could be compared with it.
+      if (!this.stopped && !this.stored && indexer.store.reader.dataset(this.key))
+        await indexer.removeDataset(this.key);
+      this.fail(messageOf(error));
+    }
+  }
+
+  private fail(reason: string): void {
+    this.warnOf(reason);
+    this.failure = nextFailure(this.failure, reason, this.options.freshness, this.now());
+  }
+
+  private warnOf(reason: string): void {
+    if (reason !== this.failure?.reason && !this.stopped)
+      this.options.log.warn(`${this.label}: could not load, and will try again: ${reason}`);
+  }
+}
+
+function describeSkipped(skipped: string | undefined): string | undefined {
+  return skipped && `Unreadable at the source: ${skipped}`;
+}

@@ -1,0 +1,47 @@
+import { boxAround, overlaps } from '../model/geometry.js';
+import type { SourceInfo } from '../model/source-info.js';
+import type { Source, Dataset } from './source.js';
+import type { ArtworkFilter } from '../store/filter.js';
+
+/** The conditions that decide which sources are asked, and what for. */
+export type Scope = Pick<ArtworkFilter, 'near' | 'bbox' | 'sources' | 'countries' | 'text' | 'title'>;
+
+export const OUTSIDE = 'The query is outside the area that this source covers.';
+
+/** Why a source need not be asked; undefined if it must be. */
+export function reasonToSkip({ id, coverage }: SourceInfo, scope: Scope): string | undefined {
+  if (scope.sources && !scope.sources.includes(id)) return 'The filter names other sources.';
+  return isOutside(coverage, scope) ? OUTSIDE : undefined;
+}
+
+export function datasetsInScope({ info, datasets }: Source, scope: Scope): Dataset[] {
+  return reasonToSkip(info, scope) ? [] : datasets.filter(({ coverage }) => !isOutside(coverage, scope));
+}
+
+/** Those in scope, and those of other sources that would give their ids to what the named sources hold. */
+export function datasetsToAwait(sources: readonly Source[], scope: Scope): Dataset[] {
+  const inArea = sources.flatMap((source) => datasetsInScope(source, { ...scope, sources: undefined }));
+  if (!scope.sources) return inArea;
+  const needed = sources.flatMap((source, rank) => {
+    if (reasonToSkip(source.info, scope)) return [];
+    const areas = source.datasets.length > 0 ? source.datasets.map(({ coverage }) => coverage) : [undefined];
+    const above = areas.flatMap((area) =>
+      datasetsOverlapping(sources.slice(0, rank), area ?? source.info.coverage),
+    );
+    return [...source.datasets, ...above];
+  });
+  return inArea.filter((dataset) => needed.includes(dataset));
+}
+
+export function datasetsOverlapping(sources: readonly Source[], coverage: SourceInfo['coverage']): Dataset[] {
+  return sources.flatMap((source) => datasetsInScope(source, { bbox: coverage?.area }));
+}
+
+function isOutside(coverage: SourceInfo['coverage'], { near, bbox, countries }: Scope): boolean {
+  if (!coverage) return false;
+  return (
+    (bbox !== undefined && !overlaps(bbox, coverage.area)) ||
+    (near !== undefined && !overlaps(boxAround(near, near.radius), coverage.area)) ||
+    (countries?.every((country) => !coverage.countries.includes(country.trim().toUpperCase())) ?? false)
+  );
+}

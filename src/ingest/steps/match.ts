@@ -1,0 +1,162 @@
+import { LRUCache } from 'lru-cache';
+import { MATCHERS } from '../../matching/evidence/index.js';
+import { sourceOf } from '../../model/ids.js';
+import type { AnyRecord } from '../../model/records.js';
+import { KeySet } from '../../util/key-set.js';
+import { deletePairs, insertPair, type Publish } from './publish.js';
+
+// Brings `pairs` up to date. Only records of different sources that share a blocking key are compared, and only
+// where one of them has changed. Keys go in sorted, in bulk: one at a time, each would land on another page.
+
+/** A key that more records of one source share says nothing, and comparing them all would take quadratic time. */
+const LARGEST_BLOCK = 60;
+const PROFILES_KEPT = 2000;
+const PAIRS_AT_ONCE = 5000;
+
+const WORK_TABLES = `
+CREATE TEMP TABLE IF NOT EXISTS unsorted_keys (hash INTEGER, source INTEGER, record INTEGER);
+CREATE TEMP TABLE IF NOT EXISTS sorted_keys (
+  hash INTEGER, source INTEGER, record INTEGER, PRIMARY KEY (hash, source, record)) WITHOUT ROWID;
+CREATE TEMP TABLE IF NOT EXISTS candidates (a INTEGER, b INTEGER, PRIMARY KEY (a, b)) WITHOUT ROWID;`;
+
+const isOversized = (key: string): string =>
+  `EXISTS (SELECT 1 FROM oversized_blocks AS o WHERE o.hash = ${key}.hash AND o.source = ${key}.source)`;
+const hasTooMany = (key: string): string =>
+  `(SELECT 1 FROM blocking_keys AS k WHERE k.hash = ${key}.hash AND k.source = ${key}.source
+    LIMIT 1 OFFSET ${LARGEST_BLOCK}) IS NOT NULL`;
+
+interface Block {
+  hash: number;
+  source: number;
+}
+
+export function matchRecords(publish: Publish): void {
+  const { database, records, changed, rules } = publish;
+  if (rules.precedence.length < 2) return;
+  database.exec(WORK_TABLES);
+
+  // A work's keys and pairs depend on the names of its artists and people.
+  const toMatch = new KeySet(changed);
+  for (const key of changed) {
+    const isHuman = database.get(
+      "SELECT 1 FROM records WHERE key = ? AND (id GLOB '*:artist:*' OR id GLOB '*:person:*')",
+      key,
+    );
+    if (isHuman) toMatch.addAll(records.referringTo(key));
+  }
+
+  const shrunken: Block[] = [];
+  for (const key of toMatch) shrunken.push(...renewKeys(publish, key));
+  sortKeys(publish);
+  database.run('INSERT OR IGNORE INTO blocking_keys SELECT * FROM sorted_keys');
+
+  for (const { hash, source } of updateOversizedBlocks(publish, shrunken)) {
+    const members = database.column(
+      'SELECT record AS value FROM blocking_keys WHERE hash = ? AND source = ?',
+      hash,
+      source,
+    );
+    for (const key of members.filter((member) => !toMatch.has(member))) {
+      toMatch.add(key);
+      renewKeys(publish, key);
+    }
+  }
+  sortKeys(publish);
+  compareCandidates(publish);
+}
+
+/** Forgets a record's keys and matches, and queues its new keys. Returns the oversized blocks that it has left. */
+function renewKeys(publish: Publish, key: number): Block[] {
+  const { database, records, rules, toLink } = publish;
+  const record = records.at(key);
+  const hashes = JSON.stringify(record ? hashesOf(record, publish) : []);
+  const source = record ? rules.precedence.indexOf(sourceOf(record.id)) : -1;
+  const old = database.get<{ source: number; hashes: string }>(
+    'SELECT source, hashes FROM record_keys WHERE record = ?',
+    key,
+  );
+  toLink.add(key);
+  if (old) deletePairs(publish, 'via = 0 AND (a = ?1 OR b = ?1)', key);
+  database.run('INSERT INTO unsorted_keys SELECT value, ?, ? FROM json_each(?)', source, key, hashes);
+  if (hashes === (old?.hashes ?? '[]')) return [];
+
+  if (hashes === '[]') database.run('DELETE FROM record_keys WHERE record = ?', key);
+  else database.run('INSERT OR REPLACE INTO record_keys VALUES (?, ?, ?)', key, source, hashes);
+  if (!old) return [];
+  const inOldBlocks = 'hash IN (SELECT value FROM json_each(?)) AND source = ?';
+  database.run(`DELETE FROM blocking_keys WHERE ${inOldBlocks} AND record = ?`, old.hashes, old.source, key);
+  return database.all(
+    `SELECT hash, source FROM oversized_blocks WHERE ${inOldBlocks}`,
+    old.hashes,
+    old.source,
+  );
+}
+
+function sortKeys({ database }: Publish): void {
+  database.run('INSERT OR IGNORE INTO sorted_keys SELECT * FROM unsorted_keys ORDER BY 1, 2, 3');
+  database.run('DELETE FROM unsorted_keys');
+}
+
+/** Returns the blocks that have become oversized, or ceased to be. Their members' matches no longer hold. */
+function updateOversizedBlocks({ database }: Publish, shrunken: Block[]): Block[] {
+  const grown = database.all<Block>(
+    `INSERT OR IGNORE INTO oversized_blocks
+     SELECT hash, source FROM (SELECT DISTINCT hash, source FROM sorted_keys) AS new WHERE ${hasTooMany('new')}
+     RETURNING hash, source`,
+  );
+  const freed = shrunken.filter(({ hash, source }) =>
+    database.changes(
+      `DELETE FROM oversized_blocks WHERE hash = ? AND source = ? AND NOT ${hasTooMany('oversized_blocks')}`,
+      hash,
+      source,
+    ),
+  );
+  return [...grown, ...freed];
+}
+
+function compareCandidates(publish: Publish): void {
+  const { database, records } = publish;
+  database.run(
+    `INSERT OR IGNORE INTO candidates SELECT min(new.record, other.record), max(new.record, other.record)
+     FROM sorted_keys AS new CROSS JOIN blocking_keys AS other ON other.hash = new.hash AND other.source <> new.source
+     WHERE NOT ${isOversized('new')} AND NOT ${isOversized('other')}`,
+  );
+  const profiles = new LRUCache<AnyRecord, { profile: unknown }>({
+    max: PROFILES_KEPT,
+    memoMethod: (record) => ({ profile: MATCHERS[record.kind]?.profile(record, records.withId) }),
+  });
+  for (let after = { a: 0, b: 0 }; ;) {
+    const pairs = database.all<typeof after>(
+      `SELECT a, b FROM candidates WHERE (a, b) > (?, ?) ORDER BY a, b LIMIT ${PAIRS_AT_ONCE}`,
+      after.a,
+      after.b,
+    );
+    if (pairs.length === 0) break;
+    for (after of pairs) {
+      const [first, second] = [records.at(after.a), records.at(after.b)];
+      if (!first || first.kind !== second?.kind) continue;
+      const verdict = MATCHERS[first.kind]?.judge(
+        profiles.memo(first).profile,
+        profiles.memo(second).profile,
+      );
+      if (typeof verdict === 'object') insertPair(publish, [after.a, after.b], verdict);
+    }
+  }
+  database.exec('DELETE FROM sorted_keys; DELETE FROM candidates');
+}
+
+function hashesOf(record: AnyRecord, { records }: Publish): number[] {
+  const matcher = MATCHERS[record.kind];
+  const keys = matcher?.keys(matcher.profile(record, records.withId)) ?? [];
+  return [...new Set(keys.map((key) => hashOf(`${record.kind} ${key}`)))];
+}
+
+/** 47 bits from two FNV-1a hashes, which SQLite stores in 6 bytes. A collision only causes a needless comparison. */
+function hashOf(key: string): number {
+  let [low, high] = [0x811c9dc5, 0x2545f491];
+  for (let index = 0; index < key.length; index++) {
+    low = Math.imul(low ^ key.charCodeAt(index), 0x01000193);
+    high = Math.imul(high ^ key.charCodeAt(index), 0x5bd1e995);
+  }
+  return (high >>> 17) * 2 ** 32 + (low >>> 0);
+}

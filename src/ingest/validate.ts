@@ -1,0 +1,30 @@
+import { parseId } from '../model/ids.js';
+import { type AnyRecord, recordSchema } from '../model/records.js';
+
+/** Holds an adapter to its contract. Gives the record without any unknown fields, or says what is wrong with it. */
+export function validate(given: unknown, sourceId: string): { record: AnyRecord } | { fault: string } {
+  const { data: record, error } = recordSchema.safeParse(given);
+  if (!record)
+    return { fault: `${error.issues[0]?.path.join('.') ?? ''}: ${error.issues[0]?.message ?? ''}` };
+  const fault = faultOfId(record, sourceId);
+  return fault === undefined ? { record } : { fault };
+}
+
+export const REPEATED_ID = 'its id is used twice';
+
+export function faultOfId({ id, kind }: AnyRecord, sourceId: string): string | undefined {
+  const parsed = parseId(id);
+  if (parsed?.source !== sourceId || parsed.kind !== kind)
+    return `its id is not of the form "${sourceId}:${kind}:<id>"`;
+  return isStorable(id) ? undefined : 'its id holds a NUL or half of a surrogate pair';
+}
+
+/** SQLite would store another text than this. */
+export function isStorable(id: string): boolean {
+  return !/[\0\p{Cs}]/u.test(id);
+}
+
+export function summarize(problems: readonly string[], total = problems.length): string {
+  const more = total - 3;
+  return problems.slice(0, 3).join('; ') + (more > 0 ? `; and ${more} more` : '');
+}

@@ -1,0 +1,97 @@
+import { sourceOf } from '../model/ids.js';
+import type { AnyRecord } from '../model/records.js';
+import { append, isDefined } from '../util/lists.js';
+import type { Match } from './matcher.js';
+import { byPrecedence, type MergeRules } from './rules.js';
+
+/** A rival within this much of a match's score leaves it in doubt. */
+const CLEAR_LEAD = 0.1;
+
+export interface Pair extends Match {
+  first: AnyRecord;
+  second: AnyRecord;
+}
+
+export interface Evidence {
+  /** The pairs that the matcher accepted. */
+  matches: readonly Pair[];
+  /** Pairs found by other means. */
+  hints: readonly Pair[];
+  conflict(first: AnyRecord, second: AnyRecord): boolean;
+}
+
+type Group = readonly AnyRecord[];
+
+/** Gathers records of one kind into groups that are one thing, each highest precedence first. No order matters. */
+export function link(records: readonly AnyRecord[], evidence: Evidence, rules: MergeRules): Group[] {
+  const groups = new Map<string, Group>(records.map((record) => [record.id, [record]]));
+  const compare = byPrecedence(rules);
+  const isScheduled = ({ id }: AnyRecord): boolean => !rules.onDemand.includes(sourceOf(id));
+
+  function join(first: Group | undefined, second: Group | undefined): void {
+    if (!first || !second || first === second) return;
+    const holdsOneOf = (group: Group, ids: readonly string[]): boolean =>
+      group.some(({ id }) => ids.includes(id));
+    if (rules.forbid.some((ids) => holdsOneOf(first, ids) && holdsOneOf(second, ids))) return;
+    const group = [...first, ...second].sort(compare);
+    for (const { id } of group) groups.set(id, group);
+  }
+
+  function joinAll(ids: readonly string[]): void {
+    const [first = '', ...others] = ids.filter((id) => groups.has(id));
+    for (const other of others) join(groups.get(first), groups.get(other));
+  }
+
+  /** Evidence never joins two records of one source, nor two that contradict each other. */
+  function areCompatible(first: Group, second: Group): boolean {
+    if (first.some((a) => second.some((b) => sourceOf(a.id) === sourceOf(b.id)))) return false;
+    return (
+      first.length + second.length === 2 || !first.some((a) => second.some((b) => evidence.conflict(a, b)))
+    );
+  }
+
+  for (const ids of rules.force) joinAll(ids);
+  for (const record of records.toSorted(compare)) joinAll([record.id, ...declaredSame(record)]);
+
+  // Scheduled sources are linked first, and an on-demand record never unites two of their groups. So what a
+  // query happens to fetch changes no id.
+  const hints = evidence.hints.filter(({ first, second }) => !evidence.conflict(first, second));
+  const pairs = [...withoutDoubtful(evidence.matches), ...hints].sort(strongestFirst);
+  for (const amongScheduled of [true, false]) {
+    for (const pair of pairs) {
+      if ((isScheduled(pair.first) && isScheduled(pair.second)) !== amongScheduled) continue;
+      const [first = [], second = []] = [groups.get(pair.first.id), groups.get(pair.second.id)];
+      if (!amongScheduled && first.some(isScheduled) && second.some(isScheduled)) continue;
+      if (areCompatible(first, second)) join(first, second);
+    }
+  }
+  return [...new Set(records.map(({ id }) => groups.get(id)))].filter(isDefined);
+}
+
+/** The ids of the records that its source declares to be the same work. */
+export function declaredSame(record: AnyRecord): string[] {
+  return (record.kind === 'art' && record.sameAs) || [];
+}
+
+function withoutDoubtful(pairs: readonly Pair[]): Pair[] {
+  const pairsOf = new Map<string, Pair[]>();
+  for (const pair of pairs) for (const { id } of [pair.first, pair.second]) append(pairsOf, id, pair);
+  const hasRival = (pair: Pair, record: AnyRecord, partner: AnyRecord): boolean =>
+    (pairsOf.get(record.id) ?? []).some((other) => {
+      const rival = other.first.id === record.id ? other.second : other.first;
+      const isAlternative = rival.id !== partner.id && sourceOf(rival.id) === sourceOf(partner.id);
+      const isDuplicate =
+        declaredSame(rival).includes(partner.id) || declaredSame(partner).includes(rival.id);
+      return isAlternative && !isDuplicate && other.score > pair.score - CLEAR_LEAD;
+    });
+  return pairs.filter(
+    (pair) =>
+      !pair.onlyIfSole ||
+      !(hasRival(pair, pair.first, pair.second) || hasRival(pair, pair.second, pair.first)),
+  );
+}
+
+function strongestFirst(a: Pair, b: Pair): number {
+  const idsOf = ({ first, second }: Pair): string => [first.id, second.id].sort().join('\0');
+  return b.score - a.score || (idsOf(a) < idsOf(b) ? -1 : 1);
+}

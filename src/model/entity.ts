@@ -1,0 +1,25 @@
+import type { AnyRecord, ArtworkRecord } from './records.js';
+import type { Point } from './values.js';
+
+/** What all the sources together say about one thing. It has the shape of a record, and most are just their one record. */
+export type Entity = AnyRecord & {
+  /** Only where there are several. */
+  mergedFrom?: readonly AnyRecord[];
+};
+
+/** The records behind an entity, highest precedence first. */
+export function recordsOf<R extends AnyRecord>(entity: R & Pick<Entity, 'mergedFrom'>): readonly R[] {
+  return entity.mergedFrom?.filter((record): record is R => record.kind === entity.kind) ?? [entity];
+}
+
+export function nameOf(record: AnyRecord): string | undefined {
+  return record.kind === 'art' ? record.title : record.name;
+}
+
+export function pointOf(record: AnyRecord): Point | undefined {
+  return record.kind === 'art' || record.kind === 'landmark' ? record.location?.point : undefined;
+}
+
+export function titlesOf({ title, titles }: ArtworkRecord): string[] {
+  return [...new Set([...(title === undefined ? [] : [title]), ...Object.values(titles ?? {})])];
+}

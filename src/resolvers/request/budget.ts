@@ -1,0 +1,103 @@
+import { type FetchQuota, NO_QUOTA } from '../../cache/cached-lookup.js';
+import { LimitError, messageOf } from '../../model/errors.js';
+import { TimeBudget } from '../../store/budget.js';
+import { systemClock, TIMED_OUT, within } from '../../util/clock.js';
+
+const MOST_DETAILS = 100;
+const MOST_SEARCHES = 24;
+const MOST_ENTITIES = 20_000;
+/** After this long on the serving thread, a request's further queries run in the worker. */
+const SERVING_THREAD_MS = 30;
+/** A little time is always allowed, so that a slow source does not cost another its cache reads. */
+const GRACE_MS = 25;
+
+export type Outcome<T> = { value: T } | { problem: string; isLate: boolean; error?: unknown };
+
+export type ClientQuotas = Record<'details' | 'searches', FetchQuota>;
+
+/** Details that a response lacks, and why. */
+export interface Omission {
+  source: string;
+  message: string;
+  ids: string[];
+}
+
+/** Whether a response may be cached, by this gateway or by others. */
+export class CachePolicy {
+  /** Why it may not be. */
+  reason: string | undefined;
+
+  get isCacheable(): boolean {
+    return this.reason === undefined;
+  }
+
+  noStore(reason: string): void {
+    this.reason ??= reason;
+  }
+}
+
+/** What one request may spend, in time, fetches and entities, and what it went without. */
+export class RequestBudget {
+  readonly omissions: Omission[] = [];
+  readonly details: FetchQuota;
+  readonly searches: FetchQuota;
+  readonly servingThread = new TimeBudget(SERVING_THREAD_MS * 1000);
+  private readonly deadlineAt: number;
+  private entities = 0;
+
+  constructor(
+    private readonly deadlineMs: number,
+    private readonly cachePolicy: CachePolicy,
+    client?: ClientQuotas,
+    private readonly clock = systemClock,
+  ) {
+    this.details = atMost(MOST_DETAILS, "records' details", client?.details);
+    this.searches = atMost(MOST_SEARCHES, 'tiles, texts or batches', client?.searches);
+    this.deadlineAt = this.clock.now() + deadlineMs;
+  }
+
+  /** Counts the items of the request's lists, and throws once they are too many to hold and send. */
+  addEntities(count: number): void {
+    if ((this.entities += count) > MOST_ENTITIES)
+      throw new LimitError('items in lists', MOST_ENTITIES, 'Ask for a smaller "first" in nested lists.');
+  }
+
+  /** A load that has already outlasted two deadlines is a slow one, and must not cost every request its own. */
+  isWorthWaitingFor(startedAt = this.clock.now()): boolean {
+    return this.clock.now() - startedAt < 2 * this.deadlineMs;
+  }
+
+  /** Waits until the deadline at most, and never throws. */
+  async attempt<T>(work: Promise<T>): Promise<Outcome<T>> {
+    try {
+      const value = await within(Math.max(this.deadlineAt - this.clock.now(), GRACE_MS), work, this.clock);
+      if (value !== TIMED_OUT) return { value };
+      this.cachePolicy.noStore('a fetch was late');
+      return { problem: 'not fetched within the deadline; the fetch goes on', isLate: true };
+    } catch (error) {
+      this.cachePolicy.noStore('a fetch failed');
+      return { problem: messageOf(error), isLate: false, error };
+    }
+  }
+
+  /** For what a response can do without: a failure is noted as an omission. */
+  async optional<T>(source: string, id: string, work: Promise<T>): Promise<T | undefined> {
+    const outcome = await this.attempt(work);
+    if ('value' in outcome) return outcome.value;
+    const message = outcome.problem;
+    const omission = this.omissions.find((other) => other.source === source && other.message === message);
+    if (omission) omission.ids.push(id);
+    else this.omissions.push({ source, message, ids: [id] });
+    return undefined;
+  }
+}
+
+function atMost(most: number, what: string, client = NO_QUOTA): FetchQuota {
+  let used = 0;
+  return {
+    acquire() {
+      if (++used > most) throw new Error(`one request fetches at most ${most} ${what}; ask again for more`);
+      return client.acquire();
+    },
+  };
+}

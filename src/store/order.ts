@@ -1,0 +1,127 @@
+import { COST } from './budget.js';
+import { distanceFrom, type QueryContext } from './conditions.js';
+import { listOf } from './database.js';
+import type { CommonFilter } from './filter.js';
+import type { Keys } from './keys.js';
+import type { Selection } from './selection.js';
+import { LAST, namePrefixOf, type SortKey } from './sort-key.js';
+
+/** Each is a rank, with ties by name and then by id. TITLE ranks all alike. */
+export type Order = 'RELEVANCE' | 'DISTANCE' | 'TITLE' | 'OLDEST' | 'NEWEST';
+
+export type RankOf = (key: number) => number;
+
+export interface Ranked {
+  key: number;
+  rank: number;
+}
+
+interface Candidate extends Ranked {
+  prefix: number;
+}
+
+/** One integer holds a rank's place and, below it, an entity's key. */
+const KEY_SPAN = 2 ** 31;
+
+export function defaultOrder({ near, text }: CommonFilter): Order {
+  if (near) return 'DISTANCE';
+  return text === undefined ? 'TITLE' : 'RELEVANCE';
+}
+
+/** The first `count` matches that come after a place in the order. */
+export function takeInOrder(selection: Selection, order: Order, count: number, after?: SortKey): Ranked[] {
+  const { near } = selection.filter;
+  const keys =
+    order === 'DISTANCE' && near && count < Infinity
+      ? selection.nearest(near, count, after?.[0] ?? -1)
+      : selection.keys();
+  return firstByRank(keys, rankFor(selection, order), count, after, selection.context);
+}
+
+function rankFor({ filter, text, context }: Selection, order: Order): RankOf {
+  const columns = context.reader.columns(context.kind);
+  const orLast = (rank: number): number => (Number.isNaN(rank) ? LAST : rank);
+  if (order === 'OLDEST') {
+    const years = columns.numbers('firstYear');
+    return (key) => orLast(years.at(key));
+  }
+  if (order === 'NEWEST') {
+    const years = columns.numbers('lastYear');
+    return (key) => orLast(0 - years.at(key));
+  }
+  if (order === 'DISTANCE' && filter.near) return distanceFrom(filter.near, context);
+  if (order === 'RELEVANCE' && text) return (key) => -text.scoreOf(key);
+  return () => 0;
+}
+
+/** Ranks and the starts of names narrow the keys to a shortlist, which SQLite sorts by whole names and ids. */
+export function firstByRank(
+  keys: Keys,
+  rankOf: RankOf,
+  count: number,
+  after: SortKey | undefined,
+  context: QueryContext,
+): Ranked[] {
+  const candidates = shortlist(keys, rankOf, count, after, context);
+  if (candidates.length === 0) return [];
+  context.budget.spend(candidates.length, COST.lookup);
+
+  // SQLite gets each rank's place in this list, as a float could change on its way through JSON.
+  const ranks = [...new Set([after?.[0] ?? -Infinity, ...candidates.map(({ rank }) => rank)])].sort(
+    (a, b) => a - b,
+  );
+  const places = new Map(ranks.map((rank, place) => [rank, place]));
+  const sorted = context.reader.database.column(
+    `SELECT candidate.value FROM json_each(?) AS candidate
+     CROSS JOIN entities AS e ON e.key = candidate.value % ${KEY_SPAN}
+     WHERE candidate.value >= ${KEY_SPAN} OR (e.sort_name, e.id) > (?, ?)
+     ORDER BY candidate.value / ${KEY_SPAN}, e.sort_name, e.id LIMIT ?`,
+    listOf(candidates.map(({ key, rank }) => (places.get(rank) ?? 0) * KEY_SPAN + key)),
+    after?.[1] ?? '',
+    after?.[2] ?? '',
+    Math.min(count, candidates.length),
+  );
+  return sorted.map((value) => ({ key: value % KEY_SPAN, rank: ranks[Math.floor(value / KEY_SPAN)] ?? 0 }));
+}
+
+/** The `count` lowest by rank and name prefix, with those that tie with the last of them or with `after`. */
+function shortlist(
+  keys: Keys,
+  rankOf: RankOf,
+  count: number,
+  after: SortKey | undefined,
+  { reader, kind, budget }: QueryContext,
+): Candidate[] {
+  budget.spend(keys.length, 2 * COST.columnValue);
+  const prefixes = reader.columns(kind).numbers('namePrefix');
+  const lowest = after ? { rank: after[0], prefix: namePrefixOf(after[1]) } : { rank: -Infinity, prefix: 0 };
+  let highest = { rank: Infinity, prefix: Infinity };
+  const tiedWithAfter: Candidate[] = [];
+  let best: Candidate[] = [];
+  let trimAt = 2 * count;
+
+  const trim = (): void => {
+    budget.spend(best.length, COST.scannedRow);
+    highest = best.sort(compare)[count - 1] ?? highest;
+    best = best.filter((candidate) => compare(candidate, highest) <= 0);
+    trimAt = 2 * best.length;
+  };
+  for (const key of keys) {
+    const rank = rankOf(key);
+    if (rank > highest.rank || rank < lowest.rank) continue;
+    const prefix = prefixes.at(key);
+    if (
+      (rank === highest.rank && prefix > highest.prefix) ||
+      (rank === lowest.rank && prefix < lowest.prefix)
+    )
+      continue;
+    if (rank === lowest.rank && prefix === lowest.prefix) tiedWithAfter.push({ key, rank, prefix });
+    else if (best.push({ key, rank, prefix }) >= trimAt) trim();
+  }
+  if (best.length > count) trim();
+  return tiedWithAfter.concat(best);
+}
+
+function compare(a: Omit<Candidate, 'key'>, b: Omit<Candidate, 'key'>): number {
+  return a.rank - b.rank || a.prefix - b.prefix;
+}

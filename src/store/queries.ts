@@ -1,0 +1,154 @@
+import type { Entity } from '../model/entity.js';
+import { narrowestBox } from '../model/geometry.js';
+import type { Kind } from '../model/records.js';
+import type { BoundingBox, Point } from '../model/values.js';
+import { COST, type TimeBudget, UNLIMITED } from './budget.js';
+import { type ChangePage, readChanges } from './changes.js';
+import { type Cluster, clustersOf } from './clusters.js';
+import { extentOfKeys } from './columns.js';
+import { distanceFrom, inBox, type QueryContext } from './conditions.js';
+import { listOf } from './database.js';
+import { countFacet, type Facet, type FacetCount } from './facets.js';
+import type { Filter } from './filter.js';
+import { filterKeys, type Keys, subtract } from './keys.js';
+import { firstByRank, type Order, takeInOrder } from './order.js';
+import type { IndexReader } from './reader.js';
+import { typeAhead } from './search/type-ahead.js';
+import { Selection } from './selection.js';
+import type { SortKey } from './sort-key.js';
+
+export interface List {
+  kind: Kind;
+  filter: Filter;
+  order: Order;
+}
+
+/** What to work out for a list. A page costs no count, and a count no sort. */
+export interface ListParts {
+  page?: { first: number; after?: SortKey };
+  count?: boolean;
+  bounds?: boolean;
+  facets?: Facet[];
+}
+
+export interface ListResult {
+  page: { entity: Entity; rank: number }[];
+  count?: number;
+  bounds?: BoundingBox;
+  facets: FacetCount[][];
+}
+
+/** Every query on the index. Each sees one publish, and runs on the serving thread or in the worker alike. */
+export class Queries {
+  constructor(
+    private readonly reader: IndexReader,
+    private readonly budget: TimeBudget = UNLIMITED,
+  ) {}
+
+  list({ kind, filter, order }: List, { page, count, bounds, facets = [] }: ListParts): ListResult {
+    return this.reading(kind, (context) => {
+      const selection = new Selection(filter, context);
+      const ranked = page ? takeInOrder(selection, order, page.first, page.after) : [];
+      this.budget.spend(ranked.length, COST.entity);
+      const entities = this.reader.entities.atKeys(ranked.map(({ key }) => key));
+      return {
+        page: entities.map((entity, index) => ({ entity, rank: ranked[index]?.rank ?? 0 })),
+        count: count ? selection.keys().length : undefined,
+        bounds: bounds ? boundsOf(selection.keys(), context) : undefined,
+        facets: facets.map((facet) => countFacet(selection.keys(), facet, context)),
+      };
+    });
+  }
+
+  /** The keys of a whole list, and its sources. They hold only for the publish that `version` names. */
+  allInOrder({ kind, filter, order }: List): { version: string; keys: Keys; sources: string[] } {
+    return this.reading(kind, (context) => {
+      const selection = new Selection(filter, context);
+      const sources = countFacet(selection.keys(), { by: 'SOURCE', first: Number.MAX_SAFE_INTEGER }, context);
+      return {
+        version: this.reader.version,
+        keys: Int32Array.from(takeInOrder(selection, order, Infinity), ({ key }) => key),
+        sources: sources.map(({ value }) => value),
+      };
+    });
+  }
+
+  search(text: string, first: number): Entity[] {
+    return this.reading('art', () => typeAhead(text, first, this.reader, this.budget));
+  }
+
+  /** `view` is a second box, as two boxes may share two pieces across the antimeridian. */
+  clusters(filter: Filter, view: BoundingBox, zoom: number): (Cluster & { artwork?: Entity })[] {
+    return this.reading('art', (context) => {
+      const { bbox = view } = filter;
+      const keys = new Selection({ ...filter, bbox }, context).keys();
+      const clusters = clustersOf(bbox === view ? keys : inBox(view, context)(keys), zoom, context);
+      const single = clusters.filter(({ count }) => count === 1).map(({ key }) => key);
+      this.budget.spend(single.length, COST.entity);
+      const artworks = this.reader.entities.atKeys(single).values();
+      return clusters.map((cluster) =>
+        cluster.count === 1 ? { ...cluster, artwork: artworks.next().value } : cluster,
+      );
+    });
+  }
+
+  /** The nearest works that a walk can visit: those that are standing, and not known to be indoors. */
+  walkCandidates(filter: Filter, start: Point, most: number): { id: string; point: Point }[] {
+    return this.reading('art', (context) => {
+      const matches = new Selection(filter, context).keys();
+      const open = [{ status: 'REMOVED' as const }, { indoors: true }].reduce(
+        (keys, closed) => subtract(keys, new Selection({ ...closed, near: filter.near }, context).keys()),
+        matches,
+      );
+      const columns = this.reader.columns('art');
+      const [latitudes, longitudes] = [columns.numbers('latitude'), columns.numbers('longitude')];
+      const keys = open.length > most ? nearestOf(open, start, most, context) : open;
+      this.budget.spend(keys.length, COST.lookup);
+      const ids = this.reader.database.column<string>(
+        'SELECT e.id AS value FROM json_each(?) AS wanted CROSS JOIN entities AS e ON e.key = wanted.value',
+        listOf(keys),
+      );
+      return Array.from(keys, (key, index) => ({
+        id: ids[index] ?? '',
+        point: { latitude: latitudes.at(key), longitude: longitudes.at(key) },
+      }));
+    });
+  }
+
+  changes(request: Parameters<typeof readChanges>[0]): ChangePage {
+    return this.reading('art', () => readChanges(request, this.reader, this.budget));
+  }
+
+  close(): void {
+    this.reader.close();
+  }
+
+  private reading<T>(kind: Kind, query: (context: QueryContext) => T): T {
+    const { reader, budget } = this;
+    if (reader.database.isInTransaction) return query({ reader, kind, budget });
+    reader.begin();
+    try {
+      return query({ reader, kind, budget });
+    } finally {
+      reader.end();
+    }
+  }
+}
+
+function nearestOf(keys: Keys, start: Point, most: number, context: QueryContext): Keys {
+  const nearest = firstByRank(keys, distanceFrom(start, context), most, undefined, context);
+  return Int32Array.from(nearest, ({ key }) => key);
+}
+
+function boundsOf(keys: Keys, { reader, kind, budget }: QueryContext): BoundingBox | undefined {
+  budget.spend(keys.length, COST.columnValue);
+  const columns = reader.columns(kind);
+  const longitudes = columns.numbers('longitude');
+  const extent = extentOfKeys(keys, columns.numbers('latitude'), longitudes);
+  if (extent.south > extent.north) return undefined;
+  return narrowestBox(extent, () => {
+    budget.spend(keys.length, COST.scannedRow);
+    const located = filterKeys(keys, (key) => !Number.isNaN(longitudes.at(key)));
+    return Float64Array.from(located, (key) => longitudes.at(key));
+  });
+}

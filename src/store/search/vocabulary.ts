@@ -1,0 +1,75 @@
+import { withinEdits } from '../../normalize/edit-distance.js';
+import { COST } from '../budget.js';
+import type { QueryContext } from '../conditions.js';
+import { END, reverse, type Tier, tokenOf, wordOf } from './tokens.js';
+
+/** A start that more words share is taken to match everything. */
+const MOST_WORDS_COUNTED = 300;
+
+export interface Word {
+  word: string;
+  /** How many entities have it. */
+  uses: number;
+}
+
+/** How many postings the words that begin with `start` have. */
+export function countUses(start: string, { reader, kind }: QueryContext): number {
+  const token = tokenOf('any', kind, start);
+  const { words = 0, uses = 0 } =
+    reader.database.get<{ words: number; uses: number }>(
+      `SELECT count(*) AS words, total(uses) AS uses
+       FROM (SELECT uses FROM vocabulary WHERE token >= ? AND token < ? LIMIT ${MOST_WORDS_COUNTED})`,
+      token,
+      token + END,
+    ) ?? {};
+  return words < MOST_WORDS_COUNTED ? uses : Math.max(uses, reader.columns(kind).allKeys().length);
+}
+
+/** In alphabetical order, so `start` itself comes first if it is a word. */
+export function tokensStarting(
+  tier: Tier,
+  start: string,
+  most: number,
+  { reader, kind }: QueryContext,
+): string[] {
+  const token = tokenOf(tier, kind, start);
+  return reader.database.column<string>(
+    'SELECT token AS value FROM vocabulary WHERE token >= ? AND token < ? ORDER BY token LIMIT ?',
+    token,
+    token + END,
+    most,
+  );
+}
+
+/**
+ * The words that a typo may stand for: within one edit of it, or two from eight letters on. Only words that share its
+ * start or its end are looked at, which misses none with one edit, and with two only those misspelt at both ends.
+ */
+export function wordsLike(typo: string, { reader, kind, budget }: QueryContext): Word[] {
+  const letters = Array.from(typo);
+  if (letters.length < 4 || /\d/.test(typo)) return [];
+  const edits = letters.length < 8 ? 1 : 2;
+  // One letter is left out of both parts, for a swap across the middle.
+  const [head, tail] = edits === 1 ? [letters.length >> 1, (letters.length - 1) >> 1] : [2, 2];
+  const start = tokenOf('any', kind, letters.slice(0, head).join(''));
+  const ending = tokenOf('any', kind, reverse(letters.slice(-tail).join('')));
+  const tokens = reader.database.column<string>(
+    `SELECT token AS value FROM vocabulary WHERE token >= ?1 AND token < ?2 AND length(token) BETWEEN ?5 AND ?6
+     UNION ALL
+     SELECT token FROM vocabulary WHERE reversed >= ?3 AND reversed < ?4 AND length(token) BETWEEN ?5 AND ?6`,
+    start,
+    start + END,
+    ending,
+    ending + END,
+    letters.length + 2 - edits,
+    letters.length + 2 + edits,
+  );
+  budget.spend(tokens.length, COST.lookup);
+  const alike = new Set(tokens.filter((token) => withinEdits(typo, wordOf(token), edits)));
+  return reader.database
+    .all<{ token: string; uses: number }>(
+      'SELECT token, uses FROM vocabulary WHERE token IN (SELECT value FROM json_each(?))',
+      JSON.stringify([...alike]),
+    )
+    .map(({ token, uses }) => ({ word: wordOf(token), uses }));
+}

@@ -1,0 +1,31 @@
+import type { AnyRecord } from '../model/records.js';
+import { fold } from '../normalize/fold.js';
+
+/**
+ * A place in an order. It depends on the entity alone, so it means the same after a refresh or on a replica. Texts
+ * are compared as UTF-8 bytes rather than by locale, which differs between machines.
+ */
+export type SortKey = readonly [rank: number, name: string, id: string];
+
+/** The rank of an entity that lacks what is being ordered by. */
+export const LAST = Number.MAX_SAFE_INTEGER;
+
+export const UNNAMED = '\u{10ffff}';
+/** Keeps cursors short; names that agree this far are ordered by id. */
+const NAME_LENGTH = 64;
+/** As many as fit a double exactly. */
+const PREFIX_BYTES = 6;
+
+export function sortNameOf(entity: AnyRecord): string {
+  const shown = entity.kind === 'art' ? (entity.sortTitle ?? entity.title) : entity.name;
+  return shown ? fold(shown).slice(0, NAME_LENGTH) : UNNAMED;
+}
+
+export function sortKeyOf(entity: AnyRecord, rank: number): SortKey {
+  return [rank, sortNameOf(entity), entity.id];
+}
+
+/** The start of a sort name as a number, which orders most entities without reading their names. */
+export function namePrefixOf(name: string): number {
+  return Buffer.from(name.slice(0, PREFIX_BYTES + 1).padEnd(PREFIX_BYTES, '\0')).readUIntBE(0, PREFIX_BYTES);
+}

@@ -1,0 +1,124 @@
+import { LRUCache } from 'lru-cache';
+import { type Entity, nameOf, pointOf } from '../../model/entity.js';
+import type { AnyRecord, Kind } from '../../model/records.js';
+import { referencesOf } from '../../model/references.js';
+import { digest } from '../../util/digest.js';
+import { isDefined } from '../../util/lists.js';
+import type { Database } from '../database.js';
+import { Entities } from '../entities.js';
+import { indexedValuesOf } from '../fields.js';
+import { keyRange, kindOfKey } from '../keys.js';
+import { searchableText } from '../search/searchable-text.js';
+import { encodeWords } from '../search/tokens.js';
+import { sortNameOf } from '../sort-key.js';
+import type { IndexState } from '../tables.js';
+import { ChangeLog } from './change-log.js';
+import { ColumnWriter } from './column-writer.js';
+import { TextWriter } from './text-writer.js';
+
+const RELATED_KEPT = 10_000;
+
+/** A record or an entity as JSON, without the times of retrieval, which change at every refresh. */
+export function serialize(entity: Entity): string {
+  const timeless = (record: AnyRecord): object => ({ ...record, retrievedAt: undefined });
+  return JSON.stringify({ ...timeless(entity), mergedFrom: entity.mergedFrom?.map(timeless) });
+}
+
+/** Writes one publish's entities to every table that queries read. It expects keys in ascending order. */
+export class EntityWriter {
+  private readonly columns: ColumnWriter;
+  private readonly texts: TextWriter;
+  private readonly changes: ChangeLog;
+  private readonly entities: Entities;
+  private readonly related = new LRUCache<string, { entity?: Entity; hash?: string }>({ max: RELATED_KEPT });
+  private readonly lastKeys = new Map<Kind, number>();
+  /** The highest key of each kind before this publish. A higher one has no old rows to delete. */
+  private readonly oldLastKeys = new Map<Kind, number>();
+
+  constructor(
+    private readonly database: Database,
+    state: IndexState,
+    now: number,
+  ) {
+    this.columns = new ColumnWriter(database, state.version + 1);
+    this.texts = new TextWriter(database);
+    this.changes = new ChangeLog(database, state.lastChange, now);
+    this.entities = new Entities(database, 1);
+  }
+
+  newKey(kind: Kind): number {
+    const key = (this.lastKeys.get(kind) ?? this.oldLastKey(kind)) + 1;
+    // The word makes the store rebuild the index, which numbers the entities from the start again.
+    if (key > keyRange(kind).last) throw new Error('the index is malformed: it has run out of keys');
+    this.lastKeys.set(kind, key);
+    return key;
+  }
+
+  /** `lead` is the key of its first record. `storedJson` is that record's body, if the entity is no more than that. */
+  write(key: number, entity: Entity, { lead, storedJson }: { lead: number; storedJson?: string }): void {
+    this.deleteRows(key);
+    const json = storedJson ?? serialize(entity);
+    this.database.run('INSERT INTO entities VALUES (?, ?, ?, ?)', key, lead, entity.id, sortNameOf(entity));
+    if (storedJson === undefined) this.database.run('INSERT INTO merged VALUES (?, ?)', key, json);
+    const references = referencesOf(entity);
+    for (const target of new Set(this.entities.keysOf(references).filter(isDefined)))
+      this.database.run('INSERT INTO relations VALUES (?, ?)', target, key);
+
+    const resolve = (id: string): Entity | undefined => this.resolve(id).entity;
+    const values = indexedValuesOf(entity, resolve);
+    const nameOfRelated = (id: string): string | undefined => {
+      const related = resolve(id);
+      return related && nameOf(related);
+    };
+    this.columns.set(key, values);
+    this.texts.add(key, encodeWords(searchableText(entity, nameOfRelated)), values.phrases);
+    if (entity.kind !== 'art') return;
+    // A client's copy of a work may hold its artists' names, so a change to one of them changes the work.
+    const hashes = references.map((id) => this.resolve(id).hash);
+    this.changes.note(lead, digest(json + hashes.join()), pointOf(entity));
+  }
+
+  remove(key: number): void {
+    const lead = this.deleteRows(key);
+    this.columns.set(key, undefined);
+    if (lead !== undefined && kindOfKey(key) === 'art') this.changes.note(lead, null);
+  }
+
+  /** Returns the records that the log of changes no longer needs. */
+  finish(): number[] {
+    this.columns.finish();
+    this.texts.finish();
+    return this.changes.finish();
+  }
+
+  /** Only artworks read what they refer to, and they are written after every other kind. */
+  private resolve(id: string): { entity?: Entity; hash?: string } {
+    let known = this.related.get(id);
+    if (!known) {
+      const entity = this.entities.get(id);
+      this.related.set(id, (known = { entity, hash: entity && digest(serialize(entity)) }));
+    }
+    return known;
+  }
+
+  /** Returns the lead record that the entity had. */
+  private deleteRows(key: number): number | undefined {
+    if (key > this.oldLastKey(kindOfKey(key))) return undefined;
+    this.database.run('DELETE FROM merged WHERE entity = ?', key);
+    this.database.run('DELETE FROM relations WHERE entity = ?', key);
+    this.texts.remove(key);
+    return this.database.get<{ lead: number }>('DELETE FROM entities WHERE key = ? RETURNING lead', key)
+      ?.lead;
+  }
+
+  private oldLastKey(kind: Kind): number {
+    let key = this.oldLastKeys.get(kind);
+    if (key === undefined) {
+      const { first, last } = keyRange(kind);
+      const sql = 'SELECT key FROM entities WHERE key BETWEEN ? AND ? ORDER BY key DESC LIMIT 1';
+      key = this.database.get<{ key: number }>(sql, first, last)?.key ?? first;
+      this.oldLastKeys.set(kind, key);
+    }
+    return key;
+  }
+}

@@ -1,0 +1,119 @@
+import { parentPort, Worker } from 'node:worker_threads';
+import { type BirpcReturn, createBirpc } from 'birpc';
+import { packagePath } from './package-info.js';
+
+export type Remote<Api extends object> = BirpcReturn<Api>;
+
+export interface ThreadOptions<Api> {
+  /** The module that calls `serve`, as a path in dist/. It gets `data` as `workerData`. */
+  entry: string;
+  data?: unknown;
+  /** If given, no worker is started, and calls go to what this makes. Starting a worker takes a tenth of a second. */
+  inProcess?: false | (() => Api & { close?(): void });
+  /** How long an idle worker is kept. Stopping it frees its memory, and the next call starts another. */
+  idleMs?: number;
+}
+
+interface Connection<Api extends object> {
+  remote: Remote<Api>;
+  worker?: Worker;
+  end(): unknown;
+}
+
+const USUAL_IDLE_MS = 30_000;
+/** V8's default of 48 MB for each thread would be much of the process's memory. */
+const YOUNG_GENERATION_MB = 12;
+const RPC_OPTIONS = { bind: 'functions', timeout: -1 } as const;
+
+/** Calls an object's methods in a worker thread, which starts at the first call. */
+export class Thread<Api extends object> {
+  private connection: Connection<Api> | undefined;
+  private calls = 0;
+  private idleTimer: NodeJS.Timeout | undefined;
+  private isClosed = false;
+
+  constructor(private readonly options: ThreadOptions<Api>) {}
+
+  /** The worker is kept until `work` ends, so its calls can share state there. They reject if the worker dies. */
+  async use<T>(work: (remote: Remote<Api>) => T | Promise<T>): Promise<T> {
+    if (this.isClosed) throw new Error('the worker has been stopped');
+    const { remote, worker } = (this.connection ??= this.connect());
+    const { idleMs = USUAL_IDLE_MS } = this.options;
+    clearTimeout(this.idleTimer);
+    this.calls++;
+    worker?.ref();
+    try {
+      return await work(remote);
+    } finally {
+      if (--this.calls === 0 && this.connection?.worker) {
+        this.connection.worker.unref();
+        if (idleMs < Infinity) this.idleTimer = setTimeout(() => void this.disconnect(), idleMs).unref();
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.disconnect();
+  }
+
+  private async disconnect(): Promise<void> {
+    const { connection } = this;
+    clearTimeout(this.idleTimer);
+    this.connection = undefined;
+    connection?.remote.$close(new Error('the worker has been stopped'));
+    await connection?.end();
+  }
+
+  private connect(): Connection<Api> {
+    const { entry, data, inProcess } = this.options;
+    if (inProcess) return connectInProcess(inProcess());
+    const worker = new Worker(packagePath(`dist/${entry}`), {
+      workerData: data,
+      // The host program's flags, such as --input-type, may not suit a module in a file.
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+    });
+    const remote = createBirpc<Api>({}, { ...RPC_OPTIONS, ...channelOf(worker) });
+    worker.on('error', (error) => {
+      if (this.connection?.worker === worker) this.connection = undefined;
+      remote.$close(error);
+    });
+    return { remote, worker, end: () => worker.terminate() };
+  }
+}
+
+/** Answers a Thread's calls. It is called in the worker. */
+export function serve(api: object): void {
+  if (!parentPort) throw new Error('expected to run in a worker thread, but this is the main thread');
+  createBirpc<object, object>(api, { ...RPC_OPTIONS, ...channelOf(parentPort) });
+}
+
+type Listener = (message: unknown) => void;
+interface Channel {
+  post: Listener;
+  on: (listener: Listener) => void;
+}
+
+function channelOf(port: {
+  postMessage: Listener;
+  on(event: 'message', listener: Listener): unknown;
+}): Channel {
+  return {
+    post: (message) => {
+      port.postMessage(message);
+    },
+    on: (listener) => port.on('message', listener),
+  };
+}
+
+function connectInProcess<Api extends object>(api: Api & { close?(): void }): Connection<Api> {
+  const listeners = new Map<string, Listener>();
+  const channel = (own: string, other: string): Channel => ({
+    post: (message) => listeners.get(other)?.(message),
+    on: (listener) => listeners.set(own, listener),
+  });
+  createBirpc<object, object>(api, { ...RPC_OPTIONS, ...channel('callee', 'caller') });
+  const remote = createBirpc<Api>({}, { ...RPC_OPTIONS, ...channel('caller', 'callee') });
+  return { remote, end: () => api.close?.() };
+}
