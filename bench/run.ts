@@ -1,11 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasSharedData } from '../tests/support/shared-data.js';
 import { closeAll } from '../tests/support/stand-ins.js';
 import { compareServers } from './throughput/compare.js';
-import { compareSizes } from './throughput/growth.js';
 import { installPeers } from './throughput/servers.js';
 import { WORKLOADS } from './throughput/workloads.js';
 
@@ -13,7 +11,7 @@ const SCALE = 'bench/scale.ts';
 const CHOICES = {
   data: ['real', '10000', '100000'],
   workload: WORKLOADS,
-  only: ['throughput', 'servers', 'sizes'],
+  only: ['throughput', 'scale'],
 };
 
 function readOptions() {
@@ -24,6 +22,7 @@ function readOptions() {
       data: { type: 'string', default: hasSharedData ? 'real' : '10000' },
       workload: { type: 'string', multiple: true, default: WORKLOADS },
       only: { type: 'string' },
+      baseline: { type: 'string' },
     },
   });
   for (const [flag, choices] of Object.entries(CHOICES)) {
@@ -35,7 +34,7 @@ function readOptions() {
   if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number above 0.');
   if (values.data === 'real' && !hasSharedData)
     throw new Error('--data real needs the real data: set PLINTH_TEST_DATA to its folder.');
-  return { seconds, rounds, data: values.data, workloads: [...new Set(values.workload)], only: values.only };
+  return { ...values, seconds, rounds, workloads: [...new Set(values.workload)] };
 }
 
 for (const signal of ['SIGINT', 'SIGTERM'])
@@ -48,16 +47,12 @@ try {
       `Node ${process.version}. On loopback; the median of ${options.rounds} interleaved rounds ` +
       `of ${options.seconds} s, after one to warm up.`,
   );
-  if (options.only !== 'sizes') {
+  if (options.only !== 'scale') {
     installPeers();
     await compareServers(options);
     await closeAll();
   }
-  if (options.only !== 'servers') {
-    await compareSizes(options);
-    await closeAll();
-  }
-  if (options.only === undefined && existsSync(SCALE)) {
+  if (options.only !== 'throughput') {
     console.log();
     process.exitCode =
       spawnSync(process.execPath, ['--import', 'tsx', SCALE], { stdio: 'inherit' }).status ?? 1;

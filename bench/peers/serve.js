@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { Gateway } from '../../dist/server/gateway.js';
 import { createLog } from '../../dist/cli/log.js';
 import { schema } from '../../dist/resolvers/schema.js';
-import { settingsSchema } from '../../dist/server/settings.js';
+import { settingsSchema } from '../../dist/config/settings.js';
 
 const [name, snapshot] = process.argv.slice(2);
 const settings = settingsSchema.parse({ cache: 'memory', sources: {} });

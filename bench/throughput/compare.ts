@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { temporaryFolder } from '../../tests/support/stand-ins.js';
 import { prepareData } from './data.js';
 import { load, median } from './load.js';
@@ -17,8 +17,8 @@ const NAMES = {
   bare: 'Bare node:http',
 };
 
-/** Requests per second of Plinth and its peers. */
-export async function compareServers({ data: dataName, workloads: names, seconds, rounds }) {
+/** Requests per second of Plinth and its peers. `baseline` is the folder of another build of Plinth to compare with. */
+export async function compareServers({ data: dataName, workloads: names, seconds, rounds, baseline }) {
   const data = await prepareData(dataName);
   const ports = { plinth: await startPlinth(data.snapshot) };
   for (const peer of ['apollo', 'yoga', 'mercurius']) ports[peer] = await startPeer(peer, data.snapshot);
@@ -29,6 +29,8 @@ export async function compareServers({ data: dataName, workloads: names, seconds
   const answersFile = join(temporaryFolder(), 'answers.json');
   writeFileSync(answersFile, JSON.stringify(answers));
   ports.bare = await startBare(answersFile);
+
+  if (baseline) ports.baseline = await startPlinth(data.snapshot, resolve(baseline, 'dist/cli/main.js'));
 
   const cells = await checkedCells(names, workloads, ports, answers);
   // Round 0 is the warm-up.
@@ -50,13 +52,13 @@ async function checkedCells(names, workloads, ports, answers) {
   for (const name of names) {
     for (const [mode, body] of Object.entries(workloads[name])) {
       for (const [server, port] of Object.entries(ports)) {
-        if (server === 'bare' && mode === 'unseen') continue;
+        if (server === (mode === 'unseen' ? 'bare' : 'baseline')) continue;
         const path = server === 'bare' ? `/${name}` : '/graphql';
         let text;
         // More than once, since a server may compile or store a query only when it comes again.
         for (let time = 0; time < 3; time++) {
           text = await ask(port, mode === 'unseen' ? body() : body, path);
-          const fault = `${NAMES[server]} gives another answer to ${name} (${mode}).`;
+          const fault = `${NAMES[server] ?? 'The baseline'} gives another answer to ${name} (${mode}).`;
           deepStrictEqual(JSON.parse(text), JSON.parse(answers[`/${name}`]), fault);
         }
         cells.push({
@@ -85,6 +87,7 @@ function report(cells, names, dataName) {
       const label = `${name} (${(row[0].answerBytes / 1000).toFixed(1)} KB)`;
       return [label, ...Object.values(rates).map(whole), ...ratios(rates)];
     });
+  const hasBaseline = cells.some(({ server }) => server === 'baseline');
   const servers = Object.values(NAMES);
   printTable(
     `A repeated query, requests per second (data: ${dataName})`,
@@ -96,8 +99,15 @@ function report(cells, names, dataName) {
   );
   printTable(
     `Variables never seen before, requests per second (data: ${dataName})`,
-    ['Workload', ...servers.slice(0, -1), '× Apollo (≥ 4)', '× Mercurius (≥ 1)'],
-    rows('unseen', ({ plinth, apollo, mercurius }) => [
+    [
+      'Workload',
+      ...servers.slice(0, -1),
+      ...(hasBaseline ? ['Baseline', '× baseline (≥ 0.75)'] : []),
+      '× Apollo (≥ 4)',
+      '× Mercurius (≥ 1)',
+    ],
+    rows('unseen', ({ plinth, apollo, mercurius, baseline }) => [
+      ...(hasBaseline ? [atLeast(0.75, plinth / baseline)] : []),
       atLeast(4, plinth / apollo),
       atLeast(1, plinth / mercurius),
     ]),

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeSnapshot } from '../../dist/catalog/holdings/snapshot.js';
+import { writeJsonSnapshot } from '../../dist/ingest/snapshots/json-snapshot.js';
 import { startCollections, temporaryFolder } from '../../tests/support/stand-ins.js';
-import { generateRecords } from '../generate.js';
+import { FIRST_CITY, generateRecords, SOURCES } from '../generate.js';
 import { runPlinth } from './servers.js';
 
 /** The snapshot that every server reads, and a place and a word that find many works in it. */
@@ -19,7 +19,7 @@ async function realData() {
 }
 
 async function generatedData(count) {
-  const records = generateRecords(count);
+  const records = SOURCES.flatMap((source) => [...generateRecords(source, count)]);
   const stops = records.filter(({ id }) => id.startsWith('north:art:')).slice(500, 520);
   records.push({
     kind: 'tour',
@@ -34,11 +34,11 @@ async function generatedData(count) {
     warnings: [],
   });
   const snapshot = join(temporaryFolder(), 'snapshot.json');
-  const sources = ['north', 'south'].map((id) => ({
+  const sources = SOURCES.map((id) => ({
     info: { id, name: id, attribution: 'Generated' },
     refreshedAt: Date.now(),
     records: records.filter((record) => record.id.startsWith(`${id}:`)),
   }));
-  await writeSnapshot(snapshot, sources);
-  return { snapshot, latitude: 45.05, longitude: 5.05, text: 'memorial' };
+  await writeJsonSnapshot(snapshot, sources);
+  return { snapshot, ...FIRST_CITY, text: 'memorial' };
 }

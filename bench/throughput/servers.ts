@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { request } from 'undici';
 import { closeLater, temporaryFolder } from '../../tests/support/stand-ins.js';
 
 const MAIN = resolve('dist/cli/main.js');
@@ -45,7 +46,7 @@ function start(args) {
   });
 }
 
-export const startPlinth = (snapshot) => start([MAIN, 'serve', '--port', '0', '--snapshot', snapshot]);
+export const startPlinth = (snapshot, main = MAIN) => start([main, 'serve', '--port', '0', '--snapshot', snapshot]);
 export const startPeer = (name, snapshot) => start([resolve('bench/peers/serve.js'), name, snapshot]);
 export const startBare = (answersFile) => start([resolve('bench/peers/bare.js'), answersFile]);
 
@@ -59,15 +60,16 @@ export function installPeers() {
   if (status !== 0) throw new Error('The packages in bench/peers could not be installed.');
 }
 
+export async function post(port, body, path = '/graphql') {
+  const headers = { 'content-type': 'application/json' };
+  const response = await request(`http://127.0.0.1:${port}${path}`, { method: 'POST', headers, body });
+  return { status: response.statusCode, text: await response.body.text() };
+}
+
 /** The text of an answer that has no errors. */
-export async function ask(port, body, path = '/graphql') {
-  const response = await fetch(`http://127.0.0.1:${port}${path}`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json', 'accept-encoding': 'identity' },
-    body,
-  });
-  const text = await response.text();
-  if (!response.ok || JSON.parse(text).errors) throw new Error(`${body}\nfailed: ${text.slice(0, 500)}`);
+export async function ask(port, body, path?) {
+  const { status, text } = await post(port, body, path);
+  if (status !== 200 || JSON.parse(text).errors) throw new Error(`${body}\nfailed: ${text.slice(0, 500)}`);
   return text;
 }
 

@@ -1,3 +1,5 @@
+// The routes import resolvers, whose decorators need this first.
+import 'reflect-metadata';
 import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import rateLimit from '@fastify/rate-limit';
