@@ -1,6 +1,8 @@
 import { artist, work } from '../tests/support/records.js';
 
-const SYLLABLES = 'ba den el fi gor ha in jo ka lum mar ne ol pe qui ros sta tu ur vel win xa yor zel'.split(' ');
+const SYLLABLES = 'ba den el fi gor ha in jo ka lum mar ne ol pe qui ros sta tu ur vel win xa yor zel'.split(
+  ' ',
+);
 const COMMON_WORDS = ['Memorial', 'Fountain', 'Monument', 'Figure', 'Relief'];
 const COUNTRIES = 'FR DE US SE JP BR IN ZA AU CA'.split(' ');
 const WORKS_PER_CITY = 2500;
@@ -53,7 +55,10 @@ export function* generateRecords(source, count, edition = 0) {
     const city = index % cities;
     const point = pointIn(city, random);
     const [year, maker] = [1850 + Math.floor(random() * 170), Math.floor(random() * makers)];
-    const title = random() < 0.05 ? 'Untitled' : `${word(random)} ${random() < 0.4 ? pick(random, COMMON_WORDS) : word(random)}`;
+    const title =
+      random() < 0.05
+        ? 'Untitled'
+        : `${word(random)} ${random() < 0.4 ? pick(random, COMMON_WORDS) : word(random)}`;
     const shared = {
       retrievedAt,
       date: { text: `${year}`, from: year, to: year, approximate: false },
@@ -72,7 +77,12 @@ export function* generateRecords(source, count, edition = 0) {
     yield work(`north:art:${index}`, {
       ...shared,
       title,
-      location: { point, address: `${word(random)} Street`, municipality: `City ${city}`, country: COUNTRIES[city % COUNTRIES.length] },
+      location: {
+        point,
+        address: `${word(random)} Street`,
+        municipality: `City ${city}`,
+        country: COUNTRIES[city % COUNTRIES.length],
+      },
       form: pick(random, ['statue', 'relief', 'mural']),
       materials: [pick(random, ['bronze', 'granite', 'steel'])],
       description: { plain: `A ${word(random)} beside the ${word(random)}, set up in ${year}.` },

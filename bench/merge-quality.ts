@@ -7,7 +7,9 @@ if (!hasSharedData) {
   process.exit(1);
 }
 
-const { merged, wanted, right, precision, recall, misses } = await scoreAgainstLabels(await loadPhiladelphia());
+const { merged, wanted, right, precision, recall, misses } = await scoreAgainstLabels(
+  await loadPhiladelphia(),
+);
 console.log(`Precision ${precision.toFixed(3)} (${right} of ${merged} merges are right)`);
 console.log(`Recall    ${recall.toFixed(3)} (${right} of ${wanted} labelled pairs are merged)`);
 for (const { row, title, expected = 'no merge', found = 'no merge' } of misses) {

@@ -27,12 +27,21 @@ async function compileChild() {
   const outfile = join(temporaryFolder(), 'gateway.mjs');
   const inPlace = ({ path, resolveDir }) => ({ path: join(resolveDir, path), external: true });
   const plugins = [{ name: 'dist', setup: ({ onResolve }) => onResolve({ filter: /\/dist\// }, inPlace) }];
-  await build({ entryPoints: ['bench/scale/gateway.ts'], outfile, bundle: true, platform: 'node', format: 'esm', plugins });
+  await build({
+    entryPoints: ['bench/scale/gateway.ts'],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    plugins,
+  });
   return outfile;
 }
 
 async function startChild(program, works, cache) {
-  const child = fork(program, [String(works), cache], { execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`] });
+  const child = fork(program, [String(works), cache], {
+    execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
+  });
   const ended = once(child, 'exit');
   const next = () =>
     Promise.race([once(child, 'message'), ended.then(() => Promise.reject(new Error('The gateway ended.')))]);
@@ -95,9 +104,11 @@ async function measureStarts(program, { works, cache }) {
     full.push(await timeToFirstAnswer(program, works, cache));
   }
   const [without, withData] = [median(empty), median(full)];
-  printTable('Start to first answer', ['Empty', `${whole(works)} works`, 'Ratio (≤ 1.3)'], [
-    [shown(without, 'ms'), shown(withData, 'ms'), atMost(1.3, withData / without)],
-  ]);
+  printTable(
+    'Start to first answer',
+    ['Empty', `${whole(works)} works`, 'Ratio (≤ 1.3)'],
+    [[shown(without, 'ms'), shown(withData, 'ms'), atMost(1.3, withData / without)]],
+  );
 }
 
 async function measureLatencies(small, large) {
@@ -121,7 +132,9 @@ async function measureLatencies(small, large) {
     names.map((name, index) => [
       name,
       ...[few, many].map((of) => `${of(name).toFixed(2)} ms`),
-      ...(index < 3 ? [atMost(1.5, many(name) / few(name)), ''] : ['', atMost(10, many(name) / many('work'))]),
+      ...(index < 3
+        ? [atMost(1.5, many(name) / few(name)), '']
+        : ['', atMost(10, many(name) / many('work'))]),
     ]),
   );
 }
@@ -129,7 +142,14 @@ async function measureLatencies(small, large) {
 async function measureStalls(child) {
   const { port } = child;
   const refresh = await whileAsking(port, child.tell('refresh'));
-  const rows = [['a refresh that edits 1%', `${refresh.seconds.toFixed(1)} s`, 'published', shown(refresh.slowest, 'ms', 250)]];
+  const rows = [
+    [
+      'a refresh that edits 1%',
+      `${refresh.seconds.toFixed(1)} s`,
+      'published',
+      shown(refresh.slowest, 'ms', 250),
+    ],
+  ];
   for (const [name, query] of Object.entries(HEAVY)) {
     const startedAt = performance.now();
     // Only its start is read, as parsing it would hold up this process's own requests.
@@ -140,11 +160,17 @@ async function measureStalls(child) {
     const { seconds, outcome, slowest } = await whileAsking(port, heavy);
     rows.push([name, `${seconds.toFixed(1)} s`, outcome, shown(slowest, 'ms', 250)]);
   }
-  printTable(`Beside other work, at ${whole(LARGE)} works`, ['Work', 'Time', 'Outcome', 'Slowest small request (≤ 250 ms)'], rows);
+  printTable(
+    `Beside other work, at ${whole(LARGE)} works`,
+    ['Work', 'Time', 'Outcome', 'Slowest small request (≤ 250 ms)'],
+    rows,
+  );
   const { peakBytes } = await child.tell('report');
-  printTable("The server's peak resident memory", ['Serving and refreshing (≤ 400 MB)', 'After the heavy queries too'], [
-    [shown(refresh.peakBytes / 1e6, 'MB', 400), shown(peakBytes / 1e6, 'MB')],
-  ]);
+  printTable(
+    "The server's peak resident memory",
+    ['Serving and refreshing (≤ 400 MB)', 'After the heavy queries too'],
+    [[shown(refresh.peakBytes / 1e6, 'MB', 400), shown(peakBytes / 1e6, 'MB')]],
+  );
 }
 
 try {
@@ -164,7 +190,9 @@ try {
     ]),
   );
   await measureStarts(program, loads[2]);
-  const [small, large] = await Promise.all([loads[0], loads[2]].map(({ works, cache }) => startChild(program, works, cache)));
+  const [small, large] = await Promise.all(
+    [loads[0], loads[2]].map(({ works, cache }) => startChild(program, works, cache)),
+  );
   await measureLatencies(small, large);
   await measureStalls(large);
 } finally {

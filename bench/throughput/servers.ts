@@ -46,7 +46,8 @@ function start(args) {
   });
 }
 
-export const startPlinth = (snapshot, main = MAIN) => start([main, 'serve', '--port', '0', '--snapshot', snapshot]);
+export const startPlinth = (snapshot, main = MAIN) =>
+  start([main, 'serve', '--port', '0', '--snapshot', snapshot]);
 export const startPeer = (name, snapshot) => start([resolve('bench/peers/serve.js'), name, snapshot]);
 export const startBare = (answersFile) => start([resolve('bench/peers/bare.js'), answersFile]);
 

@@ -13,7 +13,7 @@ import type { Retention } from './steps/evict.js';
 import type { Skipped } from './steps/stage.js';
 
 /** A batch takes the serving thread a few milliseconds to serialize. */
-const RECORDS_PER_BATCH = 1000;
+const RECORDS_PER_BATCH = 500;
 const LOCK_RETRY_MS = 50;
 
 export const USUAL_RETENTION: Retention = { maxAgeMs: 7 * 86_400_000, maxRecords: 200_000 };

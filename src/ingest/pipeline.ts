@@ -33,9 +33,9 @@ import { Records } from './steps/records.js';
 import { type Load, type Skipped, Staging } from './steps/stage.js';
 import { summarize } from './validate.js';
 
-const CACHE_MEGABYTES = 48;
+const CACHE_MEGABYTES = 24;
 const WAL_BYTES_KEPT = 16 * 1024 * 1024;
-const CHUNK_CHARACTERS = 6_000_000;
+const CHUNK_CHARACTERS = 4_000_000;
 /** Waiting for another process's publish blocks this thread, so the caller waits instead, and tries again. */
 const BUSY_TIMEOUT_MS = 100;
 

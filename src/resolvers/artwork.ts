@@ -1,5 +1,5 @@
 import { GraphQLString } from 'graphql';
-import { Arg, Args, Ctx, Field, FieldResolver, Float, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import { Arg, Ctx, Field, FieldResolver, Float, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import { isDefined } from '../util/lists.js';
 import type {
   ArtistRecord,
@@ -14,7 +14,6 @@ import { Artist } from './artist.js';
 import { Category } from './category.js';
 import type { RequestContext } from './context.js';
 import { Exhibit } from './exhibit.js';
-import { FormatArgs } from './inputs/arguments.js';
 import { checkPageSize, checkPositive, MAX_PAGE_SIZE } from './inputs/checks.js';
 import { ScalarArg } from './inputs/scalar-arg.js';
 import { Landmark } from './landmark.js';
@@ -25,7 +24,7 @@ import { Tour } from './tour.js';
 import { ArtworkStatus, CopyrightStatus } from './values/enums.js';
 import { Location } from './values/location.js';
 import { Image } from './values/media.js';
-import { formatProse } from './values/prose.js';
+import { FormatArg, formatProse, type TextFormat } from './values/prose.js';
 import { YearSpan } from './values/year-span.js';
 
 @ObjectType({ simpleResolvers: true, implements: Node, description: 'A work of public art.' })
@@ -126,10 +125,7 @@ export class ArtworkResolver {
   }
 
   @FieldResolver(() => String, { nullable: true, description: 'The text written on it.' })
-  inscription(
-    @Root() work: ArtworkRecord,
-    @Args(() => FormatArgs) { format }: FormatArgs,
-  ): string | undefined {
+  inscription(@Root() work: ArtworkRecord, @FormatArg() format: TextFormat): string | undefined {
     return formatProse(work.inscription, format);
   }
 

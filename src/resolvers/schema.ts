@@ -62,12 +62,11 @@ function build(): GraphQLSchema {
     skipCheck: true,
     container: instancesByClass(),
   });
-  declareScalarArgs(built);
   const query = built.getQueryType();
   if (query) query.description = 'Public art from every source that is switched on.';
   // Given to type-graphql, it would be wrapped in a promise, which graphql-jit cannot take.
   assertInterfaceType(built.getType('Node')).resolveType = typeNameOf;
-  return built;
+  return declareScalarArgs(built);
 }
 
 /** type-graphql's own container searches a list of all resolvers at each field. */

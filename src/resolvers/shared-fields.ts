@@ -1,14 +1,13 @@
-import { Args, type ClassType, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { type ClassType, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { type Provenance, provenanceOf } from '../matching/provenance.js';
 import { uniqueBy } from '../util/lists.js';
 import type { AnyRecord } from '../model/records.js';
 import type { Link as LinkValue } from '../model/values.js';
 import type { RequestContext } from './context.js';
-import { FormatArgs } from './inputs/arguments.js';
 import { type Soon, whenReady } from './request/soon.js';
 import { SourceRecord } from './source-record.js';
 import { Link } from './values/media.js';
-import { formatProse } from './values/prose.js';
+import { FormatArg, formatProse, type TextFormat } from './values/prose.js';
 
 /** Gives an entity `description` and `links`. */
 export function describedResolver(type: ClassType): ClassType {
@@ -17,7 +16,7 @@ export function describedResolver(type: ClassType): ClassType {
     @FieldResolver(() => String, { nullable: true, description: "Prose about it, in the source's language." })
     description(
       @Root() record: AnyRecord,
-      @Args(() => FormatArgs) { format }: FormatArgs,
+      @FormatArg() format: TextFormat,
       @Ctx() { loaders }: RequestContext,
     ): Soon<string | undefined> {
       return whenReady(loaders.having('description', record), ({ description }) =>

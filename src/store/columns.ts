@@ -10,6 +10,8 @@ import { BLOCK_SIZE, blockIndexOf, blockOf, concatKeys, keyRange, type Keys, off
 //
 // A number block is 1024 doubles, with NaN for no value. A term block is 32-bit integers: 1025 positions, each of
 // which is where one entity's term keys start, and then those keys. A block with no values is empty.
+//
+// Each test has a loop of its own, by index: a callback or an iterator would make it three times as slow.
 
 export const TERMS_START = BLOCK_SIZE + 1;
 
@@ -26,6 +28,28 @@ export class NumberColumn {
     return this.blocks[blockIndexOf(key)]?.[offsetOf(key)] ?? NaN;
   }
 
+  between(keys: Keys, from: number, to: number): Keys {
+    const kept = new Int32Array(keys.length);
+    let count = 0;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] ?? 0;
+      const value = this.at(key);
+      if (value >= from && value <= to) kept[count++] = key;
+    }
+    return kept.subarray(0, count);
+  }
+
+  /** The keys whose value has just the bits of `wanted` among those of `asked`. */
+  withBits(keys: Keys, asked: number, wanted: number): Keys {
+    const kept = new Int32Array(keys.length);
+    let count = 0;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] ?? 0;
+      if ((this.at(key) & asked) === wanted) kept[count++] = key;
+    }
+    return kept.subarray(0, count);
+  }
+
   load(index: number, data: ArrayBuffer): void {
     this.blocks[index] = data.byteLength > 0 ? new Float64Array(data) : undefined;
   }
@@ -34,19 +58,34 @@ export class NumberColumn {
 export class TermColumn {
   private readonly blocks: (Int32Array | undefined)[] = [];
 
-  hasAny(key: number, terms: ReadonlySet<number>): boolean {
-    const block = this.blocks[blockIndexOf(key)];
-    if (!block) return false;
-    const end = block[offsetOf(key) + 1] ?? 0;
-    for (let at = block[offsetOf(key)] ?? 0; at < end; at++) if (terms.has(block[at] ?? 0)) return true;
-    return false;
+  /** The keys that have one of the terms. */
+  withAny(keys: Keys, terms: readonly number[]): Keys {
+    const isWanted = new Uint8Array(terms.reduce((highest, term) => Math.max(highest, term), 0) + 1);
+    for (const term of terms) isWanted[term] = 1;
+    const kept = new Int32Array(keys.length);
+    let count = 0;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] ?? 0;
+      const block = this.blocks[blockIndexOf(key)];
+      if (!block) continue;
+      const end = block[offsetOf(key) + 1] ?? 0;
+      let matches = 0;
+      for (let at = block[offsetOf(key)] ?? 0; at < end; at++) {
+        const term = block[at] ?? 0;
+        if (term < isWanted.length) matches |= isWanted[term] ?? 0;
+      }
+      kept[count] = key;
+      count += matches;
+    }
+    return kept.subarray(0, count);
   }
 
   /** How many of the entities have each term. */
   count(keys: Keys, highestTerm: number): [term: number, count: number][] {
     const counts = new Int32Array(highestTerm + 1);
     const seen: number[] = [];
-    for (const key of keys) {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] ?? 0;
       const block = this.blocks[blockIndexOf(key)];
       if (!block) continue;
       const end = block[offsetOf(key) + 1] ?? 0;
@@ -167,7 +206,8 @@ export class Columns {
 /** The lowest and highest coordinates. `south` is above `north` if none of the keys has a point. */
 export function extentOfKeys(keys: Keys, latitudes: NumberColumn, longitudes: NumberColumn): BoundingBox {
   const box = { south: Infinity, west: Infinity, north: -Infinity, east: -Infinity };
-  for (const key of keys) {
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] ?? 0;
     const latitude = latitudes.at(key);
     const longitude = longitudes.at(key);
     if (latitude < box.south) box.south = latitude;

@@ -17,7 +17,7 @@ import {
   type TermField,
 } from './fields.js';
 import type { AttributeCondition, Filter, Range } from './filter.js';
-import { filterKeys, intersect, keyRange, type Keys, sortedKeys, subtract } from './keys.js';
+import { concatKeys, intersect, keyRange, type Keys, sortedKeys, subtract } from './keys.js';
 import type { IndexReader } from './reader.js';
 
 /** What every step of a query needs. */
@@ -61,11 +61,10 @@ export function conditionsOf(filter: Filter, context: QueryContext): Condition[]
 export function inBox({ south, west, north, east }: BoundingBox, context: QueryContext): Condition {
   return onColumns(context, (columns) => {
     const [latitudes, longitudes] = [columns.numbers('latitude'), columns.numbers('longitude')];
-    return (key) => {
-      const latitude = latitudes.at(key);
-      if (!(latitude >= south && latitude <= north)) return false;
-      const longitude = longitudes.at(key);
-      return west <= east ? longitude >= west && longitude <= east : longitude >= west || longitude <= east;
+    return (keys) => {
+      const band = latitudes.between(keys, south, north);
+      if (west <= east) return longitudes.between(band, west, east);
+      return concatKeys([longitudes.between(band, west, 180), longitudes.between(band, -180, east)]).sort();
     };
   });
 }
@@ -77,14 +76,15 @@ export function distanceFrom(origin: Point, { reader, kind }: QueryContext): (ke
   return (key) => distance(origin, { latitude: latitudes.at(key), longitude: longitudes.at(key) });
 }
 
+/** `prepare` runs at the first use, so that a condition which no key reaches loads no column. */
 function onColumns(
   { reader, kind, budget }: QueryContext,
-  testFor: (columns: Columns) => (key: number) => boolean,
+  prepare: (columns: Columns) => Condition,
 ): Condition {
-  let test: ReturnType<typeof testFor> | undefined;
+  let condition: Condition | undefined;
   return (keys) => {
     budget.spend(keys.length, COST.columnValue);
-    return filterKeys(keys, (test ??= testFor(reader.columns(kind))));
+    return (condition ??= prepare(reader.columns(kind)))(keys);
   };
 }
 
@@ -97,7 +97,7 @@ function hasFlags(filter: Filter, context: QueryContext): Condition | undefined 
   if (asked === 0) return undefined;
   return onColumns(context, (columns) => {
     const flags = columns.numbers('flags');
-    return (key) => (flags.at(key) & asked) === wanted;
+    return (keys) => flags.withBits(keys, asked, wanted);
   });
 }
 
@@ -105,7 +105,7 @@ function inRange(field: NumberField, range: Range<number | Date>, context: Query
   const [from, to] = [Number(range.from ?? -Infinity), Number(range.to ?? Infinity)];
   return onColumns(context, (columns) => {
     const column = columns.numbers(field);
-    return (key) => column.at(key) >= from && column.at(key) <= to;
+    return (keys) => column.between(keys, from, to);
   });
 }
 
@@ -116,15 +116,13 @@ function hasTerm(field: TermField, values: string[], context: QueryContext): Con
     // The id of any record stands for the entity that the record is part of.
     const entities = field === 'artists' || field === 'categories' ? reader.entities.getMany(values) : [];
     const wanted = values.map((value, index) => comparableTerm(field, entities[index]?.id ?? value));
-    const terms = new Set(
-      reader.database.column(
-        'SELECT key AS value FROM terms WHERE field = ? AND comparable IN (SELECT value FROM json_each(?))',
-        columnName(kind, field),
-        JSON.stringify(wanted),
-      ),
+    const terms = reader.database.column(
+      'SELECT key AS value FROM terms WHERE field = ? AND comparable IN (SELECT value FROM json_each(?))',
+      columnName(kind, field),
+      JSON.stringify(wanted),
     );
     const column = columns.terms(field);
-    return (key) => column.hasAny(key, terms);
+    return (keys) => column.withAny(keys, terms);
   });
 }
 

@@ -35,7 +35,10 @@ export function sortedKeys(keys: Iterable<number>): Keys {
 export function filterKeys(keys: Keys, isKept: (key: number) => boolean): Keys {
   const kept = new Int32Array(keys.length);
   let count = 0;
-  for (const key of keys) if (isKept(key)) kept[count++] = key;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] ?? 0;
+    if (isKept(key)) kept[count++] = key;
+  }
   return kept.subarray(0, count);
 }
 

@@ -106,7 +106,8 @@ function shortlist(
     best = best.filter((candidate) => compare(candidate, highest) <= 0);
     trimAt = 2 * best.length;
   };
-  for (const key of keys) {
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] ?? 0;
     const rank = rankOf(key);
     if (rank > highest.rank || rank < lowest.rank) continue;
     const prefix = prefixes.at(key);

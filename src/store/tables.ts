@@ -71,7 +71,8 @@ CREATE TABLE phrases (
 CREATE INDEX phrases_by_wikidata_id ON phrases (comparable) WHERE field = 'wikidataId';
 
 -- Word search: see search/tokens.ts.
-CREATE TABLE entity_words (entity INTEGER PRIMARY KEY, words TEXT NOT NULL, phrase_fields TEXT NOT NULL);
+CREATE TABLE entity_words (
+  entity INTEGER PRIMARY KEY, words TEXT NOT NULL, phrase_fields TEXT NOT NULL, hash TEXT NOT NULL);
 CREATE VIRTUAL TABLE postings USING fts5 (
   tokens, content = '', contentless_delete = 1, detail = none, tokenize = ascii);
 CREATE TABLE vocabulary (token TEXT PRIMARY KEY, reversed TEXT, uses INTEGER NOT NULL) WITHOUT ROWID;

@@ -1,4 +1,4 @@
-import { parentPort, Worker } from 'node:worker_threads';
+import { parentPort, type ResourceLimits, Worker } from 'node:worker_threads';
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { packagePath } from './package-info.js';
 
@@ -12,6 +12,7 @@ export interface ThreadOptions<Api> {
   inProcess?: false | (() => Api & { close?(): void });
   /** How long an idle worker is kept. Stopping it frees its memory, and the next call starts another. */
   idleMs?: number;
+  resourceLimits?: ResourceLimits;
 }
 
 interface Connection<Api extends object> {
@@ -21,8 +22,8 @@ interface Connection<Api extends object> {
 }
 
 const USUAL_IDLE_MS = 30_000;
-/** V8's default of 48 MB for each thread would be much of the process's memory. */
-const YOUNG_GENERATION_MB = 12;
+/** With its defaults, V8 gives each thread 48 MB for new objects, and lets garbage reach four times the live heap. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1900 };
 const RPC_OPTIONS = { bind: 'functions', timeout: -1 } as const;
 
 /** Calls an object's methods in a worker thread, which starts at the first call. */
@@ -66,13 +67,13 @@ export class Thread<Api extends object> {
   }
 
   private connect(): Connection<Api> {
-    const { entry, data, inProcess } = this.options;
+    const { entry, data, inProcess, resourceLimits } = this.options;
     if (inProcess) return connectInProcess(inProcess());
     const worker = new Worker(packagePath(`dist/${entry}`), {
       workerData: data,
       // The host program's flags, such as --input-type, may not suit a module in a file.
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+      resourceLimits: { ...RESOURCE_LIMITS, ...resourceLimits },
     });
     const remote = createBirpc<Api>({}, { ...RPC_OPTIONS, ...channelOf(worker) });
     worker.on('error', (error) => {

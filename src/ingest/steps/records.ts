@@ -3,8 +3,8 @@ import type { AnyRecord } from '../../model/records.js';
 import type { Database } from '../../store/database.js';
 import { isStorable } from '../validate.js';
 
-const RECORDS_KEPT = 4000;
-const KEYS_KEPT = 20_000;
+const RECORDS_KEPT = 2000;
+const KEYS_KEPT = 10_000;
 
 /** Reads the `records` table during one publish. Bodies are cached, so they must not be read until every dataset has been applied. */
 export class Records {

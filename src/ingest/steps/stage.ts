@@ -32,7 +32,7 @@ const withId = z.object({ id: z.string() });
 
 /** Holds validated records on disk until their dataset is whole. It takes no lock on the index. */
 export class Staging {
-  private readonly database = new Database('', { cacheMegabytes: 24 });
+  private readonly database = new Database('', { cacheMegabytes: 8 });
   private readonly loads = new Map<number, Load>();
   private lastLoad = 0;
 

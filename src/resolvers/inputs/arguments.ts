@@ -1,5 +1,4 @@
 import { ArgsType, Field, ID, Int } from 'type-graphql';
-import { TextFormat } from '../values/enums.js';
 import { MAX_PAGE_SIZE } from './checks.js';
 import { TEXT_RULES } from './filters.js';
 
@@ -25,10 +24,4 @@ export class TextPageArgs extends PageArgs {
     description: `Searches names, and puts the best match first. ${TEXT_RULES}`,
   })
   text?: string | null;
-}
-
-@ArgsType()
-export class FormatArgs {
-  @Field(() => TextFormat, { defaultValue: 'PLAIN', description: 'Plain text or sanitized HTML.' })
-  format!: TextFormat;
 }

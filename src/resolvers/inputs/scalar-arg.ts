@@ -1,14 +1,14 @@
 import {
   type GraphQLArgument,
   type GraphQLNonNull,
-  type GraphQLScalarType,
-  type GraphQLSchema,
+  type GraphQLLeafType,
+  GraphQLSchema,
   isObjectType,
 } from 'graphql';
 import { createParameterDecorator, Extensions } from 'type-graphql';
 
 interface ScalarArgOptions {
-  type: GraphQLScalarType | GraphQLNonNull<GraphQLScalarType>;
+  type: GraphQLLeafType | GraphQLNonNull<GraphQLLeafType>;
   description: string;
   defaultValue?: unknown;
 }
@@ -46,10 +46,12 @@ export function ScalarArg(
 }
 
 /** Adds the arguments of `@ScalarArg` to their fields, since type-graphql declares none for a custom decorator. */
-export function declareScalarArgs(schema: GraphQLSchema): void {
+export function declareScalarArgs(schema: GraphQLSchema): GraphQLSchema {
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields())) {
       if (field.extensions.scalarArg) field.args = [...field.args, field.extensions.scalarArg];
     }
   }
+  // A new schema collects the types that only these arguments use.
+  return new GraphQLSchema(schema.toConfig());
 }

@@ -38,12 +38,6 @@ export const CategoryKind = describedEnum<CategoryKind>(
   },
 );
 
-export type TextFormat = 'PLAIN' | 'HTML';
-export const TextFormat = describedEnum<TextFormat>('TextFormat', 'How prose is returned.', {
-  PLAIN: 'Text with line breaks and no markup. Escape it before putting it in a page.',
-  HTML: 'Sanitized HTML, safe to put in a page whatever the upstream sent.',
-});
-
 export const ArtworkOrder = describedEnum<Order>(
   'ArtworkOrder',
   'An order for artworks. Ties go by title, then by id.',

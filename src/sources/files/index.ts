@@ -28,6 +28,8 @@ export const files = defineFamily({
       const bytes = await file.read();
       const thread = new Thread<FileReader>({
         entry: 'sources/files/worker.js',
+        // A file is parsed whole, which takes some ten times its size.
+        resourceLimits: { maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 48 },
         inProcess: bytes.length < LARGE_FILE_BYTES && (() => new FileReader()),
       });
       return thread.use((reader) => work(reader, bytes)).finally(() => thread.close());

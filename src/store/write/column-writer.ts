@@ -12,7 +12,7 @@ import {
 } from '../fields.js';
 import { BLOCK_SIZE, blockOf, kindOfKey, offsetOf } from '../keys.js';
 
-const TERMS_KEPT = 50_000;
+const TERMS_KEPT = 20_000;
 
 /** Undefined for an entity that is removed. */
 type Values = Pick<IndexedValues, 'numbers' | 'terms'> | undefined;

@@ -16,7 +16,7 @@ import { ChangeLog } from './change-log.js';
 import { ColumnWriter } from './column-writer.js';
 import { TextWriter } from './text-writer.js';
 
-const RELATED_KEPT = 10_000;
+const RELATED_KEPT = 2000;
 
 /** A record or an entity as JSON, without the times of retrieval, which change at every refresh. */
 export function serialize(entity: Entity): string {
@@ -56,7 +56,8 @@ export class EntityWriter {
 
   /** `lead` is the key of its first record. `storedJson` is that record's body, if the entity is no more than that. */
   write(key: number, entity: Entity, { lead, storedJson }: { lead: number; storedJson?: string }): void {
-    this.deleteRows(key);
+    const isNew = key > this.oldLastKey(kindOfKey(key));
+    if (!isNew) this.deleteRows(key);
     const json = storedJson ?? serialize(entity);
     this.database.run('INSERT INTO entities VALUES (?, ?, ?, ?)', key, lead, entity.id, sortNameOf(entity));
     if (storedJson === undefined) this.database.run('INSERT INTO merged VALUES (?, ?)', key, json);
@@ -71,7 +72,7 @@ export class EntityWriter {
       return related && nameOf(related);
     };
     this.columns.set(key, values);
-    this.texts.add(key, encodeWords(searchableText(entity, nameOfRelated)), values.phrases);
+    this.texts.set(key, encodeWords(searchableText(entity, nameOfRelated)), values.phrases, { isNew });
     if (entity.kind !== 'art') return;
     // A client's copy of a work may hold its artists' names, so a change to one of them changes the work.
     const hashes = references.map((id) => this.resolve(id).hash);
@@ -80,6 +81,7 @@ export class EntityWriter {
 
   remove(key: number): void {
     const lead = this.deleteRows(key);
+    this.texts.remove(key);
     this.columns.set(key, undefined);
     if (lead !== undefined && kindOfKey(key) === 'art') this.changes.note(lead, null);
   }
@@ -103,10 +105,8 @@ export class EntityWriter {
 
   /** Returns the lead record that the entity had. */
   private deleteRows(key: number): number | undefined {
-    if (key > this.oldLastKey(kindOfKey(key))) return undefined;
     this.database.run('DELETE FROM merged WHERE entity = ?', key);
     this.database.run('DELETE FROM relations WHERE entity = ?', key);
-    this.texts.remove(key);
     return this.database.get<{ lead: number }>('DELETE FROM entities WHERE key = ? RETURNING lead', key)
       ?.lead;
   }

@@ -1,12 +1,13 @@
 import { fold } from '../../normalize/fold.js';
+import { digest } from '../../util/digest.js';
 import { type Database, withoutNul } from '../database.js';
 import { comparable, type IndexedValues } from '../fields.js';
 import { kindOfKey } from '../keys.js';
 import { reverse, TIERS, tokensOf, wordOf } from '../search/tokens.js';
 
 /** FTS5 starts a new segment for each statement, so postings are written many at a time. */
-const POSTINGS_AT_ONCE = 5000;
-const TOKENS_AT_ONCE = 100_000;
+const POSTINGS_AT_ONCE = 2000;
+const TOKENS_AT_ONCE = 50_000;
 
 /** Writes what text filters and word search read. */
 export class TextWriter {
@@ -32,7 +33,13 @@ export class TextWriter {
   }
 
   /** `words` is as `encodeWords` gives it. */
-  add(key: number, words: string, phrases: IndexedValues['phrases']): void {
+  set(key: number, words: string, phrases: IndexedValues['phrases'], { isNew }: { isNew: boolean }): void {
+    const hash = digest(words + JSON.stringify(phrases));
+    if (!isNew) {
+      // Most works that are written again, because their artist has changed, keep their texts.
+      if (this.database.get('SELECT 1 FROM entity_words WHERE entity = ? AND hash = ?', key, hash)) return;
+      this.remove(key);
+    }
     const fields = new Set<string>();
     let position = 0;
     for (const [field, texts] of phrases) {
@@ -44,7 +51,13 @@ export class TextWriter {
         this.database.run('INSERT INTO phrases VALUES (?, ?, ?, ?, ?, ?)', field, key, position++, ...values);
       }
     }
-    this.database.run('INSERT INTO entity_words VALUES (?, ?, ?)', key, words, JSON.stringify([...fields]));
+    this.database.run(
+      'INSERT INTO entity_words VALUES (?, ?, ?, ?)',
+      key,
+      words,
+      JSON.stringify([...fields]),
+      hash,
+    );
 
     const tokens = tokensOf(words, kindOfKey(key));
     this.countUses(tokens, 1);
