@@ -28,11 +28,11 @@ export interface Freshness {
 
 /** Versioned, validated entries in Keyv. A fault in the store costs a miss and a log line, never a request. */
 export class Cache {
-  /** Only with Redis, the one store through which replicas work together. */
+  /** Locks that make replicas take turns at a fetch. Only Redis has them. */
   readonly leases: Leases | undefined;
-  /** Only with Redis, the one store that can lose its data while the gateway runs. */
+  /** Refills Redis, which is the one store that can lose its data while the gateway runs. */
   readonly writeBack: WriteBack | undefined;
-  /** Is told how each read of a tile, look-up or detail went. */
+  /** Called with the result of each cache read for a tile, look-up or detail. */
   onLookup: ((result: 'hit' | 'stale' | 'miss') => void) | undefined;
   private readonly lastFaults = new Map<string, number>();
   private readonly storedWindows: StoredWindow[] = [];
@@ -85,13 +85,16 @@ export class Cache {
     return cache;
   }
 
-  /** Changed settings make an entry stale rather than void, so it still covers for an outage. */
+  /** An entry fetched under other settings is stale but still usable, so it can be served during an outage. */
   isFresh(entry: Stamp, { maxAgeMs, origin }: Freshness): boolean {
     // A date far ahead comes from a wrong clock, and must not put off refreshes until then.
     return entry.origin === origin && Math.abs(this.clock.now() - entry.fetchedAt) < maxAgeMs;
   }
 
-  /** What an upstream's budget shares: counts of calls through any store, and the rest only through Redis. */
+  /**
+   * The state of an upstream's rate limits that processes share. Any store keeps counts of calls; the rest needs
+   * Redis.
+   */
   sharedState(name: string, limits: BudgetLimits): SharedState {
     const { leases } = this;
     const { window } = limits;
@@ -204,7 +207,10 @@ export class Cache {
     }
   }
 
-  /** Keyv waits for ever on a store that has stopped answering. One wait is enough, until it answers again. */
+  /**
+   * Puts a timeout on a store operation, as Keyv has none. After one timeout, operations fail at once until the store
+   * answers.
+   */
   private async bounded<T>(start: () => Promise<T>): Promise<T> {
     if (!this.isOverdue) {
       const operation = start();

@@ -6,7 +6,7 @@ import type { Cache, Freshness } from './cache.js';
 import type { Entry } from './entry.js';
 import { SingleFlight } from './single-flight.js';
 
-/** Measured as JSON. */
+/** The bound on the entries kept in memory, measured as JSON. */
 const CHARACTERS_IN_MEMORY = 12_000_000;
 const ENTRY_OVERHEAD = 300;
 /** How long a failure is repeated to callers before the upstream is asked again. */
@@ -24,7 +24,7 @@ export type FetchMany<T> = (keys: string[]) => Promise<ReadonlyMap<string, T>>;
 
 /** Many small values of one type, served stale while they revalidate and fetched once however many ask. */
 export class CachedLookup<T> {
-  /** Is told of each entry that a fetch gives, including those of refreshes in the background. */
+  /** Called with each entry that a fetch gives, including refreshes in the background. */
   onFetched: ((key: string, entry: Entry<T>) => Promise<unknown>) | undefined;
   private readonly memory = new LRUCache<string, Entry<T>>({
     maxSize: CHARACTERS_IN_MEMORY,
@@ -145,11 +145,11 @@ export class CachedLookup<T> {
   private async confirmEmpty(key: string): Promise<void> {
     const held = await this.peek(key);
     if (held?.origin !== this.freshness.origin || this.isEmpty?.(held.value)) return;
-    const doubtKey = `doubt:${this.prefix}${key}`;
+    const pendingEmptyKey = `doubt:${this.prefix}${key}`;
     if (this.pendingEmpty.get(key) === held.fetchedAt) return;
-    if ((await this.cache.read(doubtKey, z.number()))?.value === held.fetchedAt) return;
+    if ((await this.cache.read(pendingEmptyKey, z.number()))?.value === held.fetchedAt) return;
     this.pendingEmpty.set(key, held.fetchedAt);
-    await this.cache.write(doubtKey, {
+    await this.cache.write(pendingEmptyKey, {
       value: held.fetchedAt,
       fetchedAt: this.cache.clock.now(),
       origin: held.origin,

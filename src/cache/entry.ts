@@ -12,7 +12,7 @@ export interface Entry<T> extends Stamp {
   value: T;
 }
 
-/** Version 2 is only for a dataset in chunks, which an earlier release would take for a small whole one. */
+/** Version 2 marks a dataset in chunks. An earlier release would otherwise take its last chunk for the whole dataset. */
 type FormatVersion = 1 | 2;
 
 /** The outer `value` is Keyv's wrapping, which is part of the stored format. */

@@ -38,7 +38,7 @@ export class FileStore {
     try {
       await writeAtomically(this.pathOf(key), value);
     } finally {
-      // Also after a failure: abandoned drafts may be what fills the disk.
+      // A failed write starts the pruner too, since abandoned temporary files may be what fills the disk.
       this.pruner.noteWrite(Buffer.byteLength(value));
     }
   }

@@ -5,11 +5,11 @@ import { countedSize, isPermanent } from './bounds.js';
 
 export const ENTRY_FILE = /^[\w-]+\.[0-9a-f]{32}\.json$/;
 const DRAFT_FILE = /^[\w-]+\.[0-9a-f]{32}\.json\.[0-9a-f-]{36}\.tmp$/;
-/** A younger draft may be another process's write under way. */
+/** A younger temporary file may be another process's write under way. */
 const ABANDONED_AFTER_MS = 600_000;
 const HEADROOM = 0.1;
 
-/** Removes, in the background, the oldest entries over the bound and the drafts that a crash left. */
+/** Removes, in the background, the oldest entries over the size bound and the temporary files that a crash left. */
 export class FolderPruner {
   private written = 0;
   private startedAt = -Infinity;

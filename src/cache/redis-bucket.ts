@@ -18,7 +18,7 @@ return { pause, math.ceil(math.max(0, -tokens) * interval) }`;
 const LONGEST_PAUSE_MS = 86_400_000;
 const replySchema = z.tuple([z.number(), z.number()]).catch([0, 0]);
 
-/** One upstream's token bucket and pause, for all replicas. It holds nothing back while Redis is away. */
+/** One upstream's token bucket and pause, for all replicas. It delays no call while Redis is unreachable. */
 export function redisBucket(run: RunScript, name: string, { burst, perMinute }: BudgetLimits): SharedBucket {
   const update = (cost: number, pauseMs: number): Promise<unknown> =>
     run(UPDATE, `budget:${name}`, [burst, 60_000 / perMinute, cost, pauseMs]);

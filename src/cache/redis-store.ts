@@ -8,7 +8,10 @@ import { countedSize, isPermanent, STORE_BOUND } from './bounds.js';
 const EXPIRY_MS = 30 * 86_400_000;
 const INDEX_KEYS = ['plinth:index:ages', 'plinth:index:sizes'];
 
-/** An entry that has expired stays in the index, and is the first to leave it. */
+/**
+ * Stores an entry, then evicts the oldest until the size bound holds. An expired entry is counted until it is
+ * evicted.
+ */
 const SET_WITHIN_BOUND = `
 local key, ages, sizes = KEYS[1], KEYS[2], KEYS[3]
 local time = redis.call('TIME')

@@ -18,7 +18,7 @@ return 0`;
 
 const waitSchema = z.number().catch(0);
 
-/** One sliding window for all replicas. It holds nothing back while Redis is away. */
+/** One sliding-window rate limit for all replicas. It delays no call while Redis is unreachable. */
 export function redisWindow(run: RunScript, { name, calls }: WindowLimit): SharedWindow {
   const key = `window:${name}`;
   return {

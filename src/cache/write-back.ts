@@ -5,7 +5,7 @@ import type { RunScript } from './leases.js';
 const CHECK_EVERY_MS = 5000;
 const MARKER_EXPIRY_MS = 30 * 86_400_000;
 
-/** It always writes, so that it also fails while Redis is full or read-only. */
+/** Reads the marker, or sets a new one. It always writes, so that it also fails while Redis is full or read-only. */
 const RENEW_MARKER = `
 local marker = redis.call('GET', KEYS[1]) or ARGV[1]
 redis.call('SET', KEYS[1], marker, 'PX', ARGV[2])

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import type { FastifyInstance } from 'fastify';
 import { within } from '../util/clock.js';
 
-/** Under the 10 s after which Docker kills a container. */
+/** How long running requests get to finish. Docker kills a container 10 s after SIGTERM. */
 const GRACE_MS = 8000;
 
 /**

@@ -8,7 +8,7 @@ import type { Command } from './command.js';
 import { gatewayOptions } from './gateway-options.js';
 import { createLog } from './log.js';
 
-/** Longer than a server's, because a load that this process gives up on is lost. */
+/** Longer than a server's deadline, because a load that is unfinished when this process exits is lost. */
 const DEFAULT_DEADLINE_MS = 60_000;
 
 export const command: Command = async (flags, operand) => {

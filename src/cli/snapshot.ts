@@ -110,7 +110,7 @@ async function writeRecords(file: string, { refreshers }: Ingest): Promise<AnyRe
   return [...sources.values()].flatMap(({ records }) => records);
 }
 
-/** With whatever details are cached. */
+/** A dataset's records, completed with whatever details are cached. */
 async function completedRecords(refresher: DatasetRefresher): Promise<AnyRecord[]> {
   const records = await refresher.readRecords();
   // One at a time, to keep few cache files open.

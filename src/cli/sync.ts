@@ -32,7 +32,7 @@ export const command: Command = (flags) =>
     return (await Promise.all(outcomes)).every(Boolean) ? 0 : 1;
   });
 
-/** Only tours and exhibits: the other kinds would take a call for each of some thousand records. */
+/** Fetches details for tours and exhibits only. The other kinds would take thousands of calls, one for each record. */
 async function syncDetails(refresher: DatasetRefresher, onProgress: Progress): Promise<void> {
   const { details } = refresher;
   if (!details) return;

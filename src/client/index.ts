@@ -95,7 +95,7 @@ interface Result<Data> {
   errors?: ResponseError[];
 }
 
-/** The data's type is the schema's promise, which only the server can keep. */
+/** The data is not validated here: its type relies on the server keeping to the schema. */
 function parseResult<Data>(text: string): Result<Data> {
   const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
   const isResult = (value: unknown): value is Result<Data> =>

@@ -31,7 +31,7 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
   if (flags.file) {
     if (!('sources' in values)) {
       origins.set('sources', '--file');
-      // Files alone are quick to read again, and need leave no folder behind.
+      // Files alone default to a memory cache: they are quick to read again, and no folder is left behind.
       values.cache ??= 'memory';
     }
     values.sources = withFiles(values.sources, flags.file);
@@ -45,7 +45,7 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
     });
     throw new SetupError(problems.join('\n'));
   }
-  // A folder named in a file is where that file says, from wherever the command is run.
+  // A cache folder in the settings file is relative to that file, and not to the working folder.
   const base = 'cache' in values && !origins.has('cache') ? dirname(file) : '.';
   return { ...result.data, folder: resolve(dirname(file)), cache: locateCache(result.data.cache, base) };
 }

@@ -123,7 +123,8 @@ const mergeSchema = section({ force: idLists, forbid: idLists }, '"force:" or "f
 export const settingsSchema = section({
   port: z.preprocess(digitsToNumber, z.int(PORT_HINT).min(0, PORT_HINT).max(65535, PORT_HINT)).default(4000),
   host: z.string(HOST_HINT).trim().refine(isHost, HOST_HINT).default('127.0.0.1'),
-  // It goes into a comment in a header, where brackets and other characters would change the meaning.
+  // The contact goes into a comment in the User-Agent header, where brackets and other characters would change the
+  // meaning.
   contact: z
     .string(CONTACT_HINT)
     .trim()

@@ -13,7 +13,7 @@ import {
 } from './row.js';
 import { decimal, element, XML_DECLARATION } from './xml.js';
 
-/** Readers let data of this name replace the placemark's own description, which alone is safe as HTML. */
+/** Without `description`, which viewers would show in place of the placemark's own, HTML-safe description. */
 const DATA = Object.entries(COLUMNS).filter(([name]) => name !== 'description');
 
 export function* kml({ sources, rows }: Sheet): Generator<string> {

@@ -21,7 +21,7 @@ export interface Row {
 export interface Sheet {
   /** Every source that contributes to a row. */
   sources: SourceInfo[];
-  /** Made as they are read, and readable once. */
+  /** The rows are generated lazily, and can be iterated only once. */
   rows: Iterable<Row>;
 }
 

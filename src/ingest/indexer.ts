@@ -112,7 +112,10 @@ export class Indexer {
     return this.options.clock.now();
   }
 
-  /** Waits for another process's publish, and leaves a folder that can no longer be written. */
+  /**
+   * Runs `work` on the index. It retries while another process holds the write lock, and moves to a temporary copy if
+   * the cache folder cannot be written.
+   */
   private onIndex<T>(work: (pipeline: Remote<Pipeline>) => Promise<T>): Promise<T> {
     return this.thread.use(async (pipeline) => {
       for (;;) {
@@ -136,7 +139,7 @@ export class Indexer {
     });
   }
 
-  /** Tried once, as it copies the whole index. */
+  /** Moves the index from the cache folder to a temporary file. It is tried only once, as it copies the whole index. */
   private leaveFolder(pipeline: Remote<Pipeline>, cause: unknown): Promise<boolean> {
     const move = async (): Promise<boolean> => {
       const path = temporaryPath();

@@ -36,15 +36,18 @@ import { summarize } from './validate.js';
 const CACHE_MEGABYTES = 24;
 const WAL_BYTES_KEPT = 16 * 1024 * 1024;
 const CHUNK_CHARACTERS = 4_000_000;
-/** Waiting for another process's publish blocks this thread, so the caller waits instead, and tries again. */
+/** Short, since waiting for another process's write lock blocks this thread. `Indexer` retries instead. */
 const BUSY_TIMEOUT_MS = 100;
 
-/** An answer to an on-demand question. */
+/** What an on-demand source returned for one tile, text, artist or id. */
 export interface Answer extends DatasetHead {
   /** Its records as JSON, which crosses to another thread faster than objects do. */
   json: string;
   ingestedAt: number;
-  /** Whether it holds all that the upstream has for the question. Only then is a record that it lacks gone. */
+  /**
+   * Whether the answer holds all that the upstream has for the tile. Only then does a missing record count as
+   * deleted.
+   */
   isComplete: boolean;
   /** An id that the upstream has no record for. */
   absentId?: string;
@@ -159,7 +162,7 @@ export class Pipeline {
     this.database.run('UPDATE state SET index_id = ?', id);
   }
 
-  /** For an index whose folder can no longer be written. The copy's changes will differ, so it gets its own id. */
+  /** Copies an index out of a folder that cannot be written. The copy gets a new id, as its change log will diverge. */
   copyIndex(from: string, path: string): void {
     copyIndex(from, path);
     this.open({ path, type: 'temporary', connection: path });
@@ -167,13 +170,13 @@ export class Pipeline {
     this.setIndexId(randomUUID());
   }
 
-  /** Comes before each use of the index, which may have moved or been replaced. */
+  /** Call it before each use of the index, whose file may have moved or been replaced. */
   open({ path, type, connection }: OpenIndexFile): void {
     if (this.index?.connection === connection) return;
     this.index?.database.close();
     this.index = undefined;
     const database = new Database(path, { cacheMegabytes: CACHE_MEGABYTES, busyTimeoutMs: BUSY_TIMEOUT_MS });
-    // A publish that a power cut undid would let a number in the log of changes be used twice.
+    // A folder's index syncs each commit. If a power cut undid one, its change-log numbers would be used twice.
     database.exec(
       `PRAGMA synchronous = ${type === 'folder' ? 'FULL' : 'OFF'}; PRAGMA journal_size_limit = ${WAL_BYTES_KEPT}`,
     );
@@ -190,7 +193,10 @@ export class Pipeline {
     return this.index.database;
   }
 
-  /** What a newer answer lacks is withdrawn from older ones, which would otherwise keep it until they age out. */
+  /**
+   * Records that this answer shows to be deleted are also removed from older answers, which would keep them until
+   * they age out.
+   */
   private applyAnswer(publish: Publish, answer: Answer, load: Load): void {
     const { fetchedAt, isComplete, absentId } = answer;
     const dataset = { ...answer, onDemand: true, summary: { counts: load.counts } };

@@ -18,7 +18,10 @@ export function datasetsInScope({ info, datasets }: Source, scope: Scope): Datas
   return reasonToSkip(info, scope) ? [] : datasets.filter(({ coverage }) => !isOutside(coverage, scope));
 }
 
-/** Those in scope, and those of other sources that would give their ids to what the named sources hold. */
+/**
+ * The datasets that a query waits for: those in its scope and, if it names sources, the overlapping ones of higher
+ * precedence, since those decide the ids of merged works.
+ */
 export function datasetsToAwait(sources: readonly Source[], scope: Scope): Dataset[] {
   const inArea = sources.flatMap((source) => datasetsInScope(source, { ...scope, sources: undefined }));
   if (!scope.sources) return inArea;

@@ -3,7 +3,10 @@ import type { Store } from '../store/store.js';
 import { isDefined } from '../util/lists.js';
 import type { Dataset, Source } from './source.js';
 
-/** What is served only while no other source has data. It has an index of its own, so it never mixes with theirs. */
+/**
+ * The built-in sample, served only while no other source has data. It has its own index, so it never mixes with real
+ * data.
+ */
 export interface Fallback {
   source: Source;
   open(): Promise<Store>;

@@ -51,7 +51,7 @@ export class Source {
     return this.refreshedAt !== undefined;
   }
 
-  /** That of its oldest dataset. */
+  /** When its oldest dataset was fetched or, with none, its newest on-demand answer. */
   get refreshedAt(): number | undefined {
     const times = this.datasets.map(({ refreshedAt }) => refreshedAt).filter(isDefined);
     return times.length > 0 ? Math.min(...times) : this.capabilities.onDemand?.refreshedAt;

@@ -1,7 +1,7 @@
 import { parseId } from '../model/ids.js';
 import { type AnyRecord, recordSchema } from '../model/records.js';
 
-/** Holds an adapter to its contract. Gives the record without any unknown fields, or says what is wrong with it. */
+/** Validates a record from an adapter. Gives it without unknown fields, or says what is wrong with it. */
 export function validate(given: unknown, sourceId: string): { record: AnyRecord } | { fault: string } {
   const { data: record, error } = recordSchema.safeParse(given);
   if (!record)
@@ -19,7 +19,7 @@ export function faultOfId({ id, kind }: AnyRecord, sourceId: string): string | u
   return isStorable(id) ? undefined : 'its id holds a NUL or half of a surrogate pair';
 }
 
-/** SQLite would store another text than this. */
+/** False for an id with a NUL or a lone surrogate, which SQLite would not store unchanged. */
 export function isStorable(id: string): boolean {
   return !/[\0\p{Cs}]/u.test(id);
 }

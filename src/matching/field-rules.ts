@@ -16,7 +16,7 @@ import { Picker, type FieldListener } from './picker.js';
 
 const SAME_PLACE_METRES = 250;
 
-/** One record that says what all of them do. It takes the id of the first. */
+/** Combines the records field by field into one, which takes the id of the first. */
 export function combine(lead: AnyRecord, records: readonly AnyRecord[], onField?: FieldListener): AnyRecord {
   const picker = <K extends Kind>(first: RecordOf<K>, kind: K): Picker<RecordOf<K>> =>
     new Picker(
@@ -82,8 +82,8 @@ function artwork(pick: Picker<ArtworkRecord>): ArtworkRecord {
 }
 
 /**
- * Sources call a work standing until they hear otherwise, so another source's word that it is gone counts for more.
- * That does not hold for a record that puts the work elsewhere, or for a source's duplicate: the work may have moved.
+ * REMOVED wins over STANDING, since a source lists a work as standing until it hears otherwise. A record that puts
+ * the work elsewhere, or a source's duplicate, cannot mark it as removed: the work may have moved.
  */
 function status(pick: Picker<ArtworkRecord>, point: Point | undefined): ArtworkRecord['status'] {
   const heard = new Set<string>();

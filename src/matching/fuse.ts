@@ -3,7 +3,10 @@ import { type AnyRecord, isKind } from '../model/records.js';
 import { combine } from './field-rules.js';
 import { withPermittedPictures } from './picture-rule.js';
 
-/** The entity for a group of records, which come highest precedence first. It is `lead` itself where that says all. */
+/**
+ * Merges a group of records, highest precedence first, into an entity. A lone record that needs no change is returned
+ * as it is.
+ */
 export function fuse(lead: AnyRecord, group: readonly AnyRecord[] = [lead]): Entity {
   if (group.length === 1) return withPermittedPictures(lead);
   // One source may know that the work is protected, or in Sweden, while another supplies the picture.

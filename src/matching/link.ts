@@ -4,7 +4,7 @@ import { append, isDefined } from '../util/lists.js';
 import type { Match } from './matcher.js';
 import { byPrecedence, type MergeRules } from './rules.js';
 
-/** A rival within this much of a match's score leaves it in doubt. */
+/** A match is ambiguous if a rival's score is within this much of its own. */
 const CLEAR_LEAD = 0.1;
 
 export interface Pair extends Match {
@@ -15,14 +15,17 @@ export interface Pair extends Match {
 export interface Evidence {
   /** The pairs that the matcher accepted. */
   matches: readonly Pair[];
-  /** Pairs found by other means. */
+  /** Artists or people who are paired because their sources name them alike on one merged work. */
   hints: readonly Pair[];
   conflict(first: AnyRecord, second: AnyRecord): boolean;
 }
 
 type Group = readonly AnyRecord[];
 
-/** Gathers records of one kind into groups that are one thing, each highest precedence first. No order matters. */
+/**
+ * Groups records of one kind into entities, each with its highest precedence first. The order of the input does not
+ * matter.
+ */
 export function link(records: readonly AnyRecord[], evidence: Evidence, rules: MergeRules): Group[] {
   const groups = new Map<string, Group>(records.map((record) => [record.id, [record]]));
   const compare = byPrecedence(rules);
@@ -53,10 +56,10 @@ export function link(records: readonly AnyRecord[], evidence: Evidence, rules: M
   for (const ids of rules.force) joinAll(ids);
   for (const record of records.toSorted(compare)) joinAll([record.id, ...declaredSame(record)]);
 
-  // Scheduled sources are linked first, and an on-demand record never unites two of their groups. So what a
-  // query happens to fetch changes no id.
+  // Sources with datasets are linked first, and an on-demand record never unites two of their groups. So what a query
+  // happens to fetch never changes the id of a dataset's entity.
   const hints = evidence.hints.filter(({ first, second }) => !evidence.conflict(first, second));
-  const pairs = [...withoutDoubtful(evidence.matches), ...hints].sort(strongestFirst);
+  const pairs = [...withoutAmbiguous(evidence.matches), ...hints].sort(strongestFirst);
   for (const amongScheduled of [true, false]) {
     for (const pair of pairs) {
       if ((isScheduled(pair.first) && isScheduled(pair.second)) !== amongScheduled) continue;
@@ -73,7 +76,7 @@ export function declaredSame(record: AnyRecord): string[] {
   return (record.kind === 'art' && record.sameAs) || [];
 }
 
-function withoutDoubtful(pairs: readonly Pair[]): Pair[] {
+function withoutAmbiguous(pairs: readonly Pair[]): Pair[] {
   const pairsOf = new Map<string, Pair[]>();
   for (const pair of pairs) for (const { id } of [pair.first, pair.second]) append(pairsOf, id, pair);
   const hasRival = (pair: Pair, record: AnyRecord, partner: AnyRecord): boolean =>

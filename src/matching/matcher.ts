@@ -15,7 +15,10 @@ export type Verdict = Match | 'conflict' | undefined;
 export interface Matcher<R extends AnyRecord, Profile> {
   /** What `keys` and `judge` need, worked out once. `recordOf` finds the records that this one refers to. */
   profile(record: R, recordOf: (id: string) => AnyRecord | undefined): Profile;
-  /** Only records of different sources that share a key are judged. A key is ignored for a source with over 60 records on it. */
+  /**
+   * The blocking keys. Only records of different sources that share one are judged, and a key that over 60 records of
+   * a source share is ignored for that source.
+   */
   keys(profile: Profile): string[];
   judge(first: Profile, second: Profile): Verdict;
 }

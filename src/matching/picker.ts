@@ -1,6 +1,6 @@
 import type { AnyRecord } from '../model/records.js';
 
-/** Is told each time a record supplies a field, as the schema names it. */
+/** Called each time that a record supplies a field, with the field's name in the schema. */
 export type FieldListener = (record: AnyRecord, field: string) => void;
 
 /** The two ways in which a field gets its value from an entity's records, which come highest precedence first. */

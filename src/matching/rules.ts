@@ -1,7 +1,7 @@
 import { sourceOf } from '../model/ids.js';
 import type { AnyRecord } from '../model/records.js';
 
-/** The operator's word, as lists of record ids. */
+/** The `merge` setting: lists of record ids that overrule the match rules. */
 export interface MergeOverrides {
   /** The records of each list are one entity. */
   force: readonly (readonly string[])[];
@@ -12,7 +12,10 @@ export interface MergeOverrides {
 export interface MergeRules extends MergeOverrides {
   /** Source ids, the most trusted first. */
   precedence: readonly string[];
-  /** Those of them that are fetched on demand. They come last, and never change the ids of the others' entities. */
+  /**
+   * The sources that have no dataset. They come last in `precedence`, and never change the ids of the others'
+   * entities.
+   */
   onDemand: readonly string[];
 }
 

@@ -3,7 +3,10 @@ import type { AnyRecord, ArtistRecord, ArtworkRecord, PersonRecord } from '../mo
 import { namesAgree } from './evidence/names.js';
 import type { Pair } from './link.js';
 
-/** Below a shared name: a source that credits the wrong Calder must not take the right one's place. */
+/**
+ * Lower than the score of a match by full name, so that a source that credits the wrong Calder cannot displace the
+ * right one.
+ */
 const SAME_WORK_SCORE = 0.01;
 
 type Human = ArtistRecord | PersonRecord;

@@ -3,7 +3,7 @@ import type { Point } from './values.js';
 
 /** What all the sources together say about one thing. It has the shape of a record, and most are just their one record. */
 export type Entity = AnyRecord & {
-  /** Only where there are several. */
+  /** The records that were merged. Absent for an entity of one record. */
   mergedFrom?: readonly AnyRecord[];
 };
 

@@ -10,9 +10,9 @@ import {
   yearSpanSchema,
 } from './values.js';
 
-// What one source says about one thing. Records refer to each other by id, and each relation is stored on
-// one side only: the catalog derives the other. Nothing changes a record once its source has returned it.
-// These schemas are also the stored format of the cache and of snapshots: see docs/storage.md.
+// What one source says about one thing. Records refer to each other by id, and each relation is stored on one side
+// only: the index derives the other. Nothing changes a record once its source has returned it. These schemas are also
+// the stored format of the cache and of snapshots: see docs/storage.md.
 
 const id = z.string();
 
@@ -85,7 +85,10 @@ const personSchema = z.object({
   kind: z.literal('person'),
   name: z.string(),
   wikidataId: z.string().optional(),
-  /** With `landmarks`, the exception to one-sided relations: details arrive for one side at a time. */
+  /**
+   * `asArtist` and `landmarks` may be stored on both sides of the relation, since details arrive for one record at a
+   * time.
+   */
   asArtist: id.optional(),
   landmarks: z.array(id).optional(),
 });

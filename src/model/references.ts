@@ -1,7 +1,7 @@
 import { isDefined } from '../util/lists.js';
 import type { AnyRecord } from './records.js';
 
-/** The ids that a record points to, from which the catalog derives each relation's other direction. */
+/** The ids that a record points to, from which the index derives each relation's other direction. */
 export function referencesOf(record: AnyRecord): string[] {
   switch (record.kind) {
     case 'art': {

@@ -186,7 +186,7 @@ export class ArtworkResolver {
       relation,
       artwork: await loaders.related('art', artwork),
     }));
-    // A tie between two records that have been merged says nothing more.
+    // Leave out a related work that has been merged into this one.
     return (await Promise.all(ties)).filter(({ artwork }) => artwork?.id !== work.id);
   }
 

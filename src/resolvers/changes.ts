@@ -16,7 +16,7 @@ class ChangePage {
 
   @Field(() => [ID], {
     description:
-      'No longer listed: deleted, merged into another work, or moved out of `bbox`. The copy may not hold them all.',
+      'No longer listed: deleted, merged into another work, aged out of the index, or moved out of `bbox`. Some may never have been in the copy.',
   })
   removedIds!: string[];
 

@@ -99,7 +99,7 @@ export class Page {
   }
 }
 
-/** `list` is everything that defines the list, and ties its cursors to it. */
+/** Checks the paging arguments. `list` holds the filter and order, whose digest ties a cursor to this list. */
 export function windowOf({ first, after }: PageArgs, list: unknown): Window {
   checkPageSize(first);
   const digest = lazy(() => listDigest(list));

@@ -58,13 +58,13 @@ function build(): GraphQLSchema {
       ...[Artwork, Artist, Person, Landmark, Tour, Exhibit, Category].map(describedResolver),
       ...[Artwork, Artist, Person, Landmark].map(recordsResolver),
     ],
-    // The check runs a whole introspection at each start; a test does it instead.
+    // type-graphql's schema check runs a whole introspection at each start, so a test does it instead.
     skipCheck: true,
     container: instancesByClass(),
   });
   const query = built.getQueryType();
   if (query) query.description = 'Public art from every source that is switched on.';
-  // Given to type-graphql, it would be wrapped in a promise, which graphql-jit cannot take.
+  // `resolveType` is set here because type-graphql would wrap it in a promise, which graphql-jit cannot take.
   assertInterfaceType(built.getType('Node')).resolveType = typeNameOf;
   return declareScalarArgs(built);
 }

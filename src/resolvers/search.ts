@@ -19,7 +19,7 @@ class SearchHit {
 export class SearchResolver {
   @Query(() => [SearchHit], {
     description:
-      'Type-ahead over all six kinds of entity, best match first. Sources that are searched live are asked only when nothing else matches.',
+      'Type-ahead over all six kinds of entity, best match first. Above 1,000 matches of a kind, only a shortlist is ranked. On-demand sources are asked only when nothing else matches.',
   })
   async search(
     @Arg('text', () => String, { description: `What has been typed so far. ${TEXT_RULES}` }) input: string,

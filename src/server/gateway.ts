@@ -96,7 +96,7 @@ export class Gateway {
     return hasData || needsFallback || (datasets.length === 0 && all.length > 0);
   }
 
-  /** The same until the data changes. */
+  /** Changes with each publish to the index, which invalidates the response cache. */
   get dataVersion(): string {
     return this.registry.store.version;
   }

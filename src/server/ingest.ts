@@ -98,7 +98,7 @@ export class Ingest {
     ]);
   }
 
-  /** Leaves the store open. */
+  /** Stops fetching and publishing. The caller closes `store`. */
   async close(): Promise<void> {
     this.isClosed = true;
     this.upkeepTimer?.cancel();

@@ -27,9 +27,12 @@ export interface SourceAdapter {
 export interface DatasetAdapter {
   /** Needed where a source has several. The local ids of its artworks and landmarks then start with `<name>/`. */
   name?: string;
-  /** Where it is narrower than the source's. */
+  /** The dataset's area, where it is narrower than the source's. */
   coverage?: SourceInfo['coverage'];
-  /** Where it is known without loading, as for a local file. A cached copy of another version is never served. */
+  /**
+   * The data's version, if it is known without loading, as for a local file. A cached copy of another version is
+   * never served.
+   */
   version?: string;
   /** A large dataset passes its records to `emit` in batches, so that they are never all in memory. */
   load(onProgress: Progress, emit: Emit): Promise<FetchResult>;
@@ -42,9 +45,12 @@ export type Progress = (done: number, total: number) => void;
 export type Emit = (records: readonly AnyRecord[]) => Promise<void>;
 
 export interface FetchResult {
-  /** Those that were not emitted. */
+  /** The records that were not passed to `emit`. */
   records: AnyRecord[];
-  /** Parts that could not be fetched. A result with any is never cached, and never replaces a whole one. */
+  /**
+   * A note for each page that could not be fetched. A result with any is never cached, and never replaces a complete
+   * one.
+   */
   failedPages: string[];
   /** Records that the upstream has but cannot deliver in a readable form. An earlier copy of each is kept. */
   skipped: { id?: string; reason: string }[];
@@ -58,7 +64,7 @@ export interface Details {
   load(record: AnyRecord): Promise<AnyRecord>;
 }
 
-/** Data that is too large to hold, and is asked for by id, area or text. Every answer is cached. */
+/** An on-demand source: too large to load, so it is asked by id, area or text. Every answer is cached and ingested. */
 export interface Search {
   /** The lists that `area` and `text` can add to. */
   kinds: readonly SearchedKind[];

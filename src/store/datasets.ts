@@ -7,7 +7,7 @@ export interface DatasetSummary {
   counts: KindCounts;
   /** Which records were unreadable, for people to read. */
   skipped?: string;
-  /** Which parts could not be fetched. Such a dataset is better than nothing, but is never cached. */
+  /** Which pages could not be fetched. Such a dataset is served if there is no complete one, but is never cached. */
   incomplete?: string;
 }
 

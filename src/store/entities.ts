@@ -5,7 +5,7 @@ import { isDefined } from '../util/lists.js';
 import { type Database, listOf } from './database.js';
 import { keyRange } from './keys.js';
 
-/** Measured as JSON. */
+/** The bound on the decoded entities kept in memory, measured as JSON. */
 const CHARACTERS_KEPT = 12_000_000;
 const ENTITY_OVERHEAD = 500;
 const IDS_KEPT = 30_000;

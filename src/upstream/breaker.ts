@@ -17,7 +17,7 @@ export class Breaker {
 
   constructor(private readonly clock: Clock) {}
 
-  /** Throws while the host rests. */
+  /** Throws while the circuit is open. */
   check(): void {
     if (this.clock.now() < this.restsUntil)
       throw new UpstreamError(`${this.reason} (calls are paused after repeated failures)`);

@@ -26,7 +26,7 @@ export interface BudgetLimits {
   coolDownMs?: number;
 }
 
-/** The part of a budget that replicas share. Neither method fails. */
+/** The token bucket that replicas share. Neither method fails. */
 export interface SharedBucket {
   /** Books tokens and says how long to wait for them. During a pause it books none. */
   take(tokens: number): Promise<{ pauseMs: number; waitMs: number }>;

@@ -7,8 +7,8 @@ export interface Budget extends Ends {
   minutes: number;
 }
 
-/** The cheapest leg to visit a place on, named by the place where that leg begins. */
-interface Offer<P> {
+/** The cheapest way to add a place to the walk: on the leg that begins at `after`. */
+interface Insertion<P> {
   place: P;
   after: Place;
   cost: number;
@@ -16,7 +16,7 @@ interface Offer<P> {
 
 const MAX_ROUNDS = 6;
 
-/** By great circles, as `Tour.minutes` is: the flat map only chooses and orders. */
+/** The duration by great circles, as in `Tour.minutes`. The flat projection only chooses and orders stops. */
 export function minutesOf(stops: readonly Place[], { start, end }: Ends): number {
   const points = [start, ...stops, end].filter(isDefined).map(({ point }) => point);
   return minutesFor(pathLength(points), stops.length);
@@ -49,38 +49,40 @@ function filled<P extends Place>(given: readonly P[], pool: readonly P[], budget
 function overfilled<P extends Place>(given: readonly P[], pool: readonly P[], budget: Budget): P[] {
   const { start, end } = budget;
   const stops = [...given];
-  const offerFor = (place: P): Offer<P> => {
-    const offer = { place, after: start, cost: detour(start, place, stops[0] ?? end) };
+  const insertionFor = (place: P): Insertion<P> => {
+    const insertion = { place, after: start, cost: detour(start, place, stops[0] ?? end) };
     stops.forEach((stop, index) => {
-      consider(offer, stop, stops[index + 1] ?? end);
+      consider(insertion, stop, stops[index + 1] ?? end);
     });
-    return offer;
+    return insertion;
   };
 
   const taken = new Set(stops);
-  let offers = pool.filter((place) => !taken.has(place)).map(offerFor);
-  while (offers.length > 0 && minutesOf(stops, budget) <= budget.minutes) {
-    const { place, after } = offers.reduce((best, offer) => (offer.cost < best.cost ? offer : best));
+  let insertions = pool.filter((place) => !taken.has(place)).map(insertionFor);
+  while (insertions.length > 0 && minutesOf(stops, budget) <= budget.minutes) {
+    const { place, after } = insertions.reduce((best, insertion) =>
+      insertion.cost < best.cost ? insertion : best,
+    );
     const index = stops.findIndex((stop) => stop === after) + 1;
     const next = stops[index] ?? end;
     stops.splice(index, 0, place);
-    offers = offers
-      .filter((offer) => offer.place !== place)
-      .map((offer) => {
-        const { cost } = offer;
-        if (offer.after === after) offer.cost = Infinity;
-        consider(offer, after, place);
-        consider(offer, place, next);
-        // Only an offer that lost its leg and found none as cheap has to look at all the legs again.
-        return offer.cost > cost ? offerFor(offer.place) : offer;
+    insertions = insertions
+      .filter((insertion) => insertion.place !== place)
+      .map((insertion) => {
+        const { cost } = insertion;
+        if (insertion.after === after) insertion.cost = Infinity;
+        consider(insertion, after, place);
+        consider(insertion, place, next);
+        // Only an insertion that lost its leg, and found no new one as cheap, has to look at all the legs again.
+        return insertion.cost > cost ? insertionFor(insertion.place) : insertion;
       });
   }
   return stops;
 }
 
-function consider(offer: Offer<Place>, from: Place, to: Place | undefined): void {
-  const cost = detour(from, offer.place, to);
-  if (cost >= offer.cost) return;
-  offer.cost = cost;
-  offer.after = from;
+function consider(insertion: Insertion<Place>, from: Place, to: Place | undefined): void {
+  const cost = detour(from, insertion.place, to);
+  if (cost >= insertion.cost) return;
+  insertion.cost = cost;
+  insertion.after = from;
 }

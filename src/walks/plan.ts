@@ -57,7 +57,7 @@ export function chooseStops(works: readonly Work[], plan: WalkPlan): string[] {
     .map(({ id }) => id);
 }
 
-/** One work in each of the most promising crowds, which a walk grown from the start might never get to. */
+/** One work from each of the most promising dense areas, which a walk grown from the start might never reach. */
 function goalsAmong(candidates: readonly Candidate[], budget: Budget, cellSize: number): Candidate[] {
   const cells = new Map<string, Candidate[]>();
   for (const place of candidates) {

@@ -10,7 +10,7 @@ export type ArtworkFilter = {
   address?: string | null | undefined;
   /** One artist's name holds each of these words or parts of words, ignoring case and accents. */
   artist?: string | null | undefined;
-  /** Ids of artists. Searched sources are not asked for their works: use `Artist.artworks` for that. */
+  /** Ids of artists. On-demand sources are not asked for their works: use `Artist.artworks` for that. */
   artists?: Array<string | number> | null | undefined;
   /** Up to 20 conditions on the attributes of its records. Unlike in other lists, all must hold. */
   attributes?: Array<AttributeConditionInput> | null | undefined;
@@ -18,7 +18,7 @@ export type ArtworkFilter = {
   bbox?: BoundingBoxInput | null | undefined;
   /** Ids of categories, as in `Query.categories`. */
   categories?: Array<string | number> | null | undefined;
-  /** `changedAt` is known and in this range. */
+  /** `changedAt` is known and in this range. It misses works whose source gives no dates: to keep a copy up to date, use `Query.changes`. */
   changed?: TimeRangeInput | null | undefined;
   /** Values of `copyright`. */
   copyright?: Array<CopyrightStatus> | null | undefined;
@@ -54,7 +54,7 @@ export type ArtworkFilter = {
   hasWikidataId?: boolean | null | undefined;
   /** Has a `date` with a year, or has none. */
   hasYear?: boolean | null | undefined;
-  /** Ids of it or of any of its records. Searched sources are not asked for them: use `Query.nodes` for that. */
+  /** Ids of it or of any of its records. On-demand sources are not asked for them: use `Query.nodes` for that. */
   ids?: Array<string | number> | null | undefined;
   /** Is known to be indoors, or outdoors. A work whose `indoors` is null matches neither. */
   indoors?: boolean | null | undefined;
@@ -76,7 +76,7 @@ export type ArtworkFilter = {
   text?: string | null | undefined;
   /** A title holds each of these words or parts of words, ignoring case and accents. */
   title?: string | null | undefined;
-  /** Values of `wikidataId`, such as Q42. Searched sources are not asked for them. */
+  /** Values of `wikidataId`, such as Q42. On-demand sources are not asked for them. */
   wikidataIds?: Array<string> | null | undefined;
   /** The work's years overlap this range. Undated works never match. */
   years?: YearRangeInput | null | undefined;
@@ -146,13 +146,13 @@ export type SourceState =
   | 'LOADING'
   /** Its data is whole and fresh. */
   | 'OK'
-  /** It was not asked: the query is outside its area, names other sources, or is too wide for it. */
+  /** It was not asked: the query is outside its area, names other sources, or is too wide for it. What earlier queries fetched from it can still be listed. */
   | 'SKIPPED'
   /** Its data is served from the cache, past its refresh time. */
   | 'STALE'
   /** It answered, but holds more than was fetched. */
   | 'TRUNCATED'
-  /** It failed, and nothing of it is cached. */
+  /** It failed, and its answer is not cached. */
   | 'UNAVAILABLE';
 
 /** A span of time, both ends included. */

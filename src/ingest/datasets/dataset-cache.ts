@@ -28,12 +28,12 @@ export class DatasetCache {
   /** Stages the entry and its chunks. Undefined if any of them is damaged or missing. */
   async stage(text: string, load: DatasetLoad): Promise<(Stamp & { skipped?: string }) | undefined> {
     const head = await load.addCached(text);
-    let isWhole = head !== undefined;
-    for (let index = 0; head?.chunks && isWhole && index < head.chunks.count; index++) {
+    let isIntact = head !== undefined;
+    for (let index = 0; head?.chunks && isIntact && index < head.chunks.count; index++) {
       const chunk = await this.cache.readText(this.chunkKey(head.chunks.set, index));
-      isWhole = chunk !== undefined && (await load.addCached(chunk)) !== undefined;
+      isIntact = chunk !== undefined && (await load.addCached(chunk)) !== undefined;
     }
-    if (!head || !isWhole) {
+    if (!head || !isIntact) {
       this.cache.reportDamaged(this.key);
       return undefined;
     }
@@ -46,14 +46,14 @@ export class DatasetCache {
     const { cache } = this;
     const set = randomBytes(6).toString('hex');
     for (let count = 0, after = 0; ; count++) {
-      const part = await this.indexer.readDataset(dataset, after);
-      // Another process has refreshed it since, and caches its own.
-      if (!part) return true;
-      if (part.next === undefined) {
+      const chunk = await this.indexer.readDataset(dataset, after);
+      // Another process has refreshed the dataset meanwhile, and will cache its own copy.
+      if (!chunk) return true;
+      if (chunk.next === undefined) {
         const chunks = count > 0 ? `,"chunks":${JSON.stringify({ set, count })}` : '';
         const skipped = JSON.stringify(dataset.skipped === undefined ? [] : [dataset.skipped]);
         const text = serializeEntry(
-          `{"records":${part.json},"skipped":${skipped}${chunks}}`,
+          `{"records":${chunk.json},"skipped":${skipped}${chunks}}`,
           dataset,
           chunks ? 2 : 1,
         );
@@ -61,16 +61,16 @@ export class DatasetCache {
         if (isStored) await this.deleteChunks((old) => old.fetchedAt < dataset.fetchedAt);
         return isStored;
       }
-      // A second copy in memory would outlast nothing that the index does not.
+      // A memory cache gets no chunks: they would fill the heap, and the index lasts as long as that cache does.
       if (cache.isInMemory) return true;
       if (count === 0)
         await this.writeChunkSets([...(await this.readChunkSets()), { set, fetchedAt: dataset.fetchedAt }]);
-      const text = serializeEntry(`{"records":${part.json},"skipped":[]}`, dataset, 2);
+      const text = serializeEntry(`{"records":${chunk.json},"skipped":[]}`, dataset, 2);
       if (!(await cache.writeText(this.chunkKey(set, count), text))) {
         await this.deleteChunks((begun) => begun.set === set);
         return false;
       }
-      after = part.next;
+      after = chunk.next;
     }
   }
 

@@ -57,7 +57,10 @@ export class DatasetRefresher implements Dataset {
     cache.writeBack?.register(() => [() => this.writeBack()], { first: true });
   }
 
-  /** What the index holds, whichever process put it there. Another version of a local file does not count. */
+  /**
+   * The dataset as the index holds it, whichever process published it. Undefined if that is another version of a
+   * local file.
+   */
   get stored(): StoredDataset | undefined {
     const stored = this.options.indexer.store.reader.dataset(this.key);
     return this.adapter.version === undefined || stored?.origin === this.options.freshness.origin
@@ -81,7 +84,10 @@ export class DatasetRefresher implements Dataset {
     return { state: 'SKIPPED', message: 'Not asked yet.' };
   }
 
-  /** Brings the index and the cache level, with no call to the upstream. It never rejects. */
+  /**
+   * Copies the newer of the cached and the indexed dataset over the other, with no call to the upstream. It never
+   * rejects.
+   */
   restore(): Promise<void> {
     this.loadingSince = this.now();
     return (this.restoring ??= this.readCache({ repairs: true })
@@ -137,7 +143,7 @@ export class DatasetRefresher implements Dataset {
     return whole !== undefined && this.cached.write(whole);
   }
 
-  /** All of them at once, for commands that need each record of a small dataset. */
+  /** Reads every record into memory, for commands that need all of a small dataset. */
   async readRecords(): Promise<AnyRecord[]> {
     const { whole } = this;
     const chunks: AnyRecord[][] = [];
@@ -158,7 +164,7 @@ export class DatasetRefresher implements Dataset {
     await Promise.all([this.restoring, this.flight, this.details?.settled()]);
   }
 
-  /** As `stored`, unless parts of it are missing. */
+  /** The same as `stored`, but undefined if some pages of the dataset could not be fetched. */
   get whole(): StoredDataset | undefined {
     const { stored } = this;
     return stored?.incomplete === undefined ? stored : undefined;
@@ -178,7 +184,7 @@ export class DatasetRefresher implements Dataset {
     const { indexer, freshness } = this.options;
     const isWanted = ({ fetchedAt, origin }: Stamp): boolean => {
       const { whole } = this;
-      // What was fetched under other settings is only better than nothing.
+      // A copy that was fetched under other settings is used only if the index has no complete one.
       const takesAny = !whole && this.adapter.version === undefined;
       return fetchedAt > (whole?.fetchedAt ?? 0) && (takesAny || origin === freshness.origin);
     };
@@ -200,7 +206,7 @@ export class DatasetRefresher implements Dataset {
       await this.cached.write(whole, { unlessAsNew: stamp !== undefined });
   }
 
-  /** After Redis has lost its data. Says whether Redis answered. */
+  /** Stores the dataset again after Redis has lost it. Says whether Redis answered. */
   private async writeBack(): Promise<boolean> {
     const { whole } = this;
     const isLacking = whole && (await this.options.cache.lacks(this.key, whole.fetchedAt));

@@ -9,7 +9,10 @@ const LONGEST_WAIT_MS = 3_600_000;
 /** Artists and the like are often listed apart, and would hide a loss of the records that matter. */
 const MAIN_KINDS: readonly Kind[] = ['art', 'landmark'];
 
-/** `against` is when the held dataset was fetched, and `sightings` counts the confirmations. The keys are stored. */
+/**
+ * `against` is when the served dataset was fetched, and `sightings` counts the confirmations. Both names are part of
+ * the cache format.
+ */
 const pendingShrinkSchema = z.object({ against: z.number(), sightings: z.number() });
 
 /**

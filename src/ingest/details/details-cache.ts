@@ -42,7 +42,10 @@ export class DetailsCache {
     return this.lookup.settled();
   }
 
-  /** Keeps only the notes that the details added, since the record's own may be gone after a refresh. */
+  /**
+   * Keeps only the attributes and warnings that the details added, since the record's own may be gone after a
+   * refresh.
+   */
   private async fetch(record: AnyRecord): Promise<AnyRecord> {
     const detailed = await this.details.load(record);
     if (detailed.id !== record.id) throw new Error(`the details are those of ${detailed.id}`);

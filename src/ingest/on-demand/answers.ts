@@ -31,16 +31,19 @@ const LOOKUP_PREFIX = 'lookup:';
  * also holds a directory of the answers, from which a new index, or another replica's, is filled.
  */
 export class Answers {
-  /** By the question: a tile, a text or an artist. */
+  /** Answers by tile, text or artist. */
   readonly found: CachedLookup<Found>;
-  /** By id. Null for an unknown one. */
+  /** Answers by record id. Null stands for an unknown id. */
   readonly lookups: CachedLookup<Lookup | null>;
-  /** The same entries, for a reader that must not add to the index. */
+  /** The same cache entries as `lookups`, but a fetch through this one is not ingested. */
   readonly details: CachedLookup<Lookup | null>;
   private readonly foundPrefix: string;
   private readonly publishes = new SingleFlight<unknown>();
   private readonly syncs = new SingleFlight<unknown>();
-  /** By name, when each answer that the directory last had was fetched. One that is evicted here stays out. */
+  /**
+   * The directory as it was last read: each answer's `fetchedAt` by name. It keeps an evicted answer from being
+   * restored again.
+   */
   private listed = new Map<string, number>();
   private isDirectoryBehind = false;
 
@@ -61,7 +64,8 @@ export class Answers {
 
   /** Resolves once the index has the answer, which it mostly has already. */
   ingestFound(key: string, entry: Entry<Found>, ingestedAt?: number): Promise<unknown> {
-    // Only a whole tile shows that a work is gone. A text may just have ceased to match it.
+    // Only an untruncated tile shows that a missing work is deleted. A work that a text lacks may just have been
+    // renamed.
     const isComplete = key.split(':')[1] === 'tile' && entry.value.truncated === undefined;
     return this.ingest(this.foundPrefix + key, entry, { isComplete, ingestedAt });
   }

@@ -3,7 +3,10 @@ import type { BoundingBox } from '../../model/values.js';
 import { type Outcome, type RawOutcome, withTruncation } from './outcome.js';
 import { splitTile, type Tile } from './tiles.js';
 
-/** Cached parts count too, so that repeating a query over a crowded region does not crawl all of it. */
+/**
+ * The most sub-tiles for one query. Cached ones count too, so that repeating a query does not crawl a whole crowded
+ * region.
+ */
 const MOST_PARTS = 12;
 
 export interface AreaSearch {
@@ -14,7 +17,7 @@ export interface AreaSearch {
   whenCapped(): Promise<Outcome>[];
 }
 
-/** Asks for the tiles, and then, round by round, for the needed parts of those that hit the source's cap. */
+/** Fetches the tiles, and then, round by round, the needed sub-tiles of those that hit the source's cap on results. */
 export function searchTiles(
   tiles: readonly Tile[],
   search: AreaSearch,
@@ -33,7 +36,7 @@ export function searchTiles(
     });
     const capped = (await Promise.all(outcomes)).filter(isDefined);
     const parts = capped.flatMap((tile) => tile.parts ?? []);
-    // Half a round would cost calls and still leave the answer truncated.
+    // Fetching only some of the sub-tiles would cost calls and still leave the answer truncated.
     const canSplit = parts.length <= partsLeft;
     const unsplit = capped.find((tile) => !canSplit || !tile.parts);
     return {
@@ -45,12 +48,12 @@ export function searchTiles(
     };
   }
 
-  // A capped tile's records are served too, since its parts may fail or come late.
+  // A capped tile's records are served too, since its sub-tiles may fail or come late.
   const answers = asked.map(async ({ pending }) => {
     const answer = await pending;
     return isCapped(answer) ? answer : withTruncation(answer);
   });
-  // A round that starts after the request's deadline has nobody to hear of its failures.
+  // After the request's deadline nobody awaits these, and a failure must not become an unhandled rejection.
   for (const answer of answers) answer.catch(() => undefined);
   return [...answers, nextRound()];
 }

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../model/errors.js';
 import { systemClock } from '../../util/clock.js';
 
-/** What an on-demand source's calls say of its health. */
+/** Tracks an on-demand source's calls, to tell whether it is failing or stalled. */
 export class CallWatch {
   /** Why the last call failed, if it did. */
   failure: string | undefined;

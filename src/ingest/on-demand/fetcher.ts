@@ -31,7 +31,7 @@ interface FetcherOptions {
   deadlineMs?: number;
 }
 
-/** Turns queries into a few fixed questions for a source that is too large to load, and ingests the answers. */
+/** Fetches the tiles, texts and ids that queries need from an on-demand source, and ingests the answers. */
 export class OnDemandFetcher {
   readonly answers: Answers;
   private readonly calls: CallWatch;
@@ -57,7 +57,7 @@ export class OnDemandFetcher {
     return this.refreshedAt === undefined ? { state: 'SKIPPED', message: 'Not asked yet.' } : { state: 'OK' };
   }
 
-  /** No answers at all where the query has neither a small enough area nor a text. */
+  /** Starts the fetches for a list. There are none if the query has neither a small enough area nor a text. */
   ask(kind: SearchedKind, scope: Scope, quota: FetchQuota): Promise<Outcome>[] {
     const { area, text: searchText } = this.search;
     const boxes = [scope.near && boxAround(scope.near, scope.near.radius), scope.bbox].filter(isDefined);
@@ -164,7 +164,10 @@ export class OnDemandFetcher {
     return { truncated, belowCap, status: { state: this.answers.found.isFresh(entry) ? 'OK' : 'STALE' } };
   }
 
-  /** Of a stalled source only what is stored is worth waiting for. The fetch goes on all the same. */
+  /**
+   * While the source is stalled, a request waits only for answers that are cached. The fetch goes on in the
+   * background.
+   */
   private async isWorthWaitingFor<T>(
     store: CachedLookup<T>,
     key: string,
@@ -179,7 +182,7 @@ function keyOf(kind: SearchedKind, { scale, x, y }: Tile): string {
   return `${kind}:tile:${scale}/${x}/${y}`;
 }
 
-/** One invalid record would make the whole cache entry unreadable. */
+/** Drops invalid records, since one would make the whole cache entry unreadable. */
 function valid<T extends { records: AnyRecord[] }>(answer: T): T {
   return { ...answer, records: answer.records.filter((record) => recordSchema.safeParse(record).success) };
 }

@@ -1,10 +1,10 @@
 import type { Found } from '../../sources/source.js';
 import type { SourceStatus } from '../status.js';
 
-/** How one question went. By the time it is known, the answer's records are in the index. */
+/** The result of one on-demand fetch. By the time it is known, the answer's records are in the index. */
 export interface Outcome {
   status: SourceStatus;
-  /** Further questions that the answer led to. Each can fail or be late without costing the others. */
+  /** Further fetches that the answer led to, such as sub-tiles. Each can fail or be late without costing the others. */
   followUps?: Promise<Outcome>[];
 }
 

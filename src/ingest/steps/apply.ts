@@ -63,7 +63,10 @@ export function removeDataset(publish: Publish, dataset: number): void {
   publish.database.run('DELETE FROM datasets WHERE key = ?', dataset);
 }
 
-/** Takes a record out of the on-demand answers that were fetched before a time; with `hash`, only that copy of a work or landmark. */
+/**
+ * Removes a record from the on-demand answers that were fetched before `before`. With `hash`, it removes only a work
+ * or landmark, and only from the answers that hold that very copy.
+ */
 export function withdraw(publish: Publish, record: number, before: number, hash: string | null = null): void {
   const datasets = publish.database.column(
     `SELECT dataset AS value FROM listings JOIN datasets ON datasets.key = dataset JOIN records ON records.key = record

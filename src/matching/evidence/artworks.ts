@@ -66,7 +66,7 @@ function suffices({ title, artist, year, place }: Evidence): boolean {
   return title === 'similar' && onTheSpot && year === 'same';
 }
 
-/** A link may lead to the subject, the building or the artist, so it needs a title that bears it out. */
+/** A linked article may be about the subject, the building or the artist, so it counts only if the titles support it. */
 function shareOwnArticle(first: Work, second: Work, { title, artist, year, place }: Evidence): boolean {
   const subjects = sharedArticles(first, second).map((article) => readTitle(subjectOf(article)));
   if (subjects.length === 0 || (year === 'different' && !isClose(place))) return false;

@@ -25,7 +25,7 @@ function compare(first: Title, second: Title): TitleLikeness {
   return overlap(a?.head ?? first, b?.head ?? second) === 'similar' ? 'similar' : 'unrelated';
 }
 
-/** What it means that a title is one stretch of a longer one. */
+/** How alike two titles are when the shorter is a run of words within the longer. */
 function within(short: Title, long: Title): TitleLikeness | undefined {
   const division = divide(long);
   if (division && areSame(division.tail, short) && !isGeneric(short)) {

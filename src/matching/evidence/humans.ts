@@ -47,7 +47,10 @@ function judge(first: Human, second: Human): Verdict {
     : undefined;
 }
 
-/** Partners link to their firm, and relatives to each other. A pseudonym has another surname. */
+/**
+ * Whether an article that both link to shows two names to be one person's: the names agree, or one is a pseudonym
+ * with another surname. The link alone does not, since partners link to their firm and relatives to each other.
+ */
 function isAboutBoth(article: string, first: Name, second: Name): boolean {
   if (areCompatible(first, second)) return true;
   const subject = readName(subjectOf(article)).words.join();

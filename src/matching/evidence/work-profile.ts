@@ -40,7 +40,10 @@ function named(record: AnyRecord | undefined): Named | undefined {
     : undefined;
 }
 
-/** Each key pairs two of title, artist and place, so a crowded point or a common word spoils only some. */
+/**
+ * The blocking keys. Each pairs two of title, artist and place, so a crowded point or a common word makes only some
+ * too common to use.
+ */
 export function workKeys(work: Work): string[] {
   const cells = cellsOf(work.record.location);
   const surnames = work.artists.slice(0, MOST.keyArtists).flatMap(({ name }) => name.words.slice(-1));

@@ -5,9 +5,9 @@ import { PART_OF_WORK } from './vocabulary.js';
 /** A name, and what the words around it say. */
 export interface Credit {
   name: string;
-  /** Written after the name. */
+  /** A role written after the name. */
   trailing?: Role | undefined;
-  /** Written before it, and so holding for the names that follow too. */
+  /** A role written before the name, which also applies to the names that follow. */
   leading?: Role | undefined;
 }
 

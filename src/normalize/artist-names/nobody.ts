@@ -11,7 +11,7 @@ const UNKNOWN = new RegExp(
   'u',
 );
 
-// These are nobody only when they stand alone: "Various and Gould" are somebody.
+// These words mean "no artist" only when they stand alone: "Various and Gould" is a real name.
 const PLACEHOLDER = new RegExp(
   `^${anyOf(`
     various multiple several others et_al anon none no n_a n_n tbd null see_memo see_notes? ingen flera olika diverse

@@ -4,7 +4,7 @@ import { EVENTS, JOINS } from './vocabulary.js';
 const RANKED = Object.values(EVENTS);
 const rankOf = (event: RegExp): number => RANKED.indexOf(event);
 
-/** The dates that best witness the making of the work: not its moving, its restoring or its copying. */
+/** The dates that most likely tell when the work was made, and not when it was moved, restored or copied. */
 export function ofTheMaking(mentions: Mention[]): Mention[] {
   let running: RegExp | undefined;
   const ranked = mentions.map((mention, index) => {

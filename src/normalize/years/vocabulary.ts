@@ -65,7 +65,7 @@ export const PARTS = [
   { words: wordPattern('late end sent slut(?:et)? ende späte[ns]? fin конец конц[ае]'), start: 66, end: 100 },
 ];
 
-/** What a year may be the year of, from the best witness of the making to none at all. */
+/** The events that a year may date, from the best evidence of when the work was made to no evidence at all. */
 export const EVENTS = {
   original: wordPattern(raw`orig original\p{L}* ursprunglig\p{L}* оригинал`),
   made: wordPattern(raw`

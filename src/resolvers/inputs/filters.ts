@@ -129,7 +129,7 @@ export class ArtworkFilterInput extends PlaceFilter {
   @Field(() => [ID], {
     nullable: true,
     description:
-      'Ids of artists. Searched sources are not asked for their works: use `Artist.artworks` for that.',
+      'Ids of artists. On-demand sources are not asked for their works: use `Artist.artworks` for that.',
   })
   artists?: string[];
 
@@ -151,19 +151,23 @@ export class ArtworkFilterInput extends PlaceFilter {
   @Field(() => TimeRangeInput, { nullable: true, description: '`createdAt` is known and in this range.' })
   created?: TimeRangeInput;
 
-  @Field(() => TimeRangeInput, { nullable: true, description: '`changedAt` is known and in this range.' })
+  @Field(() => TimeRangeInput, {
+    nullable: true,
+    description:
+      '`changedAt` is known and in this range. It misses works whose source gives no dates: to keep a copy up to date, use `Query.changes`.',
+  })
   changed?: TimeRangeInput;
 
   @Field(() => [ID], {
     nullable: true,
     description:
-      'Ids of it or of any of its records. Searched sources are not asked for them: use `Query.nodes` for that.',
+      'Ids of it or of any of its records. On-demand sources are not asked for them: use `Query.nodes` for that.',
   })
   ids?: string[];
 
   @Field(() => [String], {
     nullable: true,
-    description: 'Values of `wikidataId`, such as Q42. Searched sources are not asked for them.',
+    description: 'Values of `wikidataId`, such as Q42. On-demand sources are not asked for them.',
   })
   wikidataIds?: string[];
 
@@ -213,20 +217,20 @@ export class ArtistFilterInput extends SourceFilter {
 
   @Field(() => Boolean, {
     nullable: true,
-    description: 'Is credited with a work, or with none. Searched sources are not asked for works.',
+    description: 'Is credited with a work, or with none. On-demand sources are not asked for works.',
   })
   hasArtworks?: boolean;
 
   @Field(() => [ID], {
     nullable: true,
     description:
-      'Ids of it or of any of its records. Searched sources are not asked for them: use `Query.nodes` for that.',
+      'Ids of it or of any of its records. On-demand sources are not asked for them: use `Query.nodes` for that.',
   })
   ids?: string[];
 
   @Field(() => [String], {
     nullable: true,
-    description: 'Values of `wikidataId`, such as Q42. Searched sources are not asked for them.',
+    description: 'Values of `wikidataId`, such as Q42. On-demand sources are not asked for them.',
   })
   wikidataIds?: string[];
 

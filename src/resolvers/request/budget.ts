@@ -8,7 +8,7 @@ const MOST_SEARCHES = 24;
 const MOST_ENTITIES = 20_000;
 /** After this long on the serving thread, a request's further queries run in the worker. */
 const SERVING_THREAD_MS = 30;
-/** A little time is always allowed, so that a slow source does not cost another its cache reads. */
+/** Even past the deadline a wait lasts this long, so that one slow source does not cost the others their cache reads. */
 const GRACE_MS = 25;
 
 export type Outcome<T> = { value: T } | { problem: string; isLate: boolean; error?: unknown };
@@ -24,7 +24,7 @@ export interface Omission {
 
 /** Whether a response may be cached, by this gateway or by others. */
 export class CachePolicy {
-  /** Why it may not be. */
+  /** Why the response must not be cached. Undefined if it may be. */
   reason: string | undefined;
 
   get isCacheable(): boolean {
@@ -36,7 +36,7 @@ export class CachePolicy {
   }
 }
 
-/** What one request may spend, in time, fetches and entities, and what it went without. */
+/** One request's limits on time, fetches and list items, and the details that it had to leave out. */
 export class RequestBudget {
   readonly omissions: Omission[] = [];
   readonly details: FetchQuota;
@@ -62,7 +62,10 @@ export class RequestBudget {
       throw new LimitError('items in lists', MOST_ENTITIES, 'Ask for a smaller "first" in nested lists.');
   }
 
-  /** A load that has already outlasted two deadlines is a slow one, and must not cost every request its own. */
+  /**
+   * False once a load has run for two deadlines, so that a slow source does not make every request wait out its
+   * deadline.
+   */
   isWorthWaitingFor(startedAt = this.clock.now()): boolean {
     return this.clock.now() - startedAt < 2 * this.deadlineMs;
   }

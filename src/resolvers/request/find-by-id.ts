@@ -8,12 +8,12 @@ import type { Lookup } from '../../sources/source.js';
 import { isDefined } from '../../util/lists.js';
 import type { RequestContext } from '../context.js';
 
-/** How far from a record that was fetched by id its twin in another source is looked for. */
+/** The radius around a record fetched by id in which other sources are asked for the same work. */
 const TWIN_RADIUS_METRES = 100;
 
 type Context = Pick<RequestContext, 'sources' | 'budget'>;
 
-/** The id that one stands for, or why there is no telling. */
+/** An id, with the id that it redirects to (or itself), or the error that kept it from being looked up. */
 type Resolution = [id: string, meaning: string | Error];
 
 /** One result for each id: its entity, undefined if it is unknown, or an error if that cannot be told. */
@@ -47,7 +47,7 @@ export async function findById(
   return targets.map((target, index) => (typeof target === 'string' ? found[index] : target));
 }
 
-/** Its own dataset, and those that may hold records to merge with it. */
+/** The datasets to wait for before an id is read: its own, and those that may hold records to merge with it. */
 function datasetsBearingOn(
   id: string,
   owner: Source | undefined,

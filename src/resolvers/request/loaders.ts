@@ -30,7 +30,7 @@ export class Loaders {
   private readonly enricher: Enricher;
   private lastInWorker: Promise<unknown> = Promise.resolve();
 
-  // Most requests use only one or two of these.
+  // The loaders are made lazily, since most requests use only one or two.
   /** Reads the index alone. Nothing is remembered, as a fetch may add what was missing. */
   private readonly indexed = lazy(
     () =>
@@ -138,7 +138,7 @@ export class Loaders {
     return commonsFile === undefined ? undefined : this.imageCredits().load(commonsFile);
   }
 
-  /** The entity, completed first if its source gives this field only on demand. */
+  /** The entity, with its details fetched first if its dataset lacks this field. */
   having<K extends Kind>(
     field: keyof RecordOf<K> & string,
     entity: RecordOf<K> & { kind: K },
@@ -160,7 +160,7 @@ export class Loaders {
     );
   }
 
-  /** From the index, or else from its source. */
+  /** Reads an entity from the index, or else fetches it from its source. */
   private async read<K extends Kind>(
     kind: K,
     id: string,

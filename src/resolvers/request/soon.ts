@@ -1,4 +1,7 @@
-/** A value at once where it is in memory, since a promise for each field is most of the cost of a list. */
+/**
+ * A value, or a promise only where it must be waited for. A promise for each field would be most of the cost of a
+ * list.
+ */
 export type Soon<T> = T | Promise<T>;
 
 /** As `await`, but with no promise where the value is at hand. */

@@ -29,7 +29,10 @@ type Question = (fetcher: OnDemandFetcher, source: Source) => Promise<Outcome>[]
 
 /** Gets what one request needs from the sources into the index. It waits until the deadline, and then goes without. */
 export class RequestSources {
-  /** Once taken, the fallback is kept to the end of the request, so that it never mixes with live data. */
+  /**
+   * The sample's index. A request that has begun to read it keeps to it, so that the sample never mixes with real
+   * data.
+   */
   private fallbackStore: Store | undefined;
 
   constructor(
@@ -50,8 +53,8 @@ export class RequestSources {
   /** Call it before a list is read. On-demand sources are asked only where `kind` is one that they list. */
   fetch(scope: Scope, kind?: Kind): Promise<SourceReport[]> {
     return this.gather(scope, (fetcher) => {
-      const searched = fetcher.search.kinds.find((known) => known === kind);
-      return searched ? fetcher.ask(searched, scope, this.budget.searches) : [];
+      const listedKind = fetcher.search.kinds.find((known) => known === kind);
+      return listedKind ? fetcher.ask(listedKind, scope, this.budget.searches) : [];
     });
   }
 

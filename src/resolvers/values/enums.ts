@@ -55,8 +55,9 @@ export const SourceState = describedEnum<State>('SourceState', 'How completely a
   STALE: 'Its data is served from the cache, past its refresh time.',
   LOADING: "It did not finish within the request's deadline. The fetch goes on, so ask again.",
   TRUNCATED: 'It answered, but holds more than was fetched.',
-  SKIPPED: 'It was not asked: the query is outside its area, names other sources, or is too wide for it.',
-  UNAVAILABLE: 'It failed, and nothing of it is cached.',
+  SKIPPED:
+    'It was not asked: the query is outside its area, names other sources, or is too wide for it. What earlier queries fetched from it can still be listed.',
+  UNAVAILABLE: 'It failed, and its answer is not cached.',
 });
 
 export const CopyrightStatus = describedEnum<NonNullable<ArtworkRecord['copyright']>>(

@@ -76,7 +76,8 @@ async function openList(
   for (;;) {
     const { store } = sources;
     const { reader, result } = await store.inWorker(async (queries) => {
-      // This waits for the worker's queue, so that the two reads which follow begin together.
+      // An empty query waits out the worker's queue, so that the reader and the list below most likely see the same
+      // publish.
       await queries.search('', 1);
       const opened = store.openReader();
       try {

@@ -34,7 +34,8 @@ export function sendDownload(
   if (gaps.length > 0)
     reply.headers({ [MISSING_HEADER]: gaps.map(describeGap).join(', '), 'cache-control': 'no-store' });
   const stream = Readable.from(chunksOf(pieces), { objectMode: false });
-  // Also where the client has left already, or the compressor has not passed that on.
+  // Ends the stream when the response ends, even if the client has left already or the compressor has not passed that
+  // on.
   finished(reply.raw, () => stream.destroy());
   if (close) stream.once('close', close);
   return reply.send(stream);

@@ -19,7 +19,7 @@ export function addExportRoutes(server: FastifyInstance, gateway: Gateway): void
   );
 }
 
-/** Others are refused: a misspelt `filter` would otherwise export everything. */
+/** Reads the one allowed query parameter. Others are refused: a misspelt `filter` would otherwise export everything. */
 function soleParameter({ url }: FastifyRequest, name: string): string | undefined {
   const { searchParams } = new URL(url, 'http://localhost');
   const unknown = [...searchParams.keys()].find((key) => key !== name);

@@ -21,12 +21,15 @@ import {
   type Variables,
 } from './simplify.js';
 
-/** Measured in characters of query text; compiled code is some hundred times as large. */
+/**
+ * The bound on the cache of compiled queries, in characters of query text. Compiled code is some hundred times as
+ * large.
+ */
 const TEXT_KEPT = 200_000;
 const ENTRY_OVERHEAD = 500;
 /** Compiling more would hold up other requests. */
 const MOST_FIELDS_COMPILED = 200;
-/** As in `execute`. Each error costs a search for similar names. */
+/** The same cap as in graphql-js's `execute`. Each error costs a search for similar names. */
 const MOST_VARIABLE_ERRORS = 50;
 
 /** A request that Apollo has parsed and validated. */
@@ -40,7 +43,7 @@ export interface ValidRequest {
 
 interface Code {
   query: CompiledQuery['query'];
-  /** Those of the operation that was compiled, to whose text the errors point. */
+  /** The fields of the compiled operation, into whose text graphql-jit's errors point. */
   fields: SelectedField[];
 }
 

@@ -33,8 +33,8 @@ interface Entry extends Response {
 }
 
 /**
- * Complete responses that were asked for twice. An entry is void once the data changes. It also expires soon,
- * because searches and details are refreshed only when a query that is really run finds them stale.
+ * Caches complete responses that were asked for twice. A publish invalidates every entry. Entries also expire soon,
+ * because on-demand answers and details are refreshed only when an executed query finds them stale.
  */
 export class ResponseCache {
   private readonly entries = new LRUCache<string, Entry>({

@@ -2,7 +2,7 @@ import { type ExecutionResult, GraphQLError } from 'graphql';
 import { LimitError } from '../../model/errors.js';
 
 const MOST_CHARACTERS = 12_000_000;
-/** Quotes and separators, or all of a number. */
+/** What a value is taken to add to the JSON besides its text: quotes and separators, or a number's digits. */
 const CHARACTERS_PER_VALUE = 6;
 
 /**

@@ -30,7 +30,7 @@ export function checkShape(query: string): void {
   }
 }
 
-/** With its fragments spread. */
+/** The number of fields in an operation, counting a fragment each time it is spread. */
 export function countFields(document: DocumentNode, { selectionSet }: OperationDefinitionNode): number {
   return measure(selectionSet, fragmentsOf(document));
 }

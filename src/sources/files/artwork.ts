@@ -20,7 +20,10 @@ interface Context {
   municipality?: string;
 }
 
-/** Their fields may not hold all that the text said. They are attributes on every row, so that a filter finds them all. */
+/**
+ * Columns that are also kept as attributes, since parsing may lose part of their text. Every row has them, so a
+ * filter finds all.
+ */
 const KEPT_AS_WRITTEN: Field[] = ['status', 'artist', 'id'];
 const DOCUMENT = /\.(?:pdf|html?|docx?)(?:$|[?#])/i;
 

@@ -36,7 +36,10 @@ export function identifyRows(rows: LocatedRow[], mapping: Mapping): IdentifiedRo
   });
 }
 
-/** Little enough that a mended description or a new column keeps the id. */
+/**
+ * What the id of a row without one is derived from. It is kept small, so that an edited description or a new column
+ * keeps the id.
+ */
 function essence({ row, point }: LocatedRow, { title, artist }: Mapping): unknown[] {
   return [cleanText(cellOf(row, title)), cleanText(cellOf(row, artist)), rounded(point)];
 }

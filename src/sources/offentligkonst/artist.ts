@@ -47,7 +47,7 @@ function yearOf(date: string): string {
   return date.slice(0, 4);
 }
 
-/** The stump of a cut id can be the id of someone else's work. */
+/** Drops an id that the upstream has cut short, since what is left of it can be the id of another artist's work. */
 function wholeIds(works: string[], warnings: string[]): string[] {
   if (Buffer.byteLength(works.join('|')) < LONGEST_WORKS_BYTES) return works;
   warnings.push('The list of linked works was cut short; the rest are found by name only.');

@@ -10,7 +10,7 @@ import { artistId, artworkId, rowKey, SOURCE_ID } from './ids.js';
 import { listAll, type Listing } from './listing.js';
 import { type ArtistRow, artistSchema, workSchema } from './wire.js';
 
-/** Only a stop for a list that never ends: the known data takes 9, but the live database may be larger. */
+/** A guard against a list that never ends. The known data takes 9 calls, but the live database may be larger. */
 const MAX_CALLS = 40;
 const CALLS_KEPT_FOR_ARTISTS = 8;
 

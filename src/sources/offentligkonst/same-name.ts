@@ -15,8 +15,8 @@ const PET_NAMES = new Map([
 ]);
 
 /**
- * Whether two names could be one person's: each word of the shorter is found, in order, in the longer.
- * That is too loose for a whole collection, and is only for a name and a link on the same work.
+ * Whether two names could be one person's: each word of the shorter is found, in order, in the longer. That is too
+ * loose to use across the dataset, and is only for a name and a link on the same work.
  */
 export function couldBeSameName(first: string, second: string): boolean {
   const [one, other] = [soundsOf(first), soundsOf(second)];
@@ -51,7 +51,7 @@ function soundsOf(name: string): string[] {
 function alike(first: string, second: string): boolean {
   if (first[0] !== second[0]) return false;
   if (first === second || first.length === 1 || second.length === 1) return true;
-  // A last "a" is no slip: it tells Erika from Erik and Maria from Mario.
+  // A final "a" is not a typo: it tells Erika from Erik and Maria from Mario.
   if (first.endsWith('a') !== second.endsWith('a')) return false;
   return Math.min(first.length, second.length) >= SHORTEST_WORD_WITH_A_SLIP && withinEdits(first, second, 1);
 }

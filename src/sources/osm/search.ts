@@ -11,7 +11,7 @@ import { elementsFor, MOST_WORKS, worksIn } from './queries.js';
 import { toRecords } from './records.js';
 
 const WORKS_PER_CALL = 500;
-/** Each has Overpass go through all the values of a tag. */
+/** The most artists in one look-up, since each makes Overpass scan all the values of a tag. */
 const MOST_ARTISTS = 20;
 
 export function osmSearch(overpass: Overpass): Search {

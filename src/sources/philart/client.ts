@@ -80,7 +80,7 @@ function jsonOf({ text }: Reply): RepairedJson | undefined {
 }
 
 function readErrorCode(code: number, reply: Reply): 'empty' | 'gone' {
-  // 6 to 15 all say that no art was found or attached, each for one kind of collection.
+  // Error codes 6 to 15 all mean that no art was found or attached, each for one kind of list.
   if (code >= 6 && code <= 15) return 'empty';
   switch (code) {
     case 1:

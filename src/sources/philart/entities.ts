@@ -7,7 +7,7 @@ import type { Mention, Work } from './work.js';
 
 interface Entity {
   reference: Reference;
-  /** Its entry in a listnav. */
+  /** Its entry in a listnav, which is philart's name for a list of all artists, tours and the like. */
   listed: Record<string, unknown>;
   /** Its first mention. Every work repeats the same name and links. */
   mentioned?: Record<string, unknown>;

@@ -16,7 +16,7 @@ const CITY_LIMITS: Outline = [
   [39.965, -75.12], [39.953, -75.134], [39.93, -75.134], [39.89, -75.129], [39.88, -75.145], [39.877, -75.19],
 ];
 
-/** The collection is of one city, but philart names no town and its API allows points far outside it. */
+/** philart covers Philadelphia, but it names no town, and its API allows points far outside the city. */
 export function readLocation(parts: Parts): Location {
   const point = readPoint(parts);
   const address = textFromHtml(parts.text('description'));

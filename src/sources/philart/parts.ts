@@ -34,7 +34,7 @@ export class Parts {
     private readonly prefix = '',
   ) {}
 
-  /** The parts of a nested object, whose notes go to the same record. */
+  /** Reads a nested object, whose attributes and warnings go to the same record. */
   within(name: string, members: Record<string, unknown> = this.one(name, objectSchema) ?? {}): Parts {
     return new Parts(members, this.notes, `${this.prefix}${name}.`);
   }

@@ -6,7 +6,7 @@ interface Addresses {
   commonsUrl: string;
 }
 
-/** Whoever points `url` at a mirror or a proxy does not expect calls to go to Wikimedia all the same. */
+/** If `url` is a mirror or a proxy, the other addresses default to it too, so no call goes to Wikimedia. */
 export function addresses({ url, sparqlUrl, commonsUrl }: Partial<Addresses> & { url: string }): Addresses {
   const isWikimedia = new URL(url).host === new URL(WIKIDATA_URL).host;
   return {

@@ -2,7 +2,7 @@ import type { SourceEnvironment } from '../source.js';
 import { type Binding, queryService } from '../wikimedia/query-service.js';
 import { ENTITY_PREFIX, isItemId } from './vocabulary.js';
 
-// Blazegraph knows these by heart; other services do not.
+// Blazegraph predefines these prefixes; other services do not.
 const PREFIXES = `PREFIX wd: <${ENTITY_PREFIX}>
 PREFIX wdt: <http://www.wikidata.org/prop/direct/>
 PREFIX p: <http://www.wikidata.org/prop/>

@@ -8,7 +8,7 @@ import type { Select } from './sparql.js';
 import { ART_CLASSES, isItemId, ITEM, PROPERTY } from './vocabulary.js';
 
 const ARTWORKS_PER_TEXT = 100;
-/** The most that the index gives in one call. Many will turn out to be museum pieces. */
+/** The most that the wiki's search index gives in one call. Many will turn out to be museum pieces. */
 const CANDIDATES = 500;
 const CANDIDATES_BY_PREFIX = 50;
 const LONGEST_SEARCH = 300;
@@ -58,7 +58,7 @@ export async function searchText(
 }
 
 /**
- * Lower-case letters and digits mean nothing special to the index, to SPARQL or in a regex. Cutting a long
+ * Lower-case letters and digits mean nothing special to the wiki's search, to SPARQL or in a regex. Cutting a long
  * text only widens the search, and the gateway tests every hit against the whole text.
  */
 function wordsOf(text: string): string[] {

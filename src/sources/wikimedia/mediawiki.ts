@@ -10,7 +10,7 @@ import { type PageLookup, queryReplySchema, QueryResult } from './query-result.j
 export const TITLES_PER_CALL = 50;
 const MAX_URL_LENGTH = 2000;
 const MAX_LAG_SECONDS = 5;
-/** Only a stop for a continuation that never ends. */
+/** A guard against a continuation that never ends. */
 const MAX_CALLS_PER_QUERY = 200;
 const MAX_WARNINGS_LOGGED = 100;
 

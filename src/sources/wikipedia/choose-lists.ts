@@ -12,7 +12,7 @@ const SETTING = 'sources.wikipedia.lists';
 export interface ChosenList {
   definition: ListDefinition;
   mapping: Mapping | undefined;
-  /** Loaded as a collection, rather than a page at a time. */
+  /** Whether all its pages are loaded on a schedule, rather than one at a time on demand. */
   whole: boolean;
 }
 

@@ -41,7 +41,7 @@ export const wikipedia = defineSource({
     const service = new ListService(lists);
     return {
       info,
-      // A list without a mapping has rows but no records, and a collection with no records counts as failed.
+      // A list without a mapping has rows but no records, and a dataset with no records counts as failed.
       datasets: lists
         .filter(({ chosen }) => chosen.whole && chosen.mapping)
         .map((list) => ({

@@ -63,7 +63,7 @@ export class ListService extends WikipediaLists {
     );
   }
 
-  /** The Artworks and Landmarks of lists that are not loaded whole; the catalog holds the others. */
+  /** The Artworks and Landmarks of lists that are not loaded whole. The other lists' are in the index already. */
   async entities(ids: readonly string[]): Promise<Map<string, Lookup>> {
     const byList = new Map<List, { asked: string; id: string }[]>();
     for (const asked of ids) {
@@ -72,7 +72,7 @@ export class ListService extends WikipediaLists {
       const list = this.named(name);
       if (!list?.chosen.mapping) continue;
       const id = prefix + list.chosen.definition.id + key;
-      // The catalog holds a whole list's records, but not under the list's alias.
+      // The index has the records of a list that is loaded whole, but not under the list's alias.
       if (!list.chosen.whole || id !== asked) append(byList, list, { asked, id });
     }
     const answers = new Map<string, Lookup>();
@@ -91,7 +91,7 @@ export class ListService extends WikipediaLists {
     return answers;
   }
 
-  /** Rows among which those of the entities are, if they still exist. */
+  /** The rows to map in order to find these entities, if they still exist. */
   private async rowsNear(list: List, entityIds: readonly string[]): Promise<FoundRow[]> {
     if (list.isBounded) return list.rows();
     const titles = new Set<string>();

@@ -95,7 +95,8 @@ export class List {
     const rows = parts.flatMap((part) => part.rows);
     const failedPages = [...new Set(parts.flatMap((part) => part.failedPages))];
     if (rows.length === 0 && failedPages.length > 0) throw new UpstreamError(failedPages.join('; '));
-    // A page without rows is not a gap: it may only include other pages, and a gap keeps the list out of the cache.
+    // A page without rows is skipped, not failed: it may only include other pages, and a failed page keeps the list out
+    // of the cache.
     const skipped = parts.flatMap((part) => part.notes).map((reason) => ({ reason }));
     return { records: [...this.map(rows).records.values()], failedPages, skipped };
   }

@@ -48,7 +48,8 @@ export class EntityWriter {
 
   newKey(kind: Kind): number {
     const key = (this.lastKeys.get(kind) ?? this.oldLastKey(kind)) + 1;
-    // The word makes the store rebuild the index, which numbers the entities from the start again.
+    // "malformed" matches `isDamaged`, so the store rebuilds the index, which numbers the entities from the start
+    // again.
     if (key > keyRange(kind).last) throw new Error('the index is malformed: it has run out of keys');
     this.lastKeys.set(kind, key);
     return key;

@@ -5,7 +5,7 @@ import { decodeFile } from '../../../normalize/decode-file.js';
 const ADVICE = 'save the file as UTF-8, or name its code page in `encoding`, such as windows-1250';
 const UNICODE_START = /^(?:efbbbf|fffe|feff|00|..00)/;
 
-/** What other code pages turn into when read as Windows-1252, and western text does not hold. */
+/** Patterns that other code pages give when read as Windows-1252, and that western text does not contain. */
 const FOREIGN_SIGNS = [
   /\uFFFD/,
   // Whole words of Cyrillic, Greek, Hebrew, Arabic or East Asian text.

@@ -72,7 +72,7 @@ const detailsSchema = z.object({
   relations: z.array(z.object({ type: z.string(), uri: z.string() })),
 });
 
-/** Any record of the index, in its provider's words. */
+/** Any record in SOCH, in its provider's words. */
 export const sochItemSchema = z.object({
   /** Empty where the provider left it out. */
   uri: z.string(),

@@ -7,7 +7,7 @@ import type { XmlElement } from '../xml.js';
 
 export type Params = Parameters<SochClient['call']>[1];
 
-/** `blame` names the argument that a refusal is laid to. SOCH's reason is all that tells which it was. */
+/** `blame` picks the argument to report when SOCH refuses a call, from the text of SOCH's reason. */
 export type CachedMethod<T> = (
   params: Params,
   quota: FetchQuota,

@@ -1,8 +1,8 @@
 import Twig from 'twig';
 import { z } from 'zod';
 
-// twig.js has no sandbox: as it comes, a template can read files and call any JavaScript function.
-// This file closes both doors on a private copy. The tests show whether an upgrade opens them again.
+// twig.js has no sandbox: by default a template can read files and call any JavaScript function. This file disables
+// both on a private copy. The tests show whether an upgrade enables them again.
 
 interface Token {
   match: string[];

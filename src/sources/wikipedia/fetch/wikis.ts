@@ -7,7 +7,7 @@ import { WikidataFacts } from './wikidata-facts.js';
 
 const WIKIDATA_HOST = 'query.wikidata.org';
 
-/** The only way to a host, so that none is called which the `wikis` setting leaves out. */
+/** Every call to a wiki goes through this, so that no host is called which the `wikis` setting leaves out. */
 export class Wikis {
   private readonly opened = new Map<string, WikiPages>();
   private readonly facts: WikidataFacts | undefined;
