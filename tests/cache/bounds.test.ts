@@ -19,7 +19,7 @@ async function heldBy(store) {
   return keys.filter((_, index) => values[index]);
 }
 
-it('memory drops the entries used longest ago, and never a collection', async () => {
+it('memory drops the entries used longest ago, and never a dataset', async () => {
   const { cache, read } = await openCache();
   for (const key of ['collection:a', 'used', 'unused']) await cache.write(key, entryOf('small'));
   const large = entryOf('x'.repeat(2 ** 20));
@@ -31,7 +31,7 @@ it('memory drops the entries used longest ago, and never a collection', async ()
   ]);
 });
 
-it('a folder drops the oldest entries, and never a collection or a stranger’s file', async () => {
+it('a folder drops the oldest entries, and never a dataset or a stranger’s file', async () => {
   const folder = temporaryFolder();
   const roomy = new FileStore(folder, console.error);
   writeFileSync(join(folder, 'notes.tmp'), '');
@@ -46,7 +46,7 @@ it('a folder drops the oldest entries, and never a collection or a stranger’s 
 });
 
 describeWithProgram('redis-server')('Redis', () => {
-  it('drops the oldest entries and expires the rest, but never a collection', async () => {
+  it('drops the oldest entries and expires the rest, but never a dataset', async () => {
     const store = new RedisStore((await startRedis()).url, 3 * 4096);
     closeLater({ close: () => store.disconnect().catch(() => undefined) });
     for (const key of [...PERMANENT, ...TILES, TILES[8], TILES[8]]) await store.set(key, 'x');

@@ -17,13 +17,13 @@ beforeEach(async () => {
 afterEach(() => jest.restoreAllMocks());
 afterEach(closeAll);
 
-it('makes one read, one fetch and one request for a permit for 200 callers', async () => {
-  const [fetch, quota, read] = [giving('one'), jest.fn(), jest.spyOn(cache, 'read')];
+it('makes one read, one fetch and one request to the quota for 200 callers', async () => {
+  const [fetch, acquire, read] = [giving('one'), jest.fn(), jest.spyOn(cache, 'read')];
   const values = await Promise.all(
-    Array.from({ length: 200 }, () => valueOf(lookup.get('key', fetch, quota))),
+    Array.from({ length: 200 }, () => valueOf(lookup.get('key', fetch, { acquire }))),
   );
   expect(values).toEqual(Array(200).fill('one'));
-  expect([read, fetch, permit].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 1]);
+  expect([read, fetch, acquire].map(({ mock }) => mock.calls.length)).toEqual([1, 1, 1]);
 });
 
 it('fetches nothing that is fresh, even after a restart', async () => {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startDatasets } from '../support/stand-ins.js';
 import { installation } from './harness.js';
 
 afterEach(closeAll);
@@ -8,7 +8,7 @@ const COUNT = '{ artworks { totalCount } }';
 
 describe('plinth query', () => {
   it('answers from both upstreams, and then from the cache', async () => {
-    const { sources, callCount } = await startCollections();
+    const { sources, callCount } = await startDatasets();
     const plinth = installation({ sources });
     const first = await plinth.run(['query', COUNT]);
     expect(first).toMatchObject({ status: 0, stderr: '' });
@@ -20,7 +20,7 @@ describe('plinth query', () => {
   });
 
   it('takes variables, and UTF-16 on standard input; --demo touches no upstream and no cache', async () => {
-    const { sources, callCount } = await startCollections();
+    const { sources, callCount } = await startDatasets();
     const plinth = installation({ sources });
     const input = Buffer.from('\uFEFFquery ($id: ID!) {\r\n artwork(id: $id) { title } }', 'utf16le');
     const args = ['query', '-', '--demo', '--variables', '{"id": "sample:art:iron-boy"}'];

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { eventually } from '../support/gateway.js';
-import { closeAll, closeLater, startCollections } from '../support/stand-ins.js';
+import { closeAll, closeLater, startDatasets } from '../support/stand-ins.js';
 import { startStandIn } from '../upstreams/stand-in.js';
 import { installation } from './harness.js';
 
@@ -16,7 +16,7 @@ async function openConnection(url) {
 
 describe('plinth serve', () => {
   it('serves the sample with --demo, calls no upstream, and stops on SIGINT', async () => {
-    const { sources, callCount } = await startCollections();
+    const { sources, callCount } = await startDatasets();
     const server = await installation({ sources }).serve(['--demo']);
     expect(await server.get('/ready')).toEqual({
       status: 200,
@@ -59,7 +59,7 @@ describe('plinth serve', () => {
   });
 
   it('is alive but not ready during the first load, and stops without waiting for it', async () => {
-    const { sources, philart } = await startCollections();
+    const { sources, philart } = await startDatasets();
     philart.intercept = () => true;
     const server = await installation({
       sources: { philart: { ...sources.philart, timeout: '1h' } },

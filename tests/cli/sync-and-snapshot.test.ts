@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startDatasets } from '../support/stand-ins.js';
 import { installation } from './harness.js';
 
 afterEach(closeAll);
 
 describe('sync, snapshot and check', () => {
   it('carry the data to a server that has no upstream and no cache', async () => {
-    const { sources, philart, offentligkonst } = await startCollections();
+    const { sources, philart, offentligkonst } = await startDatasets();
     const plinth = installation({ sources });
     expect(await plinth.run(['check'])).toMatchObject({
       status: 0,
@@ -29,7 +29,7 @@ describe('sync, snapshot and check', () => {
   });
 
   it('name the source that is down, and keep the other', async () => {
-    const { sources, offentligkonst } = await startCollections();
+    const { sources, offentligkonst } = await startDatasets();
     offentligkonst.intercept = () => ({ status: 404, body: '' });
     const plinth = installation({ sources });
     expect(await plinth.run(['check'])).toMatchObject({
@@ -63,7 +63,7 @@ describe('sync, snapshot and check', () => {
     [['sync'], 'memory', 2, 'The cache is "memory"'],
     [['sync'], 'plinth.config.yaml', 1, 'the cache did not take it'],
   ])('%j with the cache %s exits with %i: %s', async (args, cache, expected, message) => {
-    const plinth = installation({ sources: (await startCollections()).sources, cache });
+    const plinth = installation({ sources: (await startDatasets()).sources, cache });
     const { status, stdout, stderr } = await plinth.run(args);
     expect([status, stdout + stderr]).toEqual([expected, expect.stringContaining(message)]);
     expect(existsSync(plinth.path('art.json'))).toBe(false);

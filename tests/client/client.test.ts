@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { createClient, PlinthError } from '../../src/client/index.js';
 import { startGateway } from '../support/gateway.js';
-import { datasetSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, onDemandSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
 
@@ -11,7 +11,7 @@ const found = { artwork: { title: 'Ägget' } };
 
 let url;
 beforeAll(async () => {
-  const down = searchedSource('down', []);
+  const down = onDemandSource('down', []);
   down.fault = () => Promise.reject(new Error('down'));
   const ownSources = [datasetSource('test', [work(id, { title: 'Ägget' })]), down];
   url = `${(await startGateway({}, { ownSources })).url}/graphql`;

@@ -8,7 +8,7 @@ import { createGateway } from '../../src/index.js';
 import { settingsSchema } from '../../src/config/settings.js';
 import { blocksOf } from '../support/doc-blocks.js';
 import { recordingLog } from '../support/source-environment.js';
-import { closeAll, closeLater, startCollections } from '../support/stand-ins.js';
+import { closeAll, closeLater, startDatasets } from '../support/stand-ins.js';
 
 afterEach(closeAll);
 
@@ -44,7 +44,7 @@ async function loaded(source) {
 
 describe('an embedded gateway', () => {
   it('serves built-in sources beside its own', async () => {
-    const gateway = await open({ sources: (await startCollections()).sources });
+    const gateway = await open({ sources: (await startDatasets()).sources });
     const query = 'query ($ids: [ID!]!) { nodes(ids: $ids) { id } }';
     const ids = ['town:art:1', 'philart:art:75'];
     expect(await gateway.execute(query, { ids })).toEqual({ data: { nodes: ids.map((id) => ({ id })) } });

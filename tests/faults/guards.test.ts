@@ -41,7 +41,7 @@ describe('the breaker', () => {
   });
 });
 
-describe('a searched source', () => {
+describe('an on-demand source', () => {
   it('is not waited for once its calls have long been outstanding', async () => {
     const upstream = closeLater(await SOURCES.soch.start());
     upstream.intercept = FAULTS.hang;
@@ -65,7 +65,7 @@ describe('a searched source', () => {
     expect(calls.isStalled).toBe(false);
   });
 
-  it('is doubted once, and then believed, when a record vanishes', async () => {
+  it('keeps a vanished record until a second refresh agrees', async () => {
     const { upstream, plinth, clock } = await start('soch', { refresh: '1ms' });
     const id = 'soch:art:exm/konst/1';
     const find = async () => {
@@ -87,12 +87,12 @@ describe('a searched source', () => {
     const ids = Array.from({ length: 51 }, (_, n) => `soch:art:exm/none/${n}`);
     const { errors } = await plinth.query('query ($ids: [ID!]!) { nodes(ids: $ids) { id } }', { ids });
     expect(errors[0].message).toContain('at most 50');
-    expect(plinth.gateway.holdings.find('soch').abilities.search.status().state).not.toBe('UNAVAILABLE');
+    expect(plinth.gateway.registry.find('soch').capabilities.onDemand.status().state).not.toBe('UNAVAILABLE');
     expect(await plinth.data(ARTWORK, { id: ids[0] })).toEqual({ artwork: null });
   });
 });
 
-it('accepts in the end a collection that really shrank, and its delisted works go', async () => {
+it('accepts in the end a dataset that really shrank, and its delisted works go', async () => {
   const works = [...philartWorks];
   const { plinth, clock } = await start('philart', { refresh: '200ms' }, { works });
   const before = await listWorks(plinth, 'philart');

@@ -23,10 +23,10 @@ const cases = Object.entries(SOURCES).flatMap(([source, { nothing, endless, area
     .map(([fault, intercept]) => ({ source, fault, intercept, needsEarlierData: area !== undefined })),
 ]);
 
-/** The count of the day's calls is left out, as failed calls count too. */
+/** The count of the day's calls is left out, as failed calls count too. So is the index, which is no cache entry. */
 const entriesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && !entry.name.startsWith('plinth-usage-'))
+    .filter((entry) => entry.isFile() && !/^(plinth-usage|index)-/.test(entry.name))
     .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'));
 
 async function run({ source, fault, intercept, needsEarlierData }) {

@@ -16,7 +16,7 @@ const OLD_TOWN = 'bbox: { south: 59.32, west: 18.07, north: 59.33, east: 18.08 }
 
 /**
  * A row for each source. `nothing` is a well-formed reply without records. `endless` is a page that always has
- * a next one; philart, Overpass and Wikidata's area search do not page. A searched source needs an `area`.
+ * a next one; philart, Overpass and Wikidata's area search do not page. An on-demand source needs an `area`.
  */
 export const SOURCES = {
   philart: {

@@ -3,7 +3,7 @@ import { boxOf, splitTile } from '../../src/ingest/on-demand/tiles.js';
 import { contains } from '../../src/model/geometry.js';
 import { testClock } from '../support/clock.js';
 import { eventually, startGateway } from '../support/gateway.js';
-import { searchedSource } from '../support/own-sources.js';
+import { onDemandSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { closeAll, closeLater, temporaryFolder } from '../support/stand-ins.js';
 import { overpassReply, startOverpass } from '../upstreams/overpass.js';
@@ -90,7 +90,7 @@ describe('splitting a capped tile', () => {
   const crowdAt = (place) => many(3, (n) => titled(`Stone ${n}`, place));
 
   async function start(works, settings = {}, options = {}) {
-    const far = searchedSource('far', works, { cap: 2 });
+    const far = onDemandSource('far', works, { cap: 2 });
     const plinth = await startGateway(settings, { ownSources: [far], ...options });
     return { far, plinth, scales: () => far.questions.map(({ south, north }) => 1 / (north - south)) };
   }

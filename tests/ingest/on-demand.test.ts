@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { boxOf, TILE_SCALES, tilesOver } from '../../src/ingest/on-demand/tiles.js';
 import { contains } from '../../src/model/geometry.js';
 import { allNodes, startGateway } from '../support/gateway.js';
-import { datasetSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, onDemandSource } from '../support/own-sources.js';
 import { artist, at, work } from '../support/records.js';
 import { closeAll, temporaryFolder } from '../support/stand-ins.js';
 
@@ -20,7 +20,7 @@ const box = (south, west, north, east) => ({ bbox: { south, west, north, east } 
 const STOCKHOLM = box(59.32, 18.01, 59.35, 18.06);
 
 async function start({ held = records, ...options } = {}, settings = {}) {
-  const far = searchedSource('far', held, options);
+  const far = onDemandSource('far', held, options);
   const plinth = await startGateway(settings, { ownSources: [town, far] });
   async function list(filter) {
     const { artworks } = await plinth.data(
@@ -32,8 +32,8 @@ async function start({ held = records, ...options } = {}, settings = {}) {
   return { far, plinth, list };
 }
 
-describe('a searched source', () => {
-  it('joins the collections in one order, and pages with them', async () => {
+describe('an on-demand source', () => {
+  it('joins the datasets in one order, and pages with them', async () => {
     const { plinth } = await start();
     const query = `query ($filter: ArtworkFilter, $after: String) { page: artworks(filter: $filter, first: 1, after: $after) {
       pageInfo { hasNextPage endCursor } nodes { title artists { name } } } }`;
@@ -125,7 +125,7 @@ describe('a searched source', () => {
   });
 
   it('does not bring out the sample just by having nothing to say', async () => {
-    const plinth = await startGateway({}, { ownSources: [searchedSource('far', [])], allowSample: true });
+    const plinth = await startGateway({}, { ownSources: [onDemandSource('far', [])], allowSample: true });
     expect(await plinth.data('{ artworks { totalCount } }')).toEqual({ artworks: { totalCount: 0 } });
   });
 });

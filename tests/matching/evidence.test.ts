@@ -1,10 +1,8 @@
 import fc from 'fast-check';
-import {
-  artworkMatcher,
-  humanMatcher,
-  landmarkMatcher,
-  namesAgree,
-} from '../../src/matching/evidence/index.js';
+import { artworkMatcher } from '../../src/matching/evidence/artworks.js';
+import { humanMatcher } from '../../src/matching/evidence/humans.js';
+import { landmarkMatcher } from '../../src/matching/evidence/landmarks.js';
+import { namesAgree } from '../../src/matching/evidence/names.js';
 import { artist, at, work } from '../support/records.js';
 
 const north = (metres, more?) => at(40 + metres / 111_195, -75, more);

@@ -1,5 +1,8 @@
-import { Catalog } from '../../src/catalog/catalog.js';
+import { openIndex } from '../support/index.js';
 import { at, work } from '../support/records.js';
+import { closeAll } from '../support/stand-ins.js';
+
+afterEach(closeAll);
 
 const commons = { url: 'https://example.org/commons.jpg', commonsFile: 'A.jpg' };
 const own = { url: 'https://example.org/own.jpg' };
@@ -15,8 +18,9 @@ it.each([
   ['Copenhagen', at(55.693, 12.599), [commons, own]],
   ['Oslo', at(59.927, 10.7), [commons, own]],
   ['Mariehamn', at(60.1, 19.94), [commons, own]],
-])('gives the permitted pictures of %s', (_case, more, images) => {
-  const entity = new Catalog([work('1', { images: [commons, own], ...more })]).get('test:art:1');
+])('gives the permitted pictures of %s', async (_case, more, images) => {
+  const index = await openIndex().fill([work('1', { images: [commons, own], ...more })]);
+  const entity = index.get('test:art:1');
   expect(entity.images).toEqual(images);
   expect(entity.warnings).toHaveLength(images.length < 2 ? 1 : 0);
 });

@@ -6,7 +6,7 @@ import { entryOf, openCache } from '../cache/harness.js';
 import { testClock } from '../support/clock.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { describeWithProgram } from '../support/programs.js';
-import { closeAll, closeLater, startCollections } from '../support/stand-ins.js';
+import { closeAll, closeLater, startDatasets } from '../support/stand-ins.js';
 import { startRedis } from './redis-server.js';
 
 const COUNT = '{ artworks { totalCount } }';
@@ -48,7 +48,7 @@ describeWithProgram('redis-server')('Redis', () => {
     redis = await startRedis(redis.port);
   }
 
-  async function replicaHolding(value) {
+  async function replicaWith(value) {
     const { cache } = await openCache(redis.url, clock);
     await cache.writeBack.watch();
     const lookup = new CachedLookup(cache, z.string(), { maxAgeMs: 1e9, origin: 'a' }, 'found:');
@@ -63,8 +63,8 @@ describeWithProgram('redis-server')('Redis', () => {
     watch.mockRestore();
   }
 
-  it('gets the collections back after an empty restart, with no request and no upstream call', async () => {
-    const { sources, callCount } = await startCollections();
+  it('gets the datasets back after an empty restart, with no request and no upstream call', async () => {
+    const { sources, callCount } = await startDatasets();
     const first = await startGateway({ sources, cache: redis.url }, { clock });
     const whole = await first.data(COUNT);
     await first.gateway.settled();
@@ -80,7 +80,7 @@ describeWithProgram('redis-server')('Redis', () => {
   });
 
   it('gets a look-up back with its age, each time', async () => {
-    const replica = await replicaHolding('held');
+    const replica = await replicaWith('held');
     for (let restarts = 0; restarts < 2; restarts++) {
       await restartEmpty();
       await check(replica);
@@ -89,7 +89,7 @@ describeWithProgram('redis-server')('Redis', () => {
   });
 
   it('keeps a newer entry that another replica has stored', async () => {
-    const replica = await replicaHolding('old');
+    const replica = await replicaWith('old');
     await restartEmpty();
     const other = await openCache(redis.url);
     await other.cache.write('found:tile', { ...entryOf('new'), fetchedAt: replica.entry.fetchedAt + 1 });
@@ -100,7 +100,7 @@ describeWithProgram('redis-server')('Redis', () => {
   });
 
   it('gets a write that it missed', async () => {
-    const replica = await replicaHolding('old');
+    const replica = await replicaWith('old');
     clock.advance(10);
     jest.spyOn(replica.cache.redis, 'set').mockRejectedValueOnce(new Error('away'));
     await replica.lookup.refresh('tile', async () => 'new');

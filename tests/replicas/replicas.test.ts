@@ -7,7 +7,7 @@ import { installation } from '../cli/harness.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { datasetSource } from '../support/own-sources.js';
 import { describeWithProgram } from '../support/programs.js';
-import { closeAll, closeLater, startCollections } from '../support/stand-ins.js';
+import { closeAll, closeLater, startDatasets } from '../support/stand-ins.js';
 import { startRedis } from './redis-server.js';
 
 const PAGE = `query ($first: Int, $after: String) {
@@ -22,7 +22,7 @@ describeWithProgram('redis-server')('replicas on one Redis', () => {
   afterEach(closeAll);
 
   it('call the upstreams as often as one gateway, and take each other’s cursors', async () => {
-    const { sources, callCount } = await startCollections();
+    const { sources, callCount } = await startDatasets();
     const whole = await pageOf(await startGateway({ sources }));
     const callsOfOne = callCount();
 
@@ -37,7 +37,7 @@ describeWithProgram('redis-server')('replicas on one Redis', () => {
   });
 
   it('lose nothing when the one that is refreshing is killed', async () => {
-    const { philart } = await startCollections();
+    const { philart } = await startDatasets();
     const sources = { philart: { url: philart.url } };
     const whole = await pageOf(await startGateway({ sources }));
     const callsOfOne = philart.calls.splice(0).length;
@@ -84,13 +84,13 @@ describeWithProgram('redis-server')('replicas on one Redis', () => {
   it('stop waiting for a lease when they close', async () => {
     const [holder, waiter] = await three(() => openCache(redis.url));
     const [held, done] = [deferred(), deferred()];
-    const holding = holder.cache.leases.hold('key', () => (held.resolve(), done.promise));
+    const lease = holder.cache.leases.hold('key', () => (held.resolve(), done.promise));
     await held.promise;
     const waiting = waiter.cache.leases.hold('key', async () => 'ran');
     waiter.cache.leases.stopWaiting();
     await expect(waiting).rejects.toThrow('stopping');
     done.resolve();
-    await holding;
+    await lease;
   });
 
   describe('have one budget for an upstream', () => {

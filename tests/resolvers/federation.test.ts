@@ -1,7 +1,7 @@
 import { buildSchema, Kind, parse, print } from 'graphql';
 import { printSdl } from '../../src/resolvers/schema.js';
 import { startGateway } from '../support/gateway.js';
-import { datasetSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, onDemandSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll, startUpstreams } from '../support/stand-ins.js';
 
@@ -62,7 +62,7 @@ describe('_entities', () => {
 
   it('asks a source once for many keys, and once for a repeated one', async () => {
     const ids = ['live:art:1', 'live:art:2', 'live:art:3'];
-    const source = searchedSource(
+    const source = onDemandSource(
       'live',
       ids.map((id) => work(id, { title: id })),
     );
@@ -73,7 +73,7 @@ describe('_entities', () => {
   });
 
   it('answers the other keys when one source is down', async () => {
-    const down = searchedSource('live', []);
+    const down = onDemandSource('live', []);
     down.fault = () => Promise.reject(new Error('down'));
     const own = await startGateway({}, { ownSources: [datasetSource('test', [work('1')]), down] });
     const keys = artworks('live:art:1', 'test:art:1');

@@ -1,5 +1,5 @@
 import { startGateway } from '../support/gateway.js';
-import { searchedSource, datasetSource } from '../support/own-sources.js';
+import { onDemandSource, datasetSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { closeAll, closeLater } from '../support/stand-ins.js';
 import { startSoch } from '../upstreams/soch.js';
@@ -16,7 +16,7 @@ beforeAll(async () => {
       titled('isles', 'West', -179),
       titled('isles', 'Zero', 0),
     ]),
-    searchedSource('far', [work('far:art:1', { title: 'Reef', ...at(10.01, -179.99) })]),
+    onDemandSource('far', [work('far:art:1', { title: 'Reef', ...at(10.01, -179.99) })]),
   ];
   plinth = await startGateway({ sources: { soch: soch.settings } }, { ownSources });
 });

@@ -1,9 +1,9 @@
 import { startGateway } from '../support/gateway.js';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startDatasets } from '../support/stand-ins.js';
 
 let live, sample, upstreams;
 beforeAll(async () => {
-  upstreams = await startCollections();
+  upstreams = await startDatasets();
   live = await startGateway({ sources: upstreams.sources });
   sample = await startGateway({}, { allowSample: true });
 });

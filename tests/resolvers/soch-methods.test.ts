@@ -1,5 +1,5 @@
 import { startGateway } from '../support/gateway.js';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startDatasets } from '../support/stand-ins.js';
 import { sochError } from '../upstreams/soch.js';
 import { startWithSoch, uri } from './soch-harness.js';
 
@@ -134,7 +134,7 @@ describe('sochRelations', () => {
 
   it('makes no call for an entity that SOCH does not know', async () => {
     const { soch } = await startWithSoch();
-    const { sources } = await startCollections();
+    const { sources } = await startDatasets();
     const plinth = await startGateway({ sources: { ...sources, soch: soch.settings } });
     const { artworks } = await plinth.data('{ artworks(first: 1) { nodes { sochRelations { uri } } } }');
     expect(artworks.nodes).toEqual([{ sochRelations: [] }]);

@@ -1,5 +1,5 @@
 import { startGateway } from '../support/gateway.js';
-import { datasetSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, onDemandSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
 
@@ -48,7 +48,7 @@ describe('planWalk', () => {
   it('is null when nothing is in reach, with an error only if a source is down', async () => {
     const query = '{ planWalk(start: { latitude: 50, longitude: 50 }, minutes: 20) { id } }';
     expect(await plinth.data(query)).toEqual({ planWalk: null });
-    const source = searchedSource('down', []);
+    const source = onDemandSource('down', []);
     source.fault = () => Promise.reject(new Error('It is down.'));
     const { errors } = await (await startGateway({}, { ownSources: [source] })).query(query);
     expect(errors[0].extensions.code).toBe('SOURCE_UNAVAILABLE');

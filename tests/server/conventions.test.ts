@@ -3,11 +3,11 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { auditServer } from 'graphql-http';
 import { fetch, request } from 'undici';
 import { startGateway } from '../support/gateway.js';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startDatasets } from '../support/stand-ins.js';
 
 let upstreams, plinth;
 beforeAll(async () => {
-  upstreams = await startCollections();
+  upstreams = await startDatasets();
   plinth = await startGateway({ sources: upstreams.sources });
 });
 afterAll(closeAll);

@@ -13,7 +13,7 @@ export const serve = (records, { others = [], settings = {} } = {}) =>
 
 export const brokenSource = (id, message) => ({
   ...datasetSource(id, []),
-  collections: [{ load: () => Promise.reject(new Error(message)) }],
+  datasets: [{ load: () => Promise.reject(new Error(message)) }],
 });
 
 export async function download(url) {

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { gpx, kml } from '@tmcw/togeojson';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { rememberRecords } from '../../src/model/entity.js';
 import { csv } from '../../src/exports/csv.js';
 import { sendDownload } from '../../src/server/export/download.js';
 import { rowOf } from '../../src/exports/row.js';
@@ -107,7 +107,7 @@ describe('an export', () => {
       work('a:art:1', { url: 'https://a.example/' }),
       work('b:art:1', { url: 'https://b.example/' }),
     ];
-    const row = rowOf(rememberRecords(work('a:art:1'), parts), new Map(), {
+    const row = rowOf({ ...work('a:art:1'), mergedFrom: parts }, new Map(), {
       find: (id) => ({ info: { id } }),
     });
     expect(row).toMatchObject({ sources: [{ id: 'a' }, { id: 'b' }], urls: parts.map(({ url }) => url) });
@@ -118,7 +118,7 @@ describe('an export', () => {
     function* pieces() {
       for (; written < 1000; written++) yield 'x'.repeat(100_000);
     }
-    const stream = sendDownload({ headers() {}, send: (body) => body }, { pieces: pieces(), gaps: [] });
+    const stream = sendDownload({ raw: new PassThrough(), headers() {}, send: (body) => body }, { pieces: pieces(), gaps: [] });
     await once(stream, 'readable');
     for (let turn = 0; turn < 50; turn++) await new Promise(setImmediate);
     expect(written).toBeLessThan(5);

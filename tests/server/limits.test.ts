@@ -4,7 +4,7 @@ import { ClientQuota } from '../../src/server/limits/client-quota.js';
 import { startGateway } from '../support/gateway.js';
 import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startDatasets } from '../support/stand-ins.js';
 
 let plinth;
 beforeAll(async () => (plinth = await startGateway({}, { allowSample: true })));
@@ -85,15 +85,15 @@ describe('clients', () => {
   });
 
   it('cannot queue fetches without bound, nor crowd out another client', () => {
-    const shares = new ClientQuota({ atOnce: 2, perMinute: 3 });
-    const [greedy, modest] = [shares.of('a'), shares.of('b')];
-    const underWay = [greedy(), greedy()];
-    expect(greedy).toThrow('at most 2');
-    for (const end of underWay) end();
-    for (let count = 0; count < 5; count++) greedy()();
-    modest()();
-    expect(greedy).toThrow('at most 3 such fetches a minute');
-    expect(modest).not.toThrow();
+    const quota = new ClientQuota({ atOnce: 2, perMinute: 3 });
+    const [greedy, modest] = [quota.of('a'), quota.of('b')];
+    const underWay = [greedy.acquire(), greedy.acquire()];
+    expect(() => greedy.acquire()).toThrow('at most 2');
+    for (const lease of underWay) lease.release();
+    for (let count = 0; count < 5; count++) greedy.acquire().release();
+    modest.acquire().release();
+    expect(() => greedy.acquire()).toThrow('at most 3 such fetches a minute');
+    expect(() => modest.acquire()).not.toThrow();
   });
 });
 
@@ -123,7 +123,7 @@ describe('operating', () => {
   });
 
   it('reports latency, cache hits, upstream calls and data age', async () => {
-    const upstreams = await startCollections();
+    const upstreams = await startDatasets();
     const watched = await startGateway({ sources: upstreams.sources });
     await watched.data('{ tour(id: "philart:tour:3") { length } }');
     await watched.data('{ tour(id: "philart:tour:3") { ordered } }');

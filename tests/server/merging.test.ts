@@ -1,5 +1,5 @@
 import { startGateway } from '../support/gateway.js';
-import { datasetSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, onDemandSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { readSharedJson } from '../support/shared-data.js';
 import { closeAll, startUpstreams } from '../support/stand-ins.js';
@@ -56,9 +56,9 @@ describe('a work that three sources know', () => {
   );
 });
 
-it('gives a work that two searched sources know the id of the higher, by either id', async () => {
+it('gives a work that two on-demand sources know the id of the higher, by either id', async () => {
   const known = (id) =>
-    searchedSource(id, [work(`${id}:art:1`, { title: 'Silver Spoonbridge', ...at(45.01, 10.01) })]);
+    onDemandSource(id, [work(`${id}:art:1`, { title: 'Silver Spoonbridge', ...at(45.01, 10.01) })]);
   const plinth = await startGateway(
     {},
     { ownSources: [datasetSource('town', [work('town:art:1')]), known('high'), known('low')] },

@@ -6,7 +6,7 @@ import { sampleRecords } from '../../src/sources/sample/index.js';
 import { startGateway } from '../support/gateway.js';
 import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
-import { closeAll, startCollections, startUpstreams } from '../support/stand-ins.js';
+import { closeAll, startDatasets, startUpstreams } from '../support/stand-ins.js';
 import { describeWithSharedData } from '../support/with-shared-data.js';
 import { requestsFor } from './generate-query.js';
 import { hits, send } from './send.js';
@@ -194,7 +194,7 @@ describe('bad variables', () => {
 
 describeWithSharedData('on the real data', () => {
   it("uses a DateTime variable's default at every send", async () => {
-    const plinth = await startGateway({ sources: (await startCollections({ real: true })).sources });
+    const plinth = await startGateway({ sources: (await startDatasets({ real: true })).sources });
     const query =
       'query($d:DateTime="2016-01-01T00:00:00Z"){artworks(filter:{changed:{from:$d}}){totalCount}}';
     for (let count = 0; count < 4; count++) expect((await plinth.data(query)).artworks.totalCount).toBe(615);

@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { testClock } from '../support/clock.js';
 import { eventually, startGateway } from '../support/gateway.js';
-import { closeAll, startCollections, temporaryFolder } from '../support/stand-ins.js';
+import { closeAll, startDatasets, temporaryFolder } from '../support/stand-ins.js';
 
 let clock, upstreams;
 beforeEach(async () => {
   clock = testClock({ skipWaitsUpTo: 500 });
-  upstreams = await startCollections();
+  upstreams = await startDatasets();
 });
 afterEach(closeAll);
 
@@ -113,7 +113,8 @@ describe('the sample', () => {
       sample: 'OK',
     });
     expect(plinth.log.lines.filter((line) => line.includes('sample'))).toHaveLength(1);
-    expect(readdirSync(cache)).toEqual([]);
+    expect(readdirSync(cache).filter((name) => !name.startsWith('index-'))).toEqual([]);
+ expect(plinth.gateway.registry.store.reader.entities.get('sample:art:1'));
 
     upstreams.philart.intercept = undefined;
     clock.advance(2000);

@@ -1,6 +1,6 @@
 import { allNodes, startGateway } from '../support/gateway.js';
 import { readSharedJson } from '../support/shared-data.js';
-import { closeAll, startCollections, temporaryFolder } from '../support/stand-ins.js';
+import { closeAll, startDatasets, temporaryFolder } from '../support/stand-ins.js';
 import { describeWithSharedData } from '../support/with-shared-data.js';
 
 const DECLARED_DUPLICATES = 10;
@@ -12,7 +12,7 @@ const WHOLE = {
 describeWithSharedData('the gateway on the real data', () => {
   let upstreams, settings, plinth, coldAnswers, coldCalls;
   beforeAll(async () => {
-    upstreams = await startCollections({ real: true });
+    upstreams = await startDatasets({ real: true });
     settings = { sources: upstreams.sources, cache: temporaryFolder() };
     plinth = await startGateway(settings);
     coldAnswers = await Promise.all(Array.from({ length: 200 }, () => plinth.data(COUNT)));

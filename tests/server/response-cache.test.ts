@@ -6,7 +6,7 @@ import { testClock } from '../support/clock.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startDatasets } from '../support/stand-ins.js';
 import { hits, send } from './send.js';
 
 afterAll(closeAll);
@@ -66,12 +66,12 @@ describe('a cached response', () => {
       expect(await send(plinth, COUNT).then(() => hits(plinth, 'responses'))).toBeGreaterThan(0),
     );
     records.push(work('town:art:2'));
-    await plinth.gateway.holdings.parts[0].refresh();
+    await plinth.gateway.registry.datasets[0].refresh();
     expect(JSON.parse((await send(plinth, COUNT)).text).data.artworks.totalCount).toBe(2);
   });
 
   it('is never one with a failed source', async () => {
-    const { sources, philart } = await startCollections();
+    const { sources, philart } = await startDatasets();
     await philart.close();
     const plinth = await startGateway({ sources });
     for (let count = 0; count < 4; count++) await send(plinth, COUNT);

@@ -1,6 +1,6 @@
 import { request } from 'undici';
 import { eventually, startGateway } from '../support/gateway.js';
-import { closeAll, startCollections } from '../support/stand-ins.js';
+import { closeAll, startDatasets } from '../support/stand-ins.js';
 
 afterEach(closeAll);
 
@@ -11,7 +11,7 @@ async function get(plinth, path, options = {}) {
 
 describe('routes', () => {
   it('is healthy at once, and ready when it has data', async () => {
-    const plinth = await startGateway({ sources: (await startCollections()).sources });
+    const plinth = await startGateway({ sources: (await startDatasets()).sources });
     expect((await get(plinth, '/health')).status).toBe(200);
     expect((await get(plinth, '/ready')).status).toBe(503);
     plinth.gateway.keepFresh();

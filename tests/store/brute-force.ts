@@ -1,7 +1,7 @@
 import { distance } from '../../src/model/geometry.js';
 import { artists } from './arbitraries.js';
 
-// The filters and orders as the schema describes them, written without the catalog's code.
+// The filters and orders as the schema describes them, written without the store's code.
 
 const plain = (text = '') => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 const among = (wanted, ...values) =>

@@ -1,52 +1,72 @@
 import fc from 'fast-check';
-import { Catalog } from '../../src/catalog/catalog.js';
-import { countFacet } from '../../src/store/facets.js';
 import { decodeCursor, encodeCursor } from '../../src/store/cursor.js';
+import { sortKeyOf } from '../../src/store/sort-key.js';
 import { InputError } from '../../src/model/errors.js';
+import { openIndex } from '../support/index.js';
 import { artist, work } from '../support/records.js';
+import { closeAll } from '../support/stand-ins.js';
 import { artistFilters, artists, filters, lives, queries, works } from './arbitraries.js';
 import { bruteForce, bruteForceArtists, bruteForceFacet, FACETS } from './brute-force.js';
 
 const ids = (records) => records.map(({ id }) => id);
 
-/** Pages to the end through real cursors, with the works that `worksAt` gives for each page. */
-function pageThrough({ filter, order }, size, worksAt) {
+// A property keeps one index for all its runs, so each run also checks that a publish leaves nothing of the last.
+let index;
+beforeEach(async () => (index = await openIndex(['one', 'two', 'test']).fill(artists)));
+afterEach(closeAll);
+
+async function putWorks(all) {
+  for (const source of ['one', 'two'])
+    await index.put(
+      source,
+      all.filter(({ id }) => id.startsWith(source)),
+    );
+}
+
+const listOf = ({ filter = {}, order = 'TITLE' }, parts) =>
+  index.queries.list({ kind: 'art', filter, order }, parts);
+const facetOf = (filter, facet) => listOf({ filter }, { facets: [facet] }).facets[0];
+
+/** Pages to the end through real cursors, calling `beforePage` with the number of each page. */
+async function pageThrough(query, first, beforePage?) {
   const seen = [];
-  for (let page = 0, cursor; ; page++) {
-    const listing = new Catalog([...artists, ...worksAt(page)]).artworks(filter, order);
-    const taken = listing.take(size, cursor && decodeCursor('list', cursor));
-    seen.push(...ids(taken));
-    if (taken.length < size) return seen;
-    cursor = encodeCursor('list', listing.keyOf(taken.at(-1)));
+  for (let number = 0, cursor; ; number++) {
+    await beforePage?.(number);
+    const { page } = listOf(query, { page: { first, after: cursor && decodeCursor('list', cursor) } });
+    seen.push(...page.map(({ entity }) => entity.id));
+    if (page.length < first) return seen;
+    cursor = encodeCursor('list', sortKeyOf(page.at(-1).entity, page.at(-1).rank));
   }
 }
 
 describe('listing artworks', () => {
   const sizes = fc.integer({ min: 1, max: 7 });
 
-  it('equals a brute-force answer for every filter, order and page size', () => {
-    const property = fc.property(works, queries, sizes, (all, query, size) => {
-      const expected = ids(bruteForce(all, query.filter, query.order));
-      expect(pageThrough(query, size, () => all)).toEqual(expected);
-      expect(new Catalog([...artists, ...all]).artworks(query.filter, query.order).all()).toHaveLength(
-        expected.length,
-      );
+  it('equals a brute-force answer for every filter, order and page size', async () => {
+    const lists = fc.array(fc.tuple(queries, sizes), { minLength: 5, maxLength: 5 });
+    const property = fc.asyncProperty(works, lists, async (all, asked) => {
+      await putWorks(all);
+      for (const [query, size] of asked) {
+        const expected = ids(bruteForce(all, query.filter, query.order));
+        expect(await pageThrough(query, size)).toEqual(expected);
+        expect(listOf(query, { count: true }).count).toBe(expected.length);
+      }
     });
-    fc.assert(property, { numRuns: 1000 });
+    await fc.assert(property, { numRuns: 300 });
   });
 
-  it('repeats and skips nothing when other works come and go between pages', () => {
-    const property = fc.property(works, queries, sizes, (all, query, size) => {
-      const lasting = all.filter((_, index) => index % 2 === 0);
-      const seen = pageThrough(query, size, (page) =>
-        all.filter((_, index) => index % 2 === 0 || (index + page) % 3 === 0),
+  it('repeats and skips nothing when other works come and go between pages', async () => {
+    const property = fc.asyncProperty(works, queries, sizes, async (all, query, size) => {
+      const lasting = all.filter((_, number) => number % 2 === 0);
+      const seen = await pageThrough(query, size, (page) =>
+        putWorks(all.filter((_, number) => number % 2 === 0 || (number + page) % 3 === 0)),
       );
       expect(new Set(seen).size).toBe(seen.length);
       expect(seen.filter((id) => ids(lasting).includes(id))).toEqual(
         ids(bruteForce(lasting, query.filter, query.order)),
       );
     });
-    fc.assert(property, { numRuns: 200 });
+    await fc.assert(property, { numRuns: 200 });
   });
 
   it('refuses anything but a cursor with an input error', () => {
@@ -60,22 +80,29 @@ describe('listing artworks', () => {
 });
 
 describe('facets', () => {
-  it.each(Object.keys(FACETS))('count by %s what the matching filter finds, in a fixed order', (by) => {
-    const property = fc.property(works, filters, fc.constantFrom(1, 3, 500), (all, filter, first) => {
-      const catalog = new Catalog([...artists, ...all]);
-      const found = catalog.artworks(filter, 'TITLE').all();
-      const count = (some) => countFacet(some, { by, name: 'list' }, first, catalog);
-      expect(count(found).map(({ value, count }) => [value.toLowerCase(), count])).toEqual(
-        bruteForceFacet(bruteForce(all, filter, 'TITLE'), by).slice(0, first),
-      );
-      expect(count(found.toReversed())).toEqual(count(found));
-    });
-    fc.assert(property, { numRuns: 40 });
+  it.each(Object.keys(FACETS))('count by %s what the matching filter finds, in a fixed order', async (by) => {
+    const property = fc.asyncProperty(
+      works,
+      filters,
+      fc.constantFrom(1, 3, 500),
+      async (all, filter, first) => {
+        await putWorks(all);
+        const counts = facetOf(filter, { by, name: 'list', first });
+        expect(counts.map(({ value, count }) => [value.toLowerCase(), count])).toEqual(
+          bruteForceFacet(bruteForce(all, filter, 'TITLE'), by).slice(0, first),
+        );
+        await putWorks([]);
+        await putWorks(all.toReversed());
+        expect(facetOf(filter, { by, name: 'list', first })).toEqual(counts);
+      },
+    );
+    await fc.assert(property, { numRuns: 40 });
   });
 
-  it('count the decades of the longest possible date', () => {
-    const all = [work('1', { date: { from: -2e9, to: 2e9 } }), work('2', { date: { from: 1984 } })];
-    expect(countFacet(all, { by: 'DECADE' }, 2, new Catalog([]))).toEqual([
+  it('count the decades of the longest possible date', async () => {
+    const dated = (id, span) => work(id, { date: { text: 'long ago', approximate: false, ...span } });
+    await index.fill([dated('1', { from: -2e9, to: 2e9 }), dated('2', { from: 1984 })]);
+    expect(facetOf({}, { by: 'DECADE', first: 2 })).toEqual([
       { value: '1980', count: 2 },
       { value: '-2000000000', count: 1 },
     ]);
@@ -92,7 +119,7 @@ describe('a merged work', () => {
       attributes: [{ name: 'list', value: source }],
     }),
   ];
-  const catalog = new Catalog(['one', 'two'].flatMap(recordsIn));
+  beforeEach(() => index.fill(['one', 'two'].flatMap(recordsIn)));
 
   it.each(['one', 'two'])('is found by what its record in %s says', (source) => {
     const filter = {
@@ -101,12 +128,12 @@ describe('a merged work', () => {
       artists: [`${source}:artist:1`],
       attributes: [{ name: 'list', values: [source] }],
     };
-    expect(catalog.artworks(filter, 'TITLE').all()).toEqual([catalog.get('one:art:1')]);
+    expect(index.list(filter)).toEqual([index.get('one:art:1')]);
   });
 
   it('counts once for its artist and once for each source', () => {
-    const count = (by) => countFacet(catalog.artworks({}, 'TITLE').all(), { by }, 9, catalog);
-    expect(count('ARTIST')).toEqual([{ value: catalog.get('two:artist:1').id, count: 1 }]);
+    const count = (by) => facetOf({}, { by, first: 9 });
+    expect(count('ARTIST')).toEqual([{ value: index.get('two:artist:1').id, count: 1 }]);
     expect(count('SOURCE')).toEqual([
       { value: 'one', count: 1 },
       { value: 'two', count: 1 },
@@ -115,32 +142,29 @@ describe('a merged work', () => {
 });
 
 describe('listing artists', () => {
-  it('equals a brute-force answer for every filter', () => {
-    const property = fc.property(lives, artistFilters, (all, filter) => {
-      expect(ids(new Catalog(all).artists(filter).all()).sort()).toEqual(
+  it('equals a brute-force answer for every filter', async () => {
+    const property = fc.asyncProperty(lives, artistFilters, async (all, filter) => {
+      await index.fill(all);
+      expect(ids(index.list(filter, { kind: 'artist' })).sort()).toEqual(
         ids(bruteForceArtists(all, filter)).sort(),
       );
     });
-    fc.assert(property, { numRuns: 400 });
+    await fc.assert(property, { numRuns: 400 });
   });
 
-  const catalog = new Catalog([
+  const records = [
     artist('1', 'Carl Milles', { birthYear: 1875, deathYear: 1955 }),
     artist('2', 'Claes Oldenburg', { birthYear: 1929, deathYear: 2022 }),
     artist('3', 'Anna Berg'),
-  ]);
+  ];
 
   it.each([
     [{}, ['Anna Berg', 'Carl Milles', 'Claes Oldenburg']],
     [{ born: { to: 1875 } }, ['Carl Milles']],
     [{ born: { from: 1800 }, died: { from: 1956 } }, ['Claes Oldenburg']],
     [{ text: 'mill' }, ['Carl Milles']],
-  ])('filters by %j', (filter, names) => {
-    expect(
-      catalog
-        .artists(filter)
-        .take(9)
-        .map(({ name }) => name),
-    ).toEqual(names);
+  ])('filters by %j', async (filter, names) => {
+    await index.fill(records);
+    expect(index.list(filter, { kind: 'artist' }).map(({ name }) => name)).toEqual(names);
   });
 });

@@ -1,7 +1,8 @@
-import { Catalog } from '../../src/catalog/catalog.js';
+import { openIndex } from '../support/index.js';
 import { artist, work } from '../support/records.js';
+import { closeAll } from '../support/stand-ins.js';
 
-const catalog = new Catalog([
+const records = [
   artist('f', 'Emmanuel Frémiet'),
   work('1', {
     title: 'Joan of Arc',
@@ -13,7 +14,11 @@ const catalog = new Catalog([
   work('4', { title: 'A Horse and Its Keeper' }),
   work('5', { title: 'Horseman' }),
   work('6', { title: 'House', inscription: { plain: 'Anno 1776' }, titles: { sv: 'Hus på ön' } }),
-]);
+];
+
+let index;
+beforeAll(async () => (index = await openIndex().fill(records)));
+afterAll(closeAll);
 
 describe('text search', () => {
   it.each([
@@ -27,11 +32,6 @@ describe('text search', () => {
     ['horse market', []],
     ['.*', []],
   ])('answers %j with %j', (text, titles) => {
-    expect(
-      catalog
-        .artworks({ text }, 'RELEVANCE')
-        .take(9)
-        .map(({ title }) => title),
-    ).toEqual(titles);
+    expect(index.list({ text }, { order: 'RELEVANCE' }).map(({ title }) => title)).toEqual(titles);
   });
 });

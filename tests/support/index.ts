@@ -7,12 +7,12 @@ import { systemClock } from '../../src/util/clock.js';
 import { recordingLog } from './source-environment.js';
 import { closeLater } from './stand-ins.js';
 
-/** An index with its pipeline on this thread. `sources` are in order of precedence; `closeAll` closes it. */
+/** An index with its pipeline on this thread, unless `threads`. `sources` are in order of precedence; `closeAll` closes it. */
 export function openIndex(
   sources = ['test'],
-  { path = undefined, clock = systemClock, retention = undefined, ...rules } = {},
+  { path = undefined, clock = systemClock, retention = undefined, threads = false, ...rules } = {},
 ) {
-  const options = { log: recordingLog(), threads: false };
+  const options = { log: recordingLog(), threads };
   const store = Store.open(path, options);
   const indexer = new Indexer(store, {
     ...options,

@@ -8,8 +8,8 @@ export const datasetSource = (id, records, info = {}) => ({
   datasets: [{ load: async () => ({ records, failedPages: [], skipped: [] }) }],
 });
 
-/** A searched source over the given records. `questions` lists what it was asked; `fault` makes it fail. */
-export function searchedSource(id, records, { cap = Infinity, lookups = {}, ...info } = {}) {
+/** An on-demand source over the given records. `questions` lists what it was asked; `fault` makes it fail. */
+export function onDemandSource(id, records, { cap = Infinity, lookups = {}, ...info } = {}) {
   const works = records.filter(({ kind }) => kind === 'art');
   const others = records.filter(({ kind }) => kind !== 'art');
   const source = { info: infoOf(id, info), check: async () => 'ok', questions: [], fault: undefined };

@@ -29,8 +29,8 @@ export function temporaryFolder() {
   return folder;
 }
 
-/** Both collections' stand-ins, with a few works each or with the real data, and the settings that point at them. */
-export async function startCollections({ real = false } = {}) {
+/** Both datasets' stand-ins, with a few works each or with the real data, and the settings that point at them. */
+export async function startDatasets({ real = false } = {}) {
   const philart = closeLater(await startPhilart(real ? {} : { works: philartWorks }));
   const offentligkonst = closeLater(await startOffentligkonst(real ? {} : { tables: offentligkonstTables }));
   return {
@@ -43,7 +43,7 @@ export async function startCollections({ real = false } = {}) {
 
 /** A stand-in for every source, and the settings that point at them. */
 export async function startUpstreams({ real = false } = {}) {
-  const collections = await startCollections({ real });
+  const datasets = await startDatasets({ real });
   const wiki = closeLater(await startMediaWiki({ pages: real ? realPages() : { ...smallPages } }));
   const wikidata = closeLater(await startWikidata());
   const soch = closeLater(await startSoch());

@@ -28,8 +28,8 @@ afterEach(closeAll);
 async function open(osm = {}, cache = 'memory') {
   const log = recordingLog();
   const settings = settingsSchema.parse({ cache, sources: { osm: { ...overpass.settings, ...osm } } });
-  const upstreams = closeLater(await openUpstreams(settings, log, undefined, clock));
-  return { check: () => upstreams.sources[0].check(), close: upstreams.close, log };
+  const upstreams = closeLater(await openUpstreams(settings, { log, clock }));
+  return { check: () => upstreams.adapters[0].adapter.check(), close: upstreams.close, log };
 }
 
 /** Keeps each call open for some turns of the event loop, so that a parallel one would meet it. */

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { SetupError } from '../../src/model/errors.js';
 import { proxySettings } from '../../src/upstream/proxy.js';
 import { eventually, startGateway } from '../support/gateway.js';
-import { closeAll, closeLater, startCollections } from '../support/stand-ins.js';
+import { closeAll, closeLater, startDatasets } from '../support/stand-ins.js';
 import { startUpstream } from './harness.js';
 
 afterEach(closeAll);
@@ -43,7 +43,7 @@ const secure = (url) => url.replace('http:', 'https:');
 
 it.each(['HTTP_PROXY', 'http_proxy'])('sends a gateway’s calls through %s', async (name) => {
   const proxy = await startProxy();
-  const { sources, callCount } = await startCollections();
+  const { sources, callCount } = await startDatasets();
   jest.replaceProperty(process, 'env', { [name]: proxy.url });
   const { artworks } = await (await startGateway({ sources })).data('{ artworks { sources { state } } }');
   expect(artworks.sources).toEqual([{ state: 'OK' }, { state: 'OK' }]);

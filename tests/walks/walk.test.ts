@@ -1,9 +1,18 @@
 import fc from 'fast-check';
 import { minutesFor } from '../../src/walks/route.js';
 import { decodeWalkId, encodeWalkId } from '../../src/walks/id.js';
-import { chooseStops } from '../../src/walks/plan.js';
+import { chooseStops, reachOf } from '../../src/walks/plan.js';
 import { pathLength } from '../../src/model/geometry.js';
+import { openIndex } from '../support/index.js';
 import { at, work } from '../support/records.js';
+import { closeAll } from '../support/stand-ins.js';
+
+afterEach(closeAll);
+
+function stopsAmong(works, plan) {
+  const candidates = works.map(({ id, location }) => ({ id, point: location.point }));
+  return chooseStops(candidates, plan).map((id) => works.find((one) => one.id === id));
+}
 
 const wrap = (longitude) => (longitude > 180 ? longitude - 360 : longitude);
 const offset = fc.integer({ min: -1500, max: 1500 }).map((steps) => steps / 1e5);
@@ -43,7 +52,7 @@ describe('a planned walk', () => {
   it('keeps to the minutes, repeats no work, and is empty only when nothing is in reach', () => {
     fc.assert(
       fc.property(cities, ({ works, plan }) => {
-        const stops = chooseStops(works, plan);
+        const stops = stopsAmong(works, plan);
         expect(minutesOf(stops, plan)).toBeLessThanOrEqual(plan.minutes);
         expect(new Set(stops).size).toBe(stops.length);
         expect(stops.length > 0).toBe(works.some((one) => minutesOf([one], plan) <= plan.minutes));
@@ -56,7 +65,7 @@ describe('a planned walk', () => {
     const parts = ([a, b], [c, d]) => side(a, b, c) * side(a, b, d) < 0;
     fc.assert(
       fc.property(cities, ({ works, plan }) => {
-        const line = lineOf(chooseStops(works, plan), plan).map(({ latitude, longitude }) =>
+        const line = lineOf(stopsAmong(works, plan), plan).map(({ latitude, longitude }) =>
           [(longitude + 360) % 360, latitude].map((degrees) => Math.round(degrees * 1e5)),
         );
         const legs = line.slice(1).map((to, index) => [line[index], to]);
@@ -70,12 +79,12 @@ describe('a planned walk', () => {
   it('is the same in whatever order the works come', () => {
     fc.assert(
       fc.property(cities, ({ works, plan }) => {
-        expect(chooseStops([...works].reverse(), plan)).toEqual(chooseStops(works, plan));
+        expect(stopsAmong([...works].reverse(), plan)).toEqual(stopsAmong(works, plan));
       }),
     );
   });
 
-  it('leaves out removed and indoor works, and those with no point', () => {
+  it('leaves out removed and indoor works, and those with no point', async () => {
     const works = [
       { status: 'REMOVED' },
       { indoors: true },
@@ -83,16 +92,22 @@ describe('a planned walk', () => {
       { indoors: false },
       {},
     ].map((more, index) => work(`${index}`, { ...at(0, 0.001), ...more }));
-    expect(new Set(chooseStops(works, hour))).toEqual(new Set(works.slice(3)));
+    const { queries } = await openIndex().fill(works);
+    const candidates = queries.walkCandidates(
+      { near: { ...hour.start, radius: reachOf(hour) } },
+      hour.start,
+      9,
+    );
+    expect(chooseStops(candidates, hour).sort()).toEqual(works.slice(3).map(({ id }) => id));
   });
 
   it('passes up a few near works for a crowd in the other direction', () => {
     const near = [1, 2, 3, 4].map((step) => work(`near${step}`, at(0, -0.002 * step)));
-    expect(chooseStops([...near, ...crowd('far', 12, 0, 0.009)], hour)).toHaveLength(12);
+    expect(stopsAmong([...near, ...crowd('far', 12, 0, 0.009)], hour)).toHaveLength(12);
   });
 
   it('fills the time when hundreds share one point', () => {
-    expect(chooseStops(crowd('same', 800, 0, 0), hour)).toHaveLength(30);
+    expect(stopsAmong(crowd('same', 800, 0, 0), hour)).toHaveLength(30);
   });
 });
 

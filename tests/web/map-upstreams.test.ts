@@ -75,10 +75,7 @@ describeWithProgram('chromium')('the map', () => {
     let finish;
     const records = new Promise((resolve) => (finish = resolve));
     const load = async () => ({ records: await records, gaps: [], skipped: [] });
-    const plinth = await start(
-      { ...datasetSource('test', []), collections: [{ load }] },
-      { deadline: '100ms' },
-    );
+    const plinth = await start({ ...datasetSource('test', []), datasets: [{ load }] }, { deadline: '100ms' });
     const { page } = await openPage();
     const answered = page.waitForResponse(/Clusters/);
     await page.goto(plinth.url);
@@ -91,7 +88,7 @@ describeWithProgram('chromium')('the map', () => {
 
   it('names a source that is down', async () => {
     const load = () => Promise.reject(new Error('down'));
-    const plinth = await start({ ...datasetSource('test', []), collections: [{ load }] });
+    const plinth = await start({ ...datasetSource('test', []), datasets: [{ load }] });
     const { page } = await openPage();
     await page.goto(plinth.url);
     await page.getByText('test is unavailable.').getByRole('link').click();

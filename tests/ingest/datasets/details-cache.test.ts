@@ -1,4 +1,4 @@
-import { DetailsKeeper } from '../../../src/ingest/details/details-cache.js';
+import { DetailsCache } from '../../../src/ingest/details/details-cache.js';
 import { openCache } from '../../cache/harness.js';
 import { closeAll } from '../../support/stand-ins.js';
 import { DAY, record } from './harness.js';
@@ -12,34 +12,34 @@ afterEach(closeAll);
 
 function start(detailsOf = () => ({ description })) {
   const load = jest.fn(async (record) => ({ ...record, ...detailsOf(record) }));
-  const keeper = new DetailsKeeper({ fields: () => ['description'], load }, cache, {
+  const details = new DetailsCache({ fields: () => ['description'], load }, cache, {
     maxAgeMs: DAY,
     origin: 'a',
   });
-  return { keeper, load };
+  return { details, load };
 }
 
 it('fetches details once, and has them after a restart', async () => {
-  const { keeper, load } = start();
-  expect(await keeper.peek(artist)).toBe(artist);
-  const both = await Promise.all([keeper.get(artist), keeper.get(artist)]);
-  expect([...both, await start().keeper.peek(artist)]).toEqual(Array(3).fill({ ...artist, description }));
+  const { details, load } = start();
+  expect(await details.peek(artist)).toBe(artist);
+  const both = await Promise.all([details.get(artist), details.get(artist)]);
+  expect([...both, await start().details.peek(artist)]).toEqual(Array(3).fill({ ...artist, description }));
   expect(load).toHaveBeenCalledTimes(1);
-  await keeper.refresh(artist);
+  await details.refresh(artist);
   expect(load).toHaveBeenCalledTimes(2);
 });
 
 it('adds what the details noted to a refreshed record, without bringing back its old content', async () => {
   const attribute = (value) => ({ name: 'note', value });
-  const { keeper } = start(({ warnings, attributes }) => ({
+  const { details } = start(({ warnings, attributes }) => ({
     description,
     warnings: [...warnings, 'of the details'],
     attributes: [...attributes, attribute('of the details')],
   }));
-  await keeper.get({ ...artist, warnings: ['old'], attributes: [attribute('old')] });
+  await details.get({ ...artist, warnings: ['old'], attributes: [attribute('old')] });
 
   const refreshed = { ...artist, name: 'Carl Milles', warnings: ['new'], attributes: [attribute('new')] };
-  expect(await keeper.get(refreshed)).toEqual({
+  expect(await details.get(refreshed)).toEqual({
     ...refreshed,
     description,
     warnings: ['new', 'of the details'],
@@ -49,14 +49,14 @@ it('adds what the details noted to a refreshed record, without bringing back its
 
 it('keeps a value that the details lack, before a restart as after it', async () => {
   const described = { ...artist, description };
-  expect(await start(() => ({ description: undefined })).keeper.get(described)).toEqual(described);
-  expect(await start().keeper.peek(described)).toEqual(described);
+  expect(await start(() => ({ description: undefined })).details.get(described)).toEqual(described);
+  expect(await start().details.peek(described)).toEqual(described);
 });
 
 it.each([
   [{ birthYear: 1.5 }, /^the details are unreadable \(birthYear: .*\)$/],
   [{ id: 'town:artist:2' }, /^the details are those of town:artist:2$/],
 ])('refuses the details %j in plain words, and caches nothing', async (details, message) => {
-  await expect(start(() => details).keeper.get(artist)).rejects.toThrow(message);
-  expect(await start().keeper.peek(artist)).toBe(artist);
+  await expect(start(() => details).details.get(artist)).rejects.toThrow(message);
+  expect(await start().details.peek(artist)).toBe(artist);
 });

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSnapshot } from '../../../src/ingest/snapshots/json-snapshot.js';
+import { readJsonSnapshot } from '../../../src/ingest/snapshots/json-snapshot.js';
 import { openCache, stopClock } from '../../cache/harness.js';
 import { startGateway } from '../../support/gateway.js';
 import { closeAll, temporaryFolder } from '../../support/stand-ins.js';
-import { startKeeper } from './harness.js';
+import { startRefresher } from './harness.js';
 
 // These files stand for what users have on disk. If a test here fails, change the code: see docs/storage.md.
 const FOLDER = 'tests/fixtures/format-1';
@@ -25,7 +25,7 @@ it('the files of format 1 are frozen', () => {
 });
 
 it('a snapshot of format 1 opens whole', async () => {
-  expect(await readSnapshot(SNAPSHOT)).toEqual(sources);
+  expect(await readJsonSnapshot(SNAPSHOT)).toEqual(sources);
   expect(new Set(records.map(({ kind }) => kind)).size).toBe(7);
 });
 
@@ -50,16 +50,17 @@ it('a cache folder of format 1 opens whole, with no call to the upstream', async
     fields: ({ kind }) => (kind === 'tour' ? ['description', 'stops', 'ordered', 'map', 'extensions'] : []),
     load: jest.fn(),
   };
-  const { keeper, load, tick } = await startKeeper(cache, {
+  const { refresher, held, load, tick } = await startRefresher(cache, {
     source: info,
     origin: '0123456789abcdef',
     details,
   });
   await tick();
 
-  expect(await Promise.all(keeper.records.map((record) => keeper.details.peek(record)))).toEqual(records);
-  expect(keeper.refreshedAt).toBe(refreshedAt);
-  expect(keeper.status()).toEqual({ state: 'OK', message: expect.stringContaining('fixture:art:torn') });
+  const completed = await Promise.all(held().map((record) => refresher.details.peek(record)));
+  expect(new Set(completed)).toEqual(new Set(records));
+  expect(refresher.refreshedAt).toBe(refreshedAt);
+  expect(refresher.status()).toEqual({ state: 'OK', message: expect.stringContaining('fixture:art:torn') });
   expect(load).not.toHaveBeenCalled();
   expect(log.lines).toEqual([]);
 });

@@ -1,4 +1,6 @@
-import { CollectionKeeper } from '../../../src/ingest/datasets/refresher.js';
+import { DatasetRefresher } from '../../../src/ingest/datasets/refresher.js';
+import { readListed } from '../../../src/store/datasets.js';
+import { openIndex } from '../../support/index.js';
 import { recordingLog } from '../../support/source-environment.js';
 
 export const DAY = 86_400_000;
@@ -22,23 +24,32 @@ export function record(kind, local, fields = {}) {
 }
 
 export const many = (count, kind = 'art') => Array.from({ length: count }, (_, index) => record(kind, index));
-export const harvest = (records, rest = {}) => ({ records, failedPages: [], skipped: [], ...rest });
+export const fetched = (records, rest = {}) => ({ records, failedPages: [], skipped: [], ...rest });
 
-/** A keeper as it is after a start. `refreshWith` has the source give a harvest, if one is due. */
-export async function startKeeper(cache, { origin = 'a', details, source = info } = {}) {
+/**
+ * A refresher as it is after a start, with an empty index unless one is given. `refreshWith` has the source give
+ * these records, if a refresh is due. `held` gives the dataset's records in the index.
+ */
+export async function startRefresher(
+  cache,
+  { origin = 'a', details = undefined, source = info, index = openIndex([source.id]) } = {},
+) {
   const load = jest.fn(() => Promise.reject(new Error('down')));
   const log = recordingLog();
-  const keeper = new CollectionKeeper(
+  const refresher = new DatasetRefresher(
     source,
     { load, details },
-    { cache, log, freshness: { maxAgeMs: DAY, origin } },
+    { cache, indexer: index.indexer, log, freshness: { maxAgeMs: DAY, origin } },
   );
-  await keeper.readCache();
+  await refresher.restore();
 
   async function tick() {
-    keeper.ensure();
-    await keeper.settled();
+    refresher.ensure();
+    await refresher.settled();
   }
-  const refreshWith = (records, rest?) => (load.mockResolvedValue(harvest(records, rest)), tick());
-  return { keeper, load, log, tick, refreshWith };
+  const refreshWith = (records, rest?) => (load.mockResolvedValue(fetched(records, rest)), tick());
+  const held = () =>
+    refresher.stored &&
+    JSON.parse(readListed(index.store.reader.database, refresher.stored, 0, Infinity).json);
+  return { refresher, index, load, log, tick, refreshWith, held };
 }

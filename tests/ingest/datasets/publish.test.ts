@@ -1,17 +1,20 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Cache } from '../../../src/cache/cache.js';
-import { Holding } from '../../../src/ingest/source.js';
-import { Holdings } from '../../../src/ingest/source-registry.js';
-import { recordingLog } from '../../support/source-environment.js';
-import { harvest, info, many, record, startKeeper } from './harness.js';
+import { openCache } from '../../cache/harness.js';
+import { openIndex } from '../../support/index.js';
+import { closeAll } from '../../support/stand-ins.js';
+import { fetched, info, many, startRefresher } from './harness.js';
 
-const large = many(10_000);
+const large = many(5000);
 
+afterEach(closeAll);
+
+/** The pipeline runs in a real worker, so this thread reads while it writes. */
 async function startTowns(...ids) {
-  const cache = new Cache(new Map(), recordingLog());
-  const towns = await Promise.all(ids.map((id) => startKeeper(cache, { source: { ...info, id } })));
-  const all = towns.map(({ keeper }) => new Holding(keeper.info, [keeper]));
-  return { towns, holdings: new Holdings(all, undefined, recordingLog()) };
+  const { cache } = await openCache();
+  const index = openIndex(ids, { threads: true });
+  const towns = await Promise.all(ids.map((id) => startRefresher(cache, { source: { ...info, id }, index })));
+  const count = () => index.queries.list({ kind: 'art', filter: {}, order: 'TITLE' }, { count: true }).count;
+  return { towns, index, count };
 }
 
 async function atEachTurnOf(work, check) {
@@ -19,40 +22,33 @@ async function atEachTurnOf(work, check) {
   const finished = work.finally(() => (isDone = true));
   for (; !isDone; await nextTurn()) check();
   await finished;
+  check();
 }
 
-test('the old catalog answers until a large refresh is indexed, and then the new one', async () => {
-  const { towns, holdings } = await startTowns('town');
-  const [{ keeper, load, refreshWith }] = towns;
+test('the old dataset is served until a large refresh is published, and then the new one', async () => {
+  const { towns, index, count } = await startTowns('town');
+  const [{ refresher, load, refreshWith }] = towns;
   await refreshWith(many(3));
-  const old = holdings.catalog();
-  let seenWhileIndexing;
-  const watched = Object.defineProperty(record('art', 'new'), 'sortTitle', {
-    get: () => void (seenWhileIndexing = keeper.records.length),
-  });
-  load.mockResolvedValue(harvest([...large, watched]));
+  const { version } = index.store;
+  load.mockResolvedValue(fetched(large));
 
-  await atEachTurnOf(keeper.refresh(), () => {
-    expect(holdings.catalog() === old).toBe(keeper.records.length === 3);
+  const seen = new Set();
+  await atEachTurnOf(refresher.refresh(), () => {
+    const hasLast = index.get(large.at(-1).id) !== undefined;
+    seen.add([count(), refresher.stored.counts.art, hasLast, index.store.version !== version].join());
   });
-  expect(holdings.catalog().shelves.art.byName().length).toBe(10_001);
-  expect(seenWhileIndexing).toBe(3);
-  expect(holdings.catalog() === holdings.catalog()).toBe(true);
-  expect(old.get(watched.id)).toBeUndefined();
+  expect([...seen]).toEqual(['3,3,false,false', '5000,5000,true,true']);
 });
 
-test('sources that load together are each OK exactly when the catalog has their records', async () => {
-  const { towns, holdings } = await startTowns('town', 'village');
+test('sources that load together are each OK exactly when the index has their records', async () => {
+  const { towns, index, count } = await startTowns('town', 'village');
   const [town, village] = towns;
-  holdings.base.indexAhead();
   const other = large.map((work) => ({ ...work, id: work.id.replace('town', 'village') }));
-  const states = () => towns.map(({ keeper }) => keeper.status().state === 'OK');
+  const states = () => towns.map(({ refresher }) => refresher.status().state === 'OK');
 
   await atEachTurnOf(Promise.all([town.refreshWith(large), village.refreshWith(other)]), () => {
-    expect(['town:art:1', 'village:art:1'].map((id) => Boolean(holdings.catalog().get(id)))).toEqual(
-      states(),
-    );
+    expect(['town:art:1', 'village:art:1'].map((id) => Boolean(index.get(id)))).toEqual(states());
   });
   expect(states()).toEqual([true, true]);
-  expect(holdings.catalog().shelves.art.byName().length).toBe(20_000);
+  expect(count()).toBe(10_000);
 });

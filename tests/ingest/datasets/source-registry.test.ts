@@ -1,33 +1,40 @@
-import { Holding } from '../../../src/ingest/source.js';
-import { Holdings } from '../../../src/ingest/source-registry.js';
-import { recordingLog } from '../../support/source-environment.js';
+import { SourceRegistry } from '../../../src/ingest/source-registry.js';
+import { Source } from '../../../src/ingest/source.js';
+import { openIndex } from '../../support/index.js';
+import { closeAll } from '../../support/stand-ins.js';
 import { info, many, record } from './harness.js';
 
-it('builds a new catalog only when a source’s data changes', () => {
-  const town = { records: many(1) };
-  const holdings = new Holdings([new Holding(info, [town])], undefined, recordingLog());
-  const before = holdings.catalog();
-  expect(holdings.catalog()).toBe(before);
-  town.records = many(2);
-  expect(holdings.catalog().get('town:art:1')).toEqual(record('art', 1));
-  expect(before.get('town:art:1')).toBeUndefined();
+afterEach(closeAll);
+
+it('the index has a new version only after a publish, which an open reader does not see', async () => {
+  const index = await openIndex(['town']).fill(many(1));
+  const { version } = index.store;
+  const before = index.store.openReader();
+  expect(index.store.catchUp().version).toBe(version);
+  await index.fill(many(2));
+  expect(index.store.version).not.toBe(version);
+  expect(index.get('town:art:1')).toEqual(record('art', 1));
+  expect(before.entities.get('town:art:1')).toBeUndefined();
+  before.close();
 });
 
-it('serves the fallback, announced once and kept apart, until a source has data', () => {
-  const [town, log] = [{ records: undefined }, recordingLog()];
+it('serves the fallback, announced once and kept apart, until a source has data', async () => {
+  const town = { refreshedAt: undefined };
   const work = record('art', 1, { id: 'sample:art:1' });
-  const sample = Holding.fixed(
-    { info: { ...info, id: 'sample' }, records: [work], refreshedAt: 1 },
-    'Built in.',
-  );
-  const holdings = new Holdings([new Holding(info, [town])], sample, log);
+  const sample = {
+    source: Source.fixed({ ...info, id: 'sample' }, 1, 'Built in.'),
+    open: async () => (await openIndex(['sample']).fill([work])).store,
+  };
+  const { store, log } = openIndex(['town']);
+  const registry = new SourceRegistry([new Source(info, [town])], store, log, sample);
 
-  expect(holdings.needsFallback).toBe(true);
-  expect(holdings.useFallback().holding).toBe(holdings.find('sample'));
-  expect(holdings.useFallback().catalog().get(work.id)).toBe(work);
+  expect(registry.needsFallback).toBe(true);
+  expect(registry.find('sample')).toBe(sample.source);
+  expect(registry.useFallback()).toBe(registry.useFallback());
+  expect((await registry.useFallback()).reader.entities.get(work.id)).toEqual(work);
   expect(log.lines).toEqual([expect.stringContaining('as source "sample"')]);
 
-  town.records = many(1);
-  expect([holdings.needsFallback, holdings.useFallback()]).toEqual([false, undefined]);
-  expect(holdings.catalog().get(work.id)).toBeUndefined();
+  town.refreshedAt = 1;
+  expect([registry.needsFallback, registry.useFallback()]).toEqual([false, undefined]);
+  expect(store.reader.entities.get(work.id)).toBeUndefined();
 });

@@ -27,13 +27,13 @@ export async function withSource({ tables, alter = undefined }, use) {
 export const load = (options) =>
   withSource(options, async (source, { calls }) => {
     const progress = [];
-    const harvest = await source.datasets[0].load((...step) => progress.push(step));
-    const byId = new Map(harvest.records.map((record) => [record.id, record]));
+    const fetched = await source.datasets[0].load((...step) => progress.push(step));
+    const byId = new Map(fetched.records.map((record) => [record.id, record]));
     return {
-      ...harvest,
+      ...fetched,
       calls,
       progress,
-      works: harvest.records.filter(({ kind }) => kind === 'art'),
+      works: fetched.records.filter(({ kind }) => kind === 'art'),
       work: (id) => byId.get(`offentligkonst:art:${id}`),
       artist: (id) => byId.get(`offentligkonst:artist:${id}`),
       namesOf: ({ credits }) => credits.map(({ artist }) => byId.get(artist).name),

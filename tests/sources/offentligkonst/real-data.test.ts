@@ -7,16 +7,16 @@ import { realOffentligkonstTables, startOffentligkonst } from '../../upstreams/o
 import { attributesOf, load } from './harness.js';
 
 describeWithSharedData('the real tables', () => {
-  let tables, harvest;
+  let tables, fetched;
   beforeAll(async () => {
     tables = realOffentligkonstTables();
-    harvest = await load({ tables });
+    fetched = await load({ tables });
   });
   const warnedOf = (pattern) =>
-    harvest.works.filter(({ warnings }) => warnings.some((text) => pattern.test(text)));
+    fetched.works.filter(({ warnings }) => warnings.some((text) => pattern.test(text)));
 
   it('arrive whole in 9 calls, as valid records with distinct ids', () => {
-    const { records, works, calls, failedPages, skipped } = harvest;
+    const { records, works, calls, failedPages, skipped } = fetched;
     expect([works.length, calls.length, failedPages, skipped]).toEqual([3457, 9, [], []]);
     expect(records.filter(({ id }) => /:artist:\d+$/.test(id))).toHaveLength(641);
     expect(new Set(records.map(({ id }) => id)).size).toBe(records.length);
@@ -25,7 +25,7 @@ describeWithSharedData('the real tables', () => {
 
   it('lose no value of any column', () => {
     const lost = tables.main.flatMap((row) => {
-      const work = harvest.work(row.id);
+      const work = fetched.work(row.id);
       const { address, district, point } = work.location;
       const kept = {
         id: row.id,
@@ -56,7 +56,7 @@ describeWithSharedData('the real tables', () => {
   });
 
   it('all lie in a named place in Sweden, after repairs', () => {
-    const astray = harvest.works.filter(
+    const astray = fetched.works.filter(
       ({ location }) => !contains(SWEDEN_AREA, location.point) || !location.municipality || !location.region,
     );
     expect(astray).toEqual([]);
@@ -67,14 +67,14 @@ describeWithSharedData('the real tables', () => {
   });
 
   it('show pictures of free works only', () => {
-    expect(harvest.works.filter(({ images }) => images.length > 0)).toHaveLength(23);
+    expect(fetched.works.filter(({ images }) => images.length > 0)).toHaveLength(23);
     expect(warnedOf(/Withheld/)).toHaveLength(153);
-    const unfree = harvest.works.filter(({ copyright }) => copyright !== 'PUBLIC_DOMAIN');
+    const unfree = fetched.works.filter(({ copyright }) => copyright !== 'PUBLIC_DOMAIN');
     expect(JSON.stringify(unfree)).not.toContain('wikimedia.org');
   });
 
   it('have no markup left', () => {
-    const texts = harvest.works.flatMap((work) => [
+    const texts = fetched.works.flatMap((work) => [
       work.title,
       work.description?.plain,
       work.location.address,
@@ -85,13 +85,13 @@ describeWithSharedData('the real tables', () => {
 
   it('credit every link but the one that its text denies', () => {
     const dropped = tables.artist_links.filter(({ object, artist }) =>
-      harvest.work(object).credits.every((credit) => credit.artist !== `offentligkonst:artist:${artist}`),
+      fetched.work(object).credits.every((credit) => credit.artist !== `offentligkonst:artist:${artist}`),
     );
-    expect(dropped.map(({ artist }) => harvest.artist(artist).name)).toEqual(['Jussi Mäntynen']);
+    expect(dropped.map(({ artist }) => fetched.artist(artist).name)).toEqual(['Jussi Mäntynen']);
   });
 
   it('leave a link unpaired only where the text has a wholly different name', () => {
-    const unpaired = warnedOf(/not among its named artists/).map((work) => harvest.namesOf(work).at(-1));
+    const unpaired = warnedOf(/not among its named artists/).map((work) => fetched.namesOf(work).at(-1));
     expect(unpaired.sort()).toEqual([
       'Adam van Düren',
       'David Wretling',
@@ -102,7 +102,7 @@ describeWithSharedData('the real tables', () => {
       'Ruth Milles',
       'Tom Bingle',
     ]);
-    expect(harvest.works.flatMap(harvest.namesOf).filter((name) => /okänd|ej känd|;/i.test(name))).toEqual(
+    expect(fetched.works.flatMap(fetched.namesOf).filter((name) => /okänd|ej känd|;/i.test(name))).toEqual(
       [],
     );
   });

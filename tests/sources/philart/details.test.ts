@@ -1,6 +1,6 @@
 import { philartError, philartReply, selfLinks } from '../../upstreams/philart-wire.js';
 import { philartWork, philartWorks } from '../../upstreams/philart-works.js';
-import { connect, harvest } from './harness.js';
+import { connect, loadFrom } from './harness.js';
 
 const calder = (type, id) => ({ name: 'Alexander Milne Calder', links: selfLinks(type, id) });
 const works = [
@@ -11,7 +11,7 @@ const works = [
 
 describe('details', () => {
   it('orders a tour and adds its map, viewpoint, extensions and links', async () => {
-    const { complete } = await harvest();
+    const { complete } = await loadFrom();
     expect(await complete('tour:14')).toMatchObject({
       ordered: true,
       stops: [
@@ -30,7 +30,7 @@ describe('details', () => {
   });
 
   it('reads exhibits with and without sections', async () => {
-    const { complete } = await harvest();
+    const { complete } = await loadFrom();
     expect((await complete('exhibit:9')).sections).toEqual([
       { name: 'First part', artworks: ['philart:art:198'] },
       { artworks: ['philart:art:105'] },
@@ -41,7 +41,7 @@ describe('details', () => {
   });
 
   it('joins artists, people and landmarks, under "rel" or "ref"', async () => {
-    const { complete } = await harvest({ works });
+    const { complete } = await loadFrom({ works });
     expect((await complete('artist:35')).asPerson).toBe('philart:person:172');
     expect(await complete('person:172')).toMatchObject({
       asArtist: 'philart:artist:35',
@@ -80,7 +80,7 @@ describe('details', () => {
     ['tours', 'tour:900'],
     ['exhibits', 'exhibit:900'],
   ])('takes "no art attached" in %s as a success', async (type, id) => {
-    const { get, complete } = await harvest({ withoutArt: [{ type, id: 900, name: 'New' }] });
+    const { get, complete } = await loadFrom({ withoutArt: [{ type, id: 900, name: 'New' }] });
     expect(await complete(id)).toBe(get(id));
   });
 
@@ -92,7 +92,7 @@ describe('details', () => {
       'tours/3': philartReply('tour', '', { stops: [] }),
       'exhibits/9': philartReply('exhibit', '', { sections: [{ works: [] }] }),
     };
-    const { get, complete } = await harvest({ replies });
+    const { get, complete } = await loadFrom({ replies });
     expect((await complete('artist:175')).warnings).toEqual(['philart no longer has this.']);
     expect(await complete('exhibit:5')).toBe(get('exhibit:5'));
     await expect(complete('person:34')).rejects.toThrow('error 3');
@@ -102,7 +102,7 @@ describe('details', () => {
 
   it('keeps a tour whose map is malformed, and leaves the given record untouched', async () => {
     const body = { map: { latitude: '39.95', longitude: '-75.16', zoom: 'near' }, art: [philartWorks[0]] };
-    const { get, complete } = await harvest({ replies: { 'tours/3': philartReply('tour', '', body) } });
+    const { get, complete } = await loadFrom({ replies: { 'tours/3': philartReply('tour', '', body) } });
     const warnings = [expect.stringContaining('map.zoom')];
     expect(await complete('tour:3')).toMatchObject({ ordered: true, map: undefined, warnings });
     expect(get('tour:3')).toMatchObject({ ordered: false, warnings: [], attributes: [] });

@@ -21,15 +21,15 @@ export async function connect({ replies = {}, suffix = '', ...options } = {}) {
   const source = philart.create({ url: standIn.url + suffix }, environment);
 
   async function load(onProgress = () => {}) {
-    const harvest = await source.datasets[0].load(onProgress);
-    const get = (id) => harvest.records.find((record) => record.id === `philart:${id}`);
-    const all = (kind) => harvest.records.filter((record) => record.kind === kind);
-    return { ...harvest, get, all, complete: (id) => source.datasets[0].details.load(get(id)) };
+    const fetched = await source.datasets[0].load(onProgress);
+    const get = (id) => fetched.records.find((record) => record.id === `philart:${id}`);
+    const all = (kind) => fetched.records.filter((record) => record.kind === kind);
+    return { ...fetched, get, all, complete: (id) => source.datasets[0].details.load(get(id)) };
   }
   return { standIn, source, load };
 }
 
-export const harvest = async (options?) => (await connect(options)).load();
+export const loadFrom = async (options?) => (await connect(options)).load();
 
 export const attributesOf = (record) =>
   Object.fromEntries(record.attributes.map(({ name, value }) => [name, value]));

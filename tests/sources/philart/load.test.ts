@@ -8,7 +8,7 @@ import {
   selfLinks,
 } from '../../upstreams/philart-wire.js';
 import { philartWork, philartWorks } from '../../upstreams/philart-works.js';
-import { connect, harvest } from './harness.js';
+import { connect, loadFrom } from './harness.js';
 
 const many = (count, firstId, more?) =>
   Array.from({ length: count }, (_, index) => philartWork(firstId + index, 'Untitled', more));
@@ -16,7 +16,7 @@ const nowhere = { location: { latitude: '', longitude: '' } };
 const geoOf = (art) => philartReply('geo', '', { art });
 const cutShort = (reply) => ({ ...reply, body: reply.body.slice(0, -5) });
 
-describe('loading the collection', () => {
+describe('loading the dataset', () => {
   it('fetches singly only the works that geo lacks', async () => {
     const { standIn, load } = await connect();
     const progress = jest.fn();
@@ -29,14 +29,16 @@ describe('loading the collection', () => {
 
   it('includes what is listed but has no art', async () => {
     const withoutArt = ['artists', 'tours'].map((type) => ({ type, id: 900, name: 'New' }));
-    const { get } = await harvest({ withoutArt });
+    const { get } = await loadFrom({ withoutArt });
     expect(get('artist:900').name).toBe('New');
     expect(get('tour:900').stops).toEqual([]);
   });
 
   it('returns a work once although geo repeats it', async () => {
     const works = many(1, 1);
-    expect((await harvest({ works, replies: { geo: geoOf([...works, ...works]) } })).records).toHaveLength(1);
+    expect((await loadFrom({ works, replies: { geo: geoOf([...works, ...works]) } })).records).toHaveLength(
+      1,
+    );
   });
 
   it.each(['/', '/mirror', '/mirror/'])('builds every URL on a base that ends in %s', async (suffix) => {
@@ -98,7 +100,7 @@ describe('when a part fails', () => {
   });
 
   it('reports a failed listnav as a gap and keeps what the works say', async () => {
-    const { get, failedPages } = await harvest({ replies: { artists: htmlPage(404) } });
+    const { get, failedPages } = await loadFrom({ replies: { artists: htmlPage(404) } });
     expect(failedPages).toEqual([expect.stringContaining('artists.json')]);
     expect(get('artist:175').name).toBe('Claes Oldenburg');
   });
@@ -112,14 +114,14 @@ describe('when a part fails', () => {
     ['a reply cut short', cutShort(philartReply('art', '', philartWorks[0])), 0, ['philart:art:34']],
     ['no title', philartReply('art', '', {}), 0, ['philart:art:34']],
   ])('tells a gap from a skip for a work with %s', async (_, reply, gapCount, skippedIds) => {
-    const { all, failedPages, skipped } = await harvest({ replies: { 'art/34': reply } });
+    const { all, failedPages, skipped } = await loadFrom({ replies: { 'art/34': reply } });
     expect(all('art')).toHaveLength(7);
     expect(failedPages).toHaveLength(gapCount);
     expect(skipped.map(({ id }) => id)).toEqual(skippedIds);
   });
 
   it('skips one unreadable work in geo', async () => {
-    const { all, skipped } = await harvest({ works: [...many(2, 1), philartWork(3, '', { title: null })] });
+    const { all, skipped } = await loadFrom({ works: [...many(2, 1), philartWork(3, '', { title: null })] });
     expect(all('art')).toHaveLength(2);
     expect(skipped).toEqual([{ id: 'philart:art:3', reason: 'art/3 has no readable title' }]);
   });

@@ -3,7 +3,7 @@ import { describeWithSharedData } from '../../support/with-shared-data.js';
 import { realPhilartWorks, WITH_LINE_BREAKS } from '../../upstreams/philart-real-works.js';
 import { connect } from './harness.js';
 
-describeWithSharedData('the recorded collection', () => {
+describeWithSharedData('the recorded dataset', () => {
   it('arrives whole in 27 calls, the invalid works included', async () => {
     const { standIn, load } = await connect({ works: realPhilartWorks() });
     const { records, all, get, failedPages, skipped } = await load();

@@ -4,11 +4,11 @@ import { referenceTo } from '../../../src/sources/philart/references.js';
 import { readWork } from '../../../src/sources/philart/work.js';
 import { philartReply, selfLinks } from '../../upstreams/philart-wire.js';
 import { philartWork, philartWorks } from '../../upstreams/philart-works.js';
-import { attributesOf, harvest } from './harness.js';
+import { attributesOf, loadFrom } from './harness.js';
 
 describe('works', () => {
   it('maps every part of a work', async () => {
-    const clothespin = (await harvest()).get('art:75');
+    const clothespin = (await loadFrom()).get('art:75');
     expect(clothespin).toMatchObject({
       title: 'Clothespin',
       credits: [{ artist: 'philart:artist:175' }],
@@ -47,7 +47,7 @@ describe('works', () => {
   });
 
   it('keeps modifiers, comments on people and list titles', async () => {
-    const { get } = await harvest();
+    const { get } = await loadFrom();
     expect(get('art:198').date).toMatchObject({ text: '1890 (installed 1948)', from: 1890, to: 1890 });
     expect(get('art:198').inscription.plain).toMatch(/^JEANNE\sD'ARC$/);
     expect(attributesOf(get('art:198'))).toEqual({
@@ -59,12 +59,12 @@ describe('works', () => {
   });
 
   it('counts only the Missing exhibit as removed', async () => {
-    const removed = (await harvest()).all('art').filter(({ status }) => status === 'REMOVED');
+    const removed = (await loadFrom()).all('art').filter(({ status }) => status === 'REMOVED');
     expect(removed.map(({ id }) => id)).toEqual(['philart:art:34']);
   });
 
   it('repairs works sent as invalid JSON, and warns on those alone', async () => {
-    const { get, all } = await harvest();
+    const { get, all } = await loadFrom();
     expect(get('art:1117').links).toEqual([{ url: 'https://example.org/under', label: 'A page about it' }]);
     expect(get('art:105').links[0].label).toBe('Also called "Doughboy", or "The Soldier"');
     const warned = all('art').filter(({ warnings }) =>
@@ -78,14 +78,14 @@ describe('works', () => {
     ['Bala Cynwyd', '40.007', '-75.234'],
     ['Trenton', '40.220', '-74.760'],
   ])('does not place a work in %s in Philadelphia', async (town, latitude, longitude) => {
-    const { get } = await harvest({ works: [philartWork(1, town, { location: { latitude, longitude } })] });
+    const { get } = await loadFrom({ works: [philartWork(1, town, { location: { latitude, longitude } })] });
     expect(get('art:1').location).toEqual({ point: expect.anything(), country: 'US' });
   });
 
   it('loses only the malformed part, and keeps it and unknown members as attributes', async () => {
     const artists = [{ name: 'No link' }, { name: 'Linked', links: selfLinks('artists', 2) }];
     const work = philartWork(1, 'Odd', { artists, years: 'soon', pictures: [{}], material: 'tin' });
-    const record = (await harvest({ works: [work] })).get('art:1');
+    const record = (await loadFrom({ works: [work] })).get('art:1');
     expect(record.credits).toEqual([{ artist: 'philart:artist:2' }]);
     expect(record.warnings).toHaveLength(3);
     expect(attributesOf(record)).toEqual({
@@ -111,14 +111,14 @@ describe('works', () => {
 
 describe('what works refer to', () => {
   it("moves a role from the artist's name to the credit", async () => {
-    const { get } = await harvest();
+    const { get } = await loadFrom();
     expect(get('artist:9001').name).toBe('Sydney Jelinek');
     expect(attributesOf(get('artist:9001'))).toEqual({ name: 'Sydney Jelinek (Architect)' });
     expect(get('art:34').credits[0].role).toMatch(/^architect$/i);
   });
 
   it('gives tours and exhibits their members, and artists and landmarks their links', async () => {
-    const { get } = await harvest();
+    const { get } = await loadFrom();
     const stops = [{ artwork: 'philart:art:75' }, { artwork: 'philart:art:1117' }];
     expect(get('tour:3')).toMatchObject({ name: 'City Hall', ordered: false, stops });
     expect(get('exhibit:9').sections).toEqual([{ artworks: ['philart:art:105', 'philart:art:198'] }]);
@@ -128,7 +128,7 @@ describe('what works refer to', () => {
 
   it("names categories from the listnav, not from a work's wording", async () => {
     const list = [{ name: 'Household Objects', links: selfLinks('content', 24) }];
-    const { get } = await harvest({ replies: { content: philartReply('listnav', 'Content', { list }) } });
+    const { get } = await loadFrom({ replies: { content: philartReply('listnav', 'Content', { list }) } });
     expect(get('category:content/24')).toMatchObject({ name: 'Household Objects', categoryKind: 'CONTENT' });
     expect(get('category:content/1')).toMatchObject({ name: 'abstract', warnings: [expect.any(String)] });
     expect(get('category:size/big')).toMatchObject({ name: 'Big', categoryKind: 'SIZE' });

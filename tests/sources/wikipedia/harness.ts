@@ -21,7 +21,7 @@ export function createSource({ wikis, lists = [], definitions = {}, clock }) {
     environment,
   );
   const load = (name, onProgress = () => undefined) =>
-    source.datasets.find((collection) => collection.name === name).load(onProgress);
+    source.datasets.find((dataset) => dataset.name === name).load(onProgress);
   return { source, service: source.service, load, log: environment.log };
 }
 

@@ -21,10 +21,10 @@ describe.each([
 ])('a definition that names %s', (_name, param) => {
   it('finds the pages, rows and headers under every name', async () => {
     const { load } = await startSource({ pages: pages(), definitions: { S: statues(param) } });
-    const harvest = await load('S');
-    expect(titlesOf(harvest)).toEqual(['Lion', 'Bear', 'Fox']);
-    expect(harvest.records.flatMap(({ name }) => name ?? [])).toEqual(['Ann Lee', 'Bo Ek']);
-    expect(harvest.skipped).toEqual([]);
+    const fetched = await load('S');
+    expect(titlesOf(fetched)).toEqual(['Lion', 'Bear', 'Fox']);
+    expect(fetched.records.flatMap(({ name }) => name ?? [])).toEqual(['Ann Lee', 'Bo Ek']);
+    expect(fetched.skipped).toEqual([]);
   });
 });
 

@@ -16,8 +16,8 @@ describe('a list that is loaded whole', () => {
       definitions: { S: statues({ pageTitleMatch: 'Statues' }) },
     });
     const onProgress = jest.fn();
-    const harvest = await load('S', onProgress);
-    expect(titlesOf(harvest).sort()).toEqual(
+    const fetched = await load('S', onProgress);
+    expect(titlesOf(fetched).sort()).toEqual(
       range(120)
         .map((n) => `Statue ${n}`)
         .sort(),
@@ -25,7 +25,7 @@ describe('a list that is loaded whole', () => {
     expect(onProgress).toHaveBeenLastCalledWith(120, 120);
 
     const items = await service.items('S', undefined);
-    expect(items.map(({ entity }) => entity.id)).toEqual(harvest.records.map(({ id }) => id));
+    expect(items.map(({ entity }) => entity.id)).toEqual(fetched.records.map(({ id }) => id));
     expect(await service.lookup('S', ['77', '0', 'Statues 5#0'])).toMatchObject([
       { page: 'Statues 77' },
       undefined,
@@ -76,9 +76,9 @@ describe('a list that is loaded whole', () => {
     const pages = Object.fromEntries(range(51, 100).map((n) => [`P${n}`, row(n)]));
     const { wiki, load } = await startSource({ pages, definitions: { S: statues() } });
     wiki.intercept = ({ url }) => (url.searchParams.get('titles') === 'P150' ? { status: 503 } : undefined);
-    const harvest = await load('S');
-    expect(titlesOf(harvest)).toHaveLength(50);
-    expect(harvest.failedPages).toEqual(['pages of en.wikipedia.org: HTTP 503']);
+    const fetched = await load('S');
+    expect(titlesOf(fetched)).toHaveLength(50);
+    expect(fetched.failedPages).toEqual(['pages of en.wikipedia.org: HTTP 503']);
   });
 
   it('reads a plain table from the rendered page', async () => {
