@@ -106,7 +106,7 @@ export class CachedLookup<T> {
   async refresh(key: string, fetch: () => Promise<T>, quota?: FetchQuota, shared = false): Promise<Entry<T>> {
     const failure = this.failures.get(key);
     if (failure && this.cache.clock.now() < failure.until) throw failure.error;
-    const lease = this.fetches.has(key) ? undefined : quota?.acquire();
+    let lease = this.fetches.has(key) ? undefined : quota?.acquire();
     const fetchAndStore = async (): Promise<Entry<T>> => {
       const entry = {
         value: await fetch(),
@@ -124,6 +124,9 @@ export class CachedLookup<T> {
           ? await this.cache.fetchOnce(this.prefix + key, this.schema, this.freshness, fetchAndStore)
           : await fetchAndStore();
         this.memory.set(key, entry);
+        // The quota is for calls to the upstream, and what follows may wait for the index.
+        lease?.release();
+        lease = undefined;
         await this.onFetched?.(key, entry);
         return entry;
       } catch (error) {

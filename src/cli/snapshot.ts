@@ -57,7 +57,8 @@ async function checkTarget(file: string): Promise<'json' | 'index' | undefined> 
   if (!existing?.size) return undefined;
 
   const handle = await open(file).catch(() => undefined);
-  const start = await handle?.read({ buffer: Buffer.alloc(START_BYTES) }).finally(() => handle.close());
+  const start = await handle?.read({ buffer: Buffer.alloc(START_BYTES) }).catch(() => undefined);
+  await handle?.close();
   if (/"format":\s*"plinth-snapshot"/.test(start?.buffer.toString() ?? '')) return 'json';
   if (start && isIndexSnapshot(start.buffer)) return 'index';
   throw refuse('that file exists and is not a snapshot; remove it or choose another name');
@@ -68,10 +69,10 @@ async function writeIndex(
   file: string,
   { sources, refreshers, store }: Ingest,
 ): Promise<AnyRecord[] | undefined> {
-  const partial = refreshers.find(({ stored, whole }) => stored && !whole);
+  const partial = refreshers.find(({ isUnfinished }) => isUnfinished);
   if (partial)
     throw new SetupError(
-      `Cannot write the snapshot ${file}: parts of ${partial.label} are missing. Run "plinth sync" first.`,
+      `Cannot write the snapshot ${file}: ${partial.label} is incomplete, or its file has changed. Run "plinth sync" first.`,
     );
   const content: SnapshotContent = {
     sources: sources.flatMap(({ info, refreshedAt }) =>

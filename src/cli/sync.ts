@@ -9,7 +9,7 @@ import { withIngest } from './with-upstreams.js';
 export const command: Command = (flags) =>
   withIngest(flags, 'The cache is "memory", so a sync would be lost at once.', async ({ refreshers }) => {
     if (refreshers.length === 0)
-      console.log('The sources that are on are searched live, so there is nothing to sync.');
+      console.log('The sources that are on are fetched on demand, so there is nothing to sync.');
     const board = new ProgressBoard(
       refreshers.map(({ label }) => label),
       process.stdout,

@@ -3,7 +3,7 @@ import { messageOf } from '../model/errors.js';
 import type { AnyRecord } from '../model/records.js';
 import { isLocked, isUnwritable } from '../store/database.js';
 import type { DatasetHead, DatasetSummary } from '../store/datasets.js';
-import { removeIndex, temporaryPath } from '../store/index-file.js';
+import { removeIndex, createTemporaryFile } from '../store/index-file.js';
 import type { Store, StoreOptions } from '../store/store.js';
 import { type Clock, sleep, systemClock } from '../util/clock.js';
 import { batchesOf } from '../util/lists.js';
@@ -142,10 +142,10 @@ export class Indexer {
   /** Moves the index from the cache folder to a temporary file. It is tried only once, as it copies the whole index. */
   private leaveFolder(pipeline: Remote<Pipeline>, cause: unknown): Promise<boolean> {
     const move = async (): Promise<boolean> => {
-      const path = temporaryPath();
+      const path = createTemporaryFile();
       try {
         await pipeline.copyIndex(this.store.file.path, path);
-        this.store.moveTo({ path, type: 'temporary' });
+        this.store.moveTo({ path, type: 'temporary', isCopy: true });
       } catch {
         removeIndex(path);
         return false;

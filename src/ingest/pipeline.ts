@@ -35,7 +35,8 @@ import { summarize } from './validate.js';
 
 const CACHE_MEGABYTES = 24;
 const WAL_BYTES_KEPT = 16 * 1024 * 1024;
-const CHUNK_CHARACTERS = 4_000_000;
+/** A dataset that fits the first is one entry. Further chunks are small, as each passes through the serving thread. */
+const CHUNK_CHARACTERS = { first: 6_000_000, further: 1_000_000 };
 /** Short, since waiting for another process's write lock blocks this thread. `Indexer` retries instead. */
 const BUSY_TIMEOUT_MS = 100;
 
@@ -155,7 +156,7 @@ export class Pipeline {
 
   /** One chunk of a dataset, for the cache. */
   readDataset(head: DatasetHead, after: number): ReturnType<typeof readListed> {
-    return readListed(this.database, head, after, CHUNK_CHARACTERS);
+    return readListed(this.database, head, after, CHUNK_CHARACTERS[after === 0 ? 'first' : 'further']);
   }
 
   setIndexId(id: string): void {

@@ -10,6 +10,8 @@ import { combineStatuses, type SourceStatus } from './status.js';
 /** Records that are loaded whole, from an upstream or from a snapshot. */
 export interface Dataset {
   readonly name?: string;
+  /** See `DatasetAdapter.isSubset`. */
+  readonly isSubset?: boolean;
   readonly coverage?: SourceInfo['coverage'];
   /** Undefined while the index has none of its records. */
   readonly refreshedAt: number | undefined;
@@ -66,8 +68,9 @@ export class Source {
   /** The datasets that would hold an id if it exists. Artists and people may be in any. */
   datasetsFor(id: string): readonly Dataset[] {
     const { kind, local = '' } = parseId(id) ?? {};
-    if (kind !== 'art' && kind !== 'landmark') return this.datasets;
-    return this.datasets.filter(({ name }) => name === undefined || local.startsWith(`${name}/`));
+    const complete = this.datasets.filter(({ isSubset }) => !isSubset);
+    if (kind !== 'art' && kind !== 'landmark') return complete;
+    return complete.filter(({ name }) => name === undefined || local.startsWith(`${name}/`));
   }
 }
 

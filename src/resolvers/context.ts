@@ -15,23 +15,29 @@ export interface Services {
 }
 
 /** One request's access to the sources and the index. */
-export class RequestContext {
-  readonly cachePolicy = new CachePolicy();
-  readonly budget: RequestBudget;
-  readonly sources: RequestSources;
-  readonly loaders: Loaders;
-  /** The walks that it has planned, by id. */
-  readonly walks = new Map<string, Promise<Route | undefined>>();
+export interface RequestContext {
+  services: Services;
+  cachePolicy: CachePolicy;
+  budget: RequestBudget;
+  sources: RequestSources;
+  loaders: Loaders;
+  /** The walks that the request has planned, by id. */
+  walks: Map<string, Promise<Route | undefined>>;
+  /** Where the client reaches this gateway, with no slash at the end. */
+  baseUrl: string;
+  requestId: string | undefined;
+}
 
-  constructor(
-    readonly services: Services,
-    /** Where the client reaches this gateway, with no slash at the end. */
-    readonly baseUrl: string,
-    readonly requestId?: string,
-    client?: ClientQuotas,
-  ) {
-    this.budget = new RequestBudget(services.deadlineMs, this.cachePolicy, client, services.clock);
-    this.sources = new RequestSources(services.registry, this.budget, this.cachePolicy);
-    this.loaders = new Loaders(this);
-  }
+export function createContext(
+  services: Services,
+  baseUrl: string,
+  requestId?: string,
+  client?: ClientQuotas,
+): RequestContext {
+  const cachePolicy = new CachePolicy();
+  const budget = new RequestBudget(services.deadlineMs, cachePolicy, client, services.clock);
+  const sources = new RequestSources(services.registry, budget, cachePolicy);
+  const walks: RequestContext['walks'] = new Map();
+  const shared = { services, cachePolicy, budget, sources, walks, baseUrl, requestId };
+  return { ...shared, loaders: new Loaders(shared) };
 }

@@ -5,7 +5,7 @@ import { LRUCache } from 'lru-cache';
 import { SourceRegistry } from '../ingest/source-registry.js';
 import { LimitError } from '../model/errors.js';
 import type { Log } from '../model/log.js';
-import { RequestContext, type Services } from '../resolvers/context.js';
+import { createContext, type RequestContext, type Services } from '../resolvers/context.js';
 import { type Clock, systemClock, within } from '../util/clock.js';
 import { startApollo } from './graphql/apollo.js';
 import { type Arrival, baseUrlOf } from './base-url.js';
@@ -114,7 +114,7 @@ export class Gateway {
       client === undefined
         ? undefined
         : { details: this.detailQuota.of(client), searches: this.searchQuota.of(client) };
-    return new RequestContext(this.services, baseUrlOf(this.settings, arrival), arrival?.id, quotas);
+    return createContext(this.services, baseUrlOf(this.settings, arrival), arrival?.id, quotas);
   }
 
   async execute(query: string, variables?: Record<string, unknown>): Promise<FormattedExecutionResult> {

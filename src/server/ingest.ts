@@ -148,7 +148,7 @@ export class Ingest {
 function mergeRulesOf({ merge }: Settings, { adapters }: Upstreams): MergeRules {
   const idsOf = (isScheduled: boolean): string[] =>
     adapters
-      .filter(({ adapter }) => Boolean(adapter.datasets?.length) === isScheduled)
+      .filter(({ adapter }) => (adapter.datasets ?? []).some(({ isSubset }) => !isSubset) === isScheduled)
       .map(({ adapter }) => adapter.info.id);
   return { ...merge, precedence: [...idsOf(true), ...idsOf(false)], onDemand: idsOf(false) };
 }

@@ -27,6 +27,11 @@ export interface SourceAdapter {
 export interface DatasetAdapter {
   /** Needed where a source has several. The local ids of its artworks and landmarks then start with `<name>/`. */
   name?: string;
+  /**
+   * True for a part of an on-demand source that is loaded ahead, such as one area. Its ids do not start with its name,
+   * and an id that it lacks may still exist.
+   */
+  isSubset?: boolean;
   /** The dataset's area, where it is narrower than the source's. */
   coverage?: SourceInfo['coverage'];
   /**
@@ -67,22 +72,22 @@ export interface Details {
 /** An on-demand source: too large to load, so it is asked by id, area or text. Every answer is cached and ingested. */
 export interface Search {
   /** The lists that `area` and `text` can add to. */
-  kinds: readonly SearchedKind[];
+  kinds: readonly OnDemandKind[];
   /**
    * One answer for each id of this source that it knows; leave out the others. It is given many ids of any
    * kinds at once, as clients typed them, and batches its own calls.
    */
   lookup(ids: readonly string[]): Promise<Map<string, Lookup>>;
   /** The box is a tile of at most one degree, which never crosses the antimeridian. */
-  area?: (kind: SearchedKind, box: BoundingBox) => Promise<Found>;
-  text?: (kind: SearchedKind, text: string) => Promise<Found>;
+  area?: (kind: OnDemandKind, box: BoundingBox) => Promise<Found>;
+  text?: (kind: OnDemandKind, text: string) => Promise<Found>;
   /** The artworks of one of its own artists or people. */
   artworksOf?: (id: string) => Promise<Found>;
   /** The id under which it would hold an artist, so that it can complete those of other sources. */
   artistIdFor?: (wikidataId: string) => string;
 }
 
-export type SearchedKind = 'art' | 'landmark';
+export type OnDemandKind = 'art' | 'landmark';
 
 export interface Found {
   /** The hits, and the artists and people that they refer to. */

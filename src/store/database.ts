@@ -2,6 +2,8 @@
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
 import { messageOf } from '../model/errors.js';
 
+const ERROR_MARK = 'SQLite: ';
+
 type Value = string | number | Uint8Array | null;
 
 export interface DatabaseOptions {
@@ -28,7 +30,7 @@ export class Database {
     private readonly options: DatabaseOptions = {},
   ) {
     const { readOnly = false, cacheMegabytes = 8, busyTimeoutMs = 5000 } = options;
-    this.connection = new DatabaseSync(path, { readOnly, timeout: busyTimeoutMs });
+    this.connection = this.reporting(() => new DatabaseSync(path, { readOnly, timeout: busyTimeoutMs }));
     try {
       this.exec(`PRAGMA cache_size = -${cacheMegabytes * 1024}`);
     } catch (error) {
@@ -54,7 +56,7 @@ export class Database {
 
   /** Returns the number of rows that it inserted, updated or deleted. */
   changes(sql: string, ...values: Value[]): number {
-    return Number(this.reporting(() => this.prepare(sql).run(...values)).changes);
+    return this.reporting(() => this.prepare(sql).run(...values)).changes;
   }
 
   get<Row>(sql: string, ...values: Value[]): Row | undefined {
@@ -111,8 +113,9 @@ export class Database {
     try {
       return work();
     } catch (error) {
-      this.options.onError?.(error);
-      throw error;
+      const marked = indexError(messageOf(error), error);
+      this.options.onError?.(marked);
+      throw marked;
     }
   }
 }
@@ -128,9 +131,21 @@ export function withoutNul(text: string): string {
   return text.replaceAll('\0', '\ufffd');
 }
 
-// These go by the message, as an error from a worker thread has lost its code.
-export const isDamaged = (error: unknown): boolean =>
-  /malformed|not a database|corrupt|no such (table|column)/.test(messageOf(error));
-export const isUnwritable = (error: unknown): boolean =>
-  /disk is full|disk I\/O error|readonly database|unable to open database/.test(messageOf(error));
-export const isLocked = (error: unknown): boolean => messageOf(error).includes('database is locked');
+/**
+ * An error from a worker thread keeps only its message, so the index's own are marked there. Other messages may quote
+ * a source, whose text must not be taken for a fault of the index.
+ */
+export function indexError(problem: string, cause?: unknown): Error {
+  return new Error(ERROR_MARK + problem, { cause });
+}
+
+const isIndexError =
+  (pattern: RegExp) =>
+  (error: unknown): boolean =>
+    messageOf(error).startsWith(ERROR_MARK) && pattern.test(messageOf(error));
+
+export const isDamaged = isIndexError(/malformed(?! JSON)|not a database|corrupt|no such (table|column)/);
+export const isUnwritable = isIndexError(
+  /disk is full|disk I\/O error|readonly database|unable to open database/,
+);
+export const isLocked = isIndexError(/database is locked/);

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { type Entity, recordsOf } from '../model/entity.js';
-import type { AnyRecord, Kind } from '../model/records.js';
+import type { Kind } from '../model/records.js';
 import { isDefined } from '../util/lists.js';
 import { type Database, listOf } from './database.js';
 import { keyRange } from './keys.js';

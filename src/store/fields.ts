@@ -1,6 +1,6 @@
 import { type Entity, pointOf, recordsOf, titlesOf } from '../model/entity.js';
 import { sourceOf } from '../model/ids.js';
-import type { AnyRecord, ArtistRecord, ArtworkRecord } from '../model/records.js';
+import type { ArtistRecord, ArtworkRecord } from '../model/records.js';
 import { isDefined } from '../util/lists.js';
 import { withoutNul } from './database.js';
 import { namePrefixOf, sortNameOf } from './sort-key.js';

@@ -1,4 +1,13 @@
-import { accessSync, constants, mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -19,14 +28,18 @@ export function pathInFolder(folder: string, settings: string): string {
   return join(folder, `index-${settings}.sqlite`);
 }
 
-export function temporaryPath(): string {
+/** Makes an empty file for a temporary index. */
+export function createTemporaryFile(): string {
   // A container with a read-only file system still has /dev/shm.
   const folder = [tmpdir(), '/dev/shm'].find(isWritable);
   if (folder === undefined)
     throw new SetupError(
       `Cannot write the index to ${tmpdir()}. Set TMPDIR to a folder that can be written.`,
     );
-  return join(folder, `plinth-index-${randomUUID()}.sqlite`);
+  const path = join(folder, `plinth-index-${randomUUID()}.sqlite`);
+  // Other users share the folder. SQLite gives its side files the same permissions.
+  writeFileSync(path, '', { flag: 'wx', mode: 0o600 });
+  return path;
 }
 
 /** Makes sure that an index of this version is at `path`. Says why, if one that was there had to be replaced. */
@@ -113,7 +126,7 @@ export function faultOf(path: string): string | undefined {
   }
 }
 
-function isWritable(folder: string): boolean {
+export function isWritable(folder: string): boolean {
   try {
     accessSync(folder, constants.W_OK);
     return true;

@@ -4,7 +4,7 @@ import type { Log } from '../model/log.js';
 import { type Remote, Thread } from '../util/thread.js';
 import { OverBudget, type TimeBudget } from './budget.js';
 import { isDamaged } from './database.js';
-import { identityOf, prepareIndex, removeIndex, temporaryPath, touchIndex } from './index-file.js';
+import { identityOf, prepareIndex, removeIndex, createTemporaryFile, touchIndex } from './index-file.js';
 import { Queries } from './queries.js';
 import { IndexReader } from './reader.js';
 
@@ -21,6 +21,8 @@ export interface StoreOptions {
 export interface IndexFile {
   path: string;
   type: 'folder' | 'temporary' | 'snapshot';
+  /** True where it took over from another file with all of that one's content. */
+  isCopy?: boolean;
 }
 
 /** `connection` differs each time that the store opens a file, also at the same path. */
@@ -111,10 +113,17 @@ export class Store {
   }
 
   /** A reader of its own, for a download that must see one publish from start to end. The caller closes it. */
-  openReader(): IndexReader {
+  openReader(): { reader: IndexReader; close: () => void } {
+    // A snapshot has only one publish, and its path may lead to a newer file by now.
+    if (this.file.type === 'snapshot') return { reader: this.reader, close: () => undefined };
     const reader = new IndexReader(this.file.path, { charactersKept: 1_000_000, cacheMegabytes: 2 });
     reader.begin();
-    return reader;
+    return {
+      reader,
+      close: () => {
+        reader.close();
+      },
+    };
   }
 
   /** If the error shows that the index is damaged, this starts to replace it and throws an error for clients. */
@@ -207,7 +216,7 @@ function prepared(path: string | undefined, log: Log): IndexFile {
       log.warn(`Could not keep the index in the cache folder, so it is temporary: ${messageOf(error)}`);
     }
   }
-  const temporary = temporaryPath();
+  const temporary = createTemporaryFile();
   prepareIndex(temporary, { isTemporary: true });
   return { path: temporary, type: 'temporary' };
 }

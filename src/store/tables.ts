@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Database } from './database.js';
+import { type Database, indexError } from './database.js';
 
 /** Raise it with any change to the tables, or to what is derived from a record: see docs/storage.md. */
 export const FORMAT_VERSION = 1;
@@ -99,7 +99,7 @@ export function readState(database: Database): IndexState {
   const state = database.get<IndexState>(
     'SELECT index_id AS indexId, version, last_change AS lastChange, forgotten_change AS forgottenChange FROM state',
   );
-  if (!state) throw new Error('the index is malformed: it has no state');
+  if (!state) throw indexError('the index is malformed: it has no state');
   return state;
 }
 

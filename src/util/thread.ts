@@ -39,23 +39,28 @@ export class Thread<Api extends object> {
   async use<T>(work: (remote: Remote<Api>) => T | Promise<T>): Promise<T> {
     if (this.isClosed) throw new Error('the worker has been stopped');
     const { remote, worker } = (this.connection ??= this.connect());
-    const { idleMs = USUAL_IDLE_MS } = this.options;
     clearTimeout(this.idleTimer);
     this.calls++;
     worker?.ref();
     try {
       return await work(remote);
     } finally {
-      if (--this.calls === 0 && this.connection?.worker) {
-        this.connection.worker.unref();
-        if (idleMs < Infinity) this.idleTimer = setTimeout(() => void this.disconnect(), idleMs).unref();
-      }
+      if (--this.calls === 0) this.becomeIdle();
     }
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     await this.disconnect();
+  }
+
+  /** An idle worker does not keep the process running. */
+  private becomeIdle(): void {
+    const { idleMs = USUAL_IDLE_MS } = this.options;
+    const worker = this.connection?.worker;
+    worker?.unref();
+    if (worker && idleMs < Infinity)
+      this.idleTimer = setTimeout(() => void this.disconnect(), idleMs).unref();
   }
 
   private async disconnect(): Promise<void> {

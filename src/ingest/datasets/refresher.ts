@@ -26,6 +26,7 @@ export interface RefresherOptions {
 /** Keeps one dataset fresh in the index and the cache. It is served stale while it refreshes, one fetch at a time. */
 export class DatasetRefresher implements Dataset {
   readonly name: string | undefined;
+  readonly isSubset: boolean;
   readonly coverage: SourceInfo['coverage'];
   /** The source's id, and the dataset's name if it has one. */
   readonly label: string;
@@ -35,6 +36,7 @@ export class DatasetRefresher implements Dataset {
   private readonly cached: DatasetCache;
   private readonly shrinkGuard: ShrinkGuard;
   private readonly sharedFailure: SharedFailure;
+  private readonly createdAt: number;
   private restoring: Promise<void> | undefined;
   private flight: Promise<void> | undefined;
   private failure: Failure | undefined;
@@ -47,6 +49,8 @@ export class DatasetRefresher implements Dataset {
   ) {
     const { cache, indexer, freshness } = options;
     this.name = adapter.name;
+    this.isSubset = adapter.isSubset ?? false;
+    this.createdAt = cache.clock.now();
     this.coverage = adapter.coverage;
     this.label = adapter.name ? `${info.id}/${adapter.name}` : info.id;
     this.key = `collection:${this.label}`;
@@ -63,9 +67,15 @@ export class DatasetRefresher implements Dataset {
    */
   get stored(): StoredDataset | undefined {
     const stored = this.options.indexer.store.reader.dataset(this.key);
-    return this.adapter.version === undefined || stored?.origin === this.options.freshness.origin
-      ? stored
-      : undefined;
+    const { origin } = this.options.freshness;
+    if (!stored || this.adapter.version === undefined || stored.origin === origin) return stored;
+    // Another process read the file after this one looked at it, so that copy is at least as new.
+    return stored.fetchedAt > this.createdAt ? { ...stored, origin } : undefined;
+  }
+
+  /** Whether the index holds records of it that are not to be served: part of a load, or another version of a file. */
+  get isUnfinished(): boolean {
+    return !this.whole && this.options.indexer.store.reader.dataset(this.key) !== undefined;
   }
 
   get refreshedAt(): number | undefined {

@@ -10,6 +10,7 @@ import { batchesOf } from '../../util/lists.js';
 import type { Indexer } from '../indexer.js';
 
 const RESTORED_AT_ONCE = 20;
+const MOST_LISTED = 10_000;
 
 const foundSchema = z.object({
   records: z.array(recordSchema),
@@ -97,7 +98,10 @@ export class Answers {
   async writeDirectory(): Promise<void> {
     if (!this.isDirectoryBehind) return;
     this.isDirectoryBehind = false;
-    const value = listAnswers(this.indexer.store.reader.database, this.source);
+    const own = listAnswers(this.indexer.store.reader.database, this.source);
+    // Other processes list their answers here too. Of two entries with one name, the later wins.
+    const all = [...(await this.readDirectory()), ...own].sort((a, b) => a[1] - b[1]);
+    const value = [...new Map(all.map((entry) => [entry[0], entry])).values()].slice(-MOST_LISTED);
     await this.cache.write(`answers:${this.source}`, {
       value,
       fetchedAt: this.cache.clock.now(),
@@ -110,12 +114,16 @@ export class Answers {
     await Promise.all(busy.map((work) => work.settled()));
   }
 
-  private async restore(): Promise<void> {
+  /** Without the answers that have aged out. */
+  private async readDirectory(): Promise<z.infer<typeof directorySchema>> {
     const directory = (await this.cache.read(`answers:${this.source}`, directorySchema))?.value ?? [];
     const oldest = this.cache.clock.now() - this.indexer.retention.maxAgeMs;
-    const unseen = directory.filter(
-      ([name, fetchedAt, ingestedAt]) => this.listed.get(name) !== fetchedAt && ingestedAt >= oldest,
-    );
+    return directory.filter(([, , ingestedAt]) => ingestedAt >= oldest);
+  }
+
+  private async restore(): Promise<void> {
+    const directory = await this.readDirectory();
+    const unseen = directory.filter(([name, fetchedAt]) => this.listed.get(name) !== fetchedAt);
     this.listed = new Map(directory.map(([name, fetchedAt]) => [name, fetchedAt]));
     for (const batch of batchesOf(unseen, RESTORED_AT_ONCE)) {
       await Promise.all(
@@ -146,9 +154,11 @@ export class Answers {
     // A date ahead comes from a wrong clock, and must not keep newer answers out.
     const isHeld =
       stored && (stored.fetchedAt === fetchedAt || (stored.fetchedAt > fetchedAt && stored.fetchedAt <= now));
-    if (isHeld) return;
+    const records = value && 'records' in value ? value.records : [];
+    // Clients can make up any number of texts, and an empty answer that replaces nothing would change nothing.
+    if (isHeld || (records.length === 0 && !stored && more.absentId === undefined)) return;
     await this.publishes.run(`${fetchedAt} ${name}`, async () => {
-      const json = JSON.stringify(value && 'records' in value ? value.records : []);
+      const json = JSON.stringify(records);
       await this.indexer.publishAnswers({
         name,
         source: this.source,

@@ -5,7 +5,7 @@ import { boxAround, overlaps } from '../../model/geometry.js';
 import { type AnyRecord, recordSchema } from '../../model/records.js';
 import type { SourceInfo } from '../../model/source-info.js';
 import type { BoundingBox } from '../../model/values.js';
-import type { Found, Lookup, Search, SearchedKind } from '../../sources/source.js';
+import type { Found, Lookup, Search, OnDemandKind } from '../../sources/source.js';
 import { newestAnswerTime } from '../../store/datasets.js';
 import { isDefined, uniqueBy } from '../../util/lists.js';
 import type { Indexer } from '../indexer.js';
@@ -35,6 +35,8 @@ interface FetcherOptions {
 export class OnDemandFetcher {
   readonly answers: Answers;
   private readonly calls: CallWatch;
+  /** An empty answer is not ingested, but shows that the source works. */
+  private lastAnswerAt = 0;
 
   constructor(
     private readonly info: SourceInfo,
@@ -48,7 +50,8 @@ export class OnDemandFetcher {
 
   /** When its newest answer was fetched. */
   get refreshedAt(): number | undefined {
-    return newestAnswerTime(this.options.indexer.store.reader.database, this.info.id);
+    const ingested = newestAnswerTime(this.options.indexer.store.reader.database, this.info.id);
+    return Math.max(ingested ?? 0, this.lastAnswerAt) || undefined;
   }
 
   status(): SourceStatus {
@@ -58,7 +61,7 @@ export class OnDemandFetcher {
   }
 
   /** Starts the fetches for a list. There are none if the query has neither a small enough area nor a text. */
-  ask(kind: SearchedKind, scope: Scope, quota: FetchQuota): Promise<Outcome>[] {
+  ask(kind: OnDemandKind, scope: Scope, quota: FetchQuota): Promise<Outcome>[] {
     const { area, text: searchText } = this.search;
     const boxes = [scope.near && boxAround(scope.near, scope.near.radius), scope.bbox].filter(isDefined);
     const tiles = area && boxes.map((box) => this.tilesFor(kind, box)).find(isDefined);
@@ -117,7 +120,7 @@ export class OnDemandFetcher {
   }
 
   /** Tiles already in memory where they cover the box; otherwise the finest that take few calls. */
-  private tilesFor(kind: SearchedKind, box: BoundingBox): Tile[] | undefined {
+  private tilesFor(kind: OnDemandKind, box: BoundingBox): Tile[] | undefined {
     const { coverage } = this.info;
     const over = (scale: number, most: number): Tile[] | undefined =>
       tilesOver(box, scale, most)?.filter((tile) => !coverage || overlaps(boxOf(tile), coverage.area));
@@ -138,7 +141,7 @@ export class OnDemandFetcher {
   }
 
   /** After a restart, or on another replica, a coarser tile may be in the cache though not in memory. */
-  private async storedStandIn(kind: SearchedKind, tile: Tile): Promise<Tile> {
+  private async storedStandIn(kind: OnDemandKind, tile: Tile): Promise<Tile> {
     if (await this.answers.found.peek(keyOf(kind, tile))) return tile;
     for (const coarser of tilesAround(tile)) {
       const entry = await this.answers.found.peek(keyOf(kind, coarser));
@@ -160,6 +163,7 @@ export class OnDemandFetcher {
       return { status: { state: 'LOADING', message: STALLED } };
     const entry = await pending;
     await this.answers.ingestFound(key, entry);
+    this.lastAnswerAt = Math.max(this.lastAnswerAt, entry.fetchedAt);
     const { truncated, belowCap } = entry.value;
     return { truncated, belowCap, status: { state: this.answers.found.isFresh(entry) ? 'OK' : 'STALE' } };
   }
@@ -178,7 +182,7 @@ export class OnDemandFetcher {
   }
 }
 
-function keyOf(kind: SearchedKind, { scale, x, y }: Tile): string {
+function keyOf(kind: OnDemandKind, { scale, x, y }: Tile): string {
   return `${kind}:tile:${scale}/${x}/${y}`;
 }
 

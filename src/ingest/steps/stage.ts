@@ -1,3 +1,4 @@
+import { tmpdir } from 'node:os';
 import { z } from 'zod';
 import { pointOf } from '../../model/entity.js';
 import { quadkeyOf } from '../../model/geometry.js';
@@ -7,6 +8,7 @@ import { referencesOf } from '../../model/references.js';
 import type { FetchResult } from '../../sources/source.js';
 import { Database } from '../../store/database.js';
 import type { KindCounts } from '../../store/datasets.js';
+import { isWritable } from '../../store/index-file.js';
 import { serialize } from '../../store/write/entity-writer.js';
 import { batchesOf } from '../../util/lists.js';
 import { REPEATED_ID, validate } from '../validate.js';
@@ -32,7 +34,7 @@ const withId = z.object({ id: z.string() });
 
 /** Holds validated records on disk until their dataset is whole. It takes no lock on the index. */
 export class Staging {
-  private readonly database = new Database('', { cacheMegabytes: 8 });
+  private readonly database = new Database(isWritable(tmpdir()) ? '' : ':memory:', { cacheMegabytes: 8 });
   private readonly loads = new Map<number, Load>();
   private lastLoad = 0;
 

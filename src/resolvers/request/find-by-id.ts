@@ -3,7 +3,6 @@ import { type Dataset, type Source, statusOfDataset } from '../../ingest/source.
 import { type Entity, pointOf, recordsOf } from '../../model/entity.js';
 import { InputError, RecordGoneError, SourceUnavailableError } from '../../model/errors.js';
 import { parseId, sourceOf } from '../../model/ids.js';
-import type { AnyRecord } from '../../model/records.js';
 import type { Lookup } from '../../sources/source.js';
 import { isDefined } from '../../util/lists.js';
 import type { RequestContext } from '../context.js';

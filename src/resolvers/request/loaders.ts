@@ -3,7 +3,6 @@ import { type Entity, recordsOf } from '../../model/entity.js';
 import { SourceUnavailableError } from '../../model/errors.js';
 import { sourceOf } from '../../model/ids.js';
 import {
-  type AnyRecord,
   type ArtistRecord,
   type ArtworkRecord,
   isKind,
@@ -56,7 +55,7 @@ export class Loaders {
       ),
   );
 
-  constructor(private readonly context: RequestContext) {
+  constructor(private readonly context: Omit<RequestContext, 'loaders'>) {
     this.enricher = new Enricher(context.sources.registry, context.budget);
   }
 
@@ -90,7 +89,7 @@ export class Loaders {
 
   /** Rejects if the id's source has no data. */
   node(id: string): Promise<Entity | undefined> {
-    if (isWalkId(id)) return findWalk(id, this.context);
+    if (isWalkId(id)) return findWalk(id, { ...this.context, loaders: this });
     return this.byId().load(redirectSubjectId(id));
   }
 

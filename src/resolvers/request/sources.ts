@@ -7,8 +7,8 @@ import { combineStatuses, type SourceStatus } from '../../ingest/status.js';
 import { type Entity, recordsOf } from '../../model/entity.js';
 import { InputError, SourceUnavailableError } from '../../model/errors.js';
 import { sourceOf } from '../../model/ids.js';
-import type { AnyRecord, Kind } from '../../model/records.js';
-import type { Store } from '../../store/store.js';
+import type { Kind } from '../../model/records.js';
+import type { OpenIndexFile, Store } from '../../store/store.js';
 import { isDefined } from '../../util/lists.js';
 import type { CachePolicy, RequestBudget } from './budget.js';
 
@@ -34,12 +34,15 @@ export class RequestSources {
    * data.
    */
   private fallbackStore: Store | undefined;
+  private readonly indexFile: OpenIndexFile;
 
   constructor(
     readonly registry: SourceRegistry,
     private readonly budget: RequestBudget,
     private readonly cachePolicy: CachePolicy,
-  ) {}
+  ) {
+    this.indexFile = registry.store.file;
+  }
 
   get isOnFallback(): boolean {
     return this.fallbackStore !== undefined;
@@ -47,7 +50,11 @@ export class RequestSources {
 
   /** The index that this request reads. */
   get store(): Store {
-    return this.fallbackStore ?? this.registry.store;
+    const { store } = this.registry;
+    // A damaged index is replaced by an empty one, which must not pass for what the sources were reported to hold.
+    if (store.file !== this.indexFile && !store.file.isCopy)
+      throw new SourceUnavailableError('index', 'it is being rebuilt; ask again');
+    return this.fallbackStore ?? store;
   }
 
   /** Call it before a list is read. On-demand sources are asked only where `kind` is one that they list. */

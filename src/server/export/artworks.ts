@@ -9,7 +9,7 @@ import type { SourceReport } from '../../resolvers/request/sources.js';
 import type { Keys } from '../../store/keys.js';
 import { defaultOrder } from '../../store/order.js';
 import type { List } from '../../store/queries.js';
-import type { IndexReader } from '../../store/reader.js';
+import type { Store } from '../../store/store.js';
 import { batchesOf } from '../../util/lists.js';
 import { HttpError } from '../http-error.js';
 import type { Download, Gap } from './download.js';
@@ -44,7 +44,7 @@ export async function exportArtworks(
   const reports = await context.sources.fetch(given, 'art');
   const located = given.hasPoint === false ? { ids: [] } : { hasPoint: true };
   const filter = format.needsPoint ? { ...given, ...located } : given;
-  const { reader, keys, sources } = await openList(
+  const { reader, close, keys, sources } = await openList(
     { kind: 'art', filter, order: defaultOrder(filter) },
     context,
   );
@@ -62,35 +62,30 @@ export async function exportArtworks(
     type: format.type,
     pieces: format.write({ sources: credited, rows: rows() }),
     gaps: reports.flatMap(gapsIn),
-    close: () => {
-      reader.close();
-    },
+    close,
   };
 }
 
 /** A whole list, with a reader that stays on the publish that the list was drawn from. */
 async function openList(
   list: List,
-  { sources }: RequestContext,
-): Promise<{ reader: IndexReader; keys: Keys; sources: string[] }> {
+  { sources: { store } }: RequestContext,
+): Promise<ReturnType<Store['openReader']> & { keys: Keys; sources: string[] }> {
   for (;;) {
-    const { store } = sources;
-    const { reader, result } = await store.inWorker(async (queries) => {
-      // An empty query waits out the worker's queue, so that the reader and the list below most likely see the same
-      // publish.
+    const opened = await store.inWorker(async (queries) => {
+      // This waits for the worker's queue, so that the two reads which follow begin together.
       await queries.search('', 1);
-      const opened = store.openReader();
+      const own = store.openReader();
       try {
-        return { reader: opened, result: await queries.allInOrder(list) };
+        return { ...own, ...(await queries.allInOrder(list)) };
       } catch (error) {
-        opened.close();
+        own.close();
         throw error;
       }
     });
-    if (result.version === reader.version) return { reader, ...result };
-    reader.close();
-    if (store.file.type === 'snapshot')
-      throw new HttpError(503, 'The snapshot has been replaced. Restart the server to export it.');
+    if (opened.version === opened.reader.version) return opened;
+    opened.close();
+    if (store.file.type === 'snapshot') throw new Error('the snapshot was replaced as the server started');
   }
 }
 

@@ -80,7 +80,7 @@ export function costCheck(
       return (variables) => effort + inner(variables, sizeOf?.(variables) ?? 1);
 
     const length = LENGTHS.get(`${owner}.${field.name}`) ?? USUAL_LENGTH;
-    const isPage = field.name === 'nodes' || field.name === 'edges';
+    const isPage = field.name === 'nodes' || field.name === 'edges' || owner === 'ChangePage';
     return (variables, pageSize) =>
       effort + (sizeOf?.(variables) ?? (isPage ? pageSize : length)) * inner(variables, 1);
   };

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.js';
 import { parseId } from '../../model/ids.js';
 import { uniqueBy } from '../../util/lists.js';
-import type { Found, Lookup, Search, SearchedKind } from '../source.js';
+import type { Found, Lookup, Search, OnDemandKind } from '../source.js';
 import { type SochClient, SochQueryError } from './client.js';
 import { allWords, and, boundingBox, type Cql } from './cql.js';
 import { fetchHits } from './hits.js';
@@ -30,7 +30,7 @@ export function sochSearch(client: SochClient, queries: Queries): Search {
     }
   }
 
-  async function find(kind: SearchedKind, narrowing: Cql, most: number): Promise<Found> {
+  async function find(kind: OnDemandKind, narrowing: Cql, most: number): Promise<Found> {
     const selections = await Promise.all(queries[kind].map((query) => select(and(query, narrowing), most)));
     const items = selections.flatMap((selection) => selection.items).filter((item) => kindOf(item) === kind);
     const retrievedAt = Date.now();

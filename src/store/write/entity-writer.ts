@@ -4,7 +4,7 @@ import type { AnyRecord, Kind } from '../../model/records.js';
 import { referencesOf } from '../../model/references.js';
 import { digest } from '../../util/digest.js';
 import { isDefined } from '../../util/lists.js';
-import type { Database } from '../database.js';
+import { type Database, indexError } from '../database.js';
 import { Entities } from '../entities.js';
 import { indexedValuesOf } from '../fields.js';
 import { keyRange, kindOfKey } from '../keys.js';
@@ -50,7 +50,7 @@ export class EntityWriter {
     const key = (this.lastKeys.get(kind) ?? this.oldLastKey(kind)) + 1;
     // "malformed" matches `isDamaged`, so the store rebuilds the index, which numbers the entities from the start
     // again.
-    if (key > keyRange(kind).last) throw new Error('the index is malformed: it has run out of keys');
+    if (key > keyRange(kind).last) throw indexError('the index is malformed: it has run out of keys');
     this.lastKeys.set(kind, key);
     return key;
   }

@@ -1,7 +1,7 @@
 import { contains } from '../../../model/geometry.js';
 import { makeId } from '../../../model/ids.js';
 import { SWEDEN_AREA } from '../../../normalize/sweden.js';
-import type { SearchedKind } from '../../source.js';
+import type { OnDemandKind } from '../../source.js';
 import { pathOf, SOURCE_ID } from './ids.js';
 import type { SochItem } from './item.js';
 
@@ -12,7 +12,7 @@ export function entityIdOf(item: SochItem): string | undefined {
 }
 
 /** The one rule for what a record is, however it was found. The selecting queries only find candidates. */
-export function kindOf(item: SochItem): SearchedKind | undefined {
+export function kindOf(item: SochItem): OnDemandKind | undefined {
   if (isAbroad(item)) return undefined;
   const { details, label = '' } = item;
   // RDF has a code. A presentation has free text, which is mostly the code's Swedish name.
