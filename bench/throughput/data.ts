@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeJsonSnapshot } from '../../dist/ingest/snapshots/json-snapshot.js';
-import { startCollections, temporaryFolder } from '../../tests/support/stand-ins.js';
+import { startDatasets, temporaryFolder } from '../../tests/support/stand-ins.js';
 import { FIRST_CITY, generateRecords, SOURCES } from '../generate.js';
 import { runPlinth } from './servers.js';
 
@@ -11,7 +11,7 @@ export const prepareData = (name) => (name === 'real' ? realData() : generatedDa
 async function realData() {
   const folder = temporaryFolder();
   const [config, snapshot] = [join(folder, 'config.yaml'), join(folder, 'snapshot.json')];
-  const { sources } = await startCollections({ real: true });
+  const { sources } = await startDatasets({ real: true });
   writeFileSync(config, JSON.stringify({ cache: 'cache', sources }));
   await runPlinth('sync', '--details', '--config', config);
   await runPlinth('snapshot', snapshot, '--config', config);

@@ -69,12 +69,12 @@ it('repeats a failure for five seconds, then asks again', async () => {
   expect(await valueOf(lookup.get('key', giving('back')))).toBe('back');
 });
 
-it('does not hold one caller’s refused permit against the next', async () => {
+it('does not hold one caller’s exhausted quota against the next', async () => {
   const fetch = giving('one');
   const refuse = () => {
     throw new Error('over the limit');
   };
-  await expect(lookup.get('key', fetch, refuse)).rejects.toThrow('over the limit');
+  await expect(lookup.get('key', fetch, { acquire: refuse })).rejects.toThrow('over the limit');
   expect(fetch).not.toHaveBeenCalled();
   expect(await valueOf(lookup.get('key', fetch))).toBe('one');
 });

@@ -4,7 +4,7 @@ import { describeWithSharedData } from '../support/with-shared-data.js';
 
 describeWithSharedData("merging philart with Wikipedia's list", () => {
   it('reaches precision 0.99 and recall 0.92 on the labelled rows', async () => {
-    const { precision, recall } = scoreAgainstLabels(await loadPhiladelphia());
+    const { precision, recall } = await scoreAgainstLabels(await loadPhiladelphia());
     expect(precision).toBeGreaterThanOrEqual(0.99);
     expect(recall).toBeGreaterThanOrEqual(0.92);
   }, 120_000);

@@ -118,7 +118,10 @@ describe('an export', () => {
     function* pieces() {
       for (; written < 1000; written++) yield 'x'.repeat(100_000);
     }
-    const stream = sendDownload({ raw: new PassThrough(), headers() {}, send: (body) => body }, { pieces: pieces(), gaps: [] });
+    const stream = sendDownload(
+      { raw: new PassThrough(), headers() {}, send: (body) => body },
+      { pieces: pieces(), gaps: [] },
+    );
     await once(stream, 'readable');
     for (let turn = 0; turn < 50; turn++) await new Promise(setImmediate);
     expect(written).toBeLessThan(5);

@@ -114,7 +114,7 @@ describe('the sample', () => {
     });
     expect(plinth.log.lines.filter((line) => line.includes('sample'))).toHaveLength(1);
     expect(readdirSync(cache).filter((name) => !name.startsWith('index-'))).toEqual([]);
- expect(plinth.gateway.registry.store.reader.entities.get('sample:art:1'));
+    expect(plinth.gateway.registry.store.reader.state.version).toBe(0);
 
     upstreams.philart.intercept = undefined;
     clock.advance(2000);
