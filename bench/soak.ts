@@ -7,7 +7,7 @@ import { seeded } from './random.js';
 import { startChild } from './soak/child.js';
 import { requestKinds } from './soak/traffic.js';
 
-const COLLECTIONS = ['philart', 'offentligkonst', 'wikipedia'];
+const SCHEDULED = ['philart', 'offentligkonst', 'wikipedia'];
 const CLIENTS = 3;
 const WARM_UP_SHARE = 0.2;
 const HEAP_GROWTH_ALLOWED = 0.1;
@@ -45,7 +45,7 @@ async function send(url, request) {
   return data;
 }
 
-/** The ids of the collections' records, which unlike the works' do not depend on merging. */
+/** The ids of the datasets' records, which unlike the works' do not depend on merging. */
 async function listRecords(url) {
   const query = `query ($sources: [String!], $after: String) {
     artworks(filter: { sources: $sources }, first: 100, after: $after) {
@@ -54,25 +54,25 @@ async function listRecords(url) {
   for (let page = { hasNextPage: true }; page.hasNextPage;) {
     const { artworks } = await send(url, {
       query,
-      variables: { sources: COLLECTIONS, after: page.endCursor },
+      variables: { sources: SCHEDULED, after: page.endCursor },
     });
     for (const { id } of artworks.nodes.flatMap(({ records }) => records))
-      if (COLLECTIONS.includes(id.split(':')[0])) ids.add(id);
+      if (SCHEDULED.includes(id.split(':')[0])) ids.add(id);
     page = artworks.pageInfo;
   }
   return ids;
 }
 
-async function collectionStates(url) {
+async function datasetStates(url) {
   const { sources } = await send(url, { query: '{ sources { id state } }' });
-  return sources.filter(({ id }) => COLLECTIONS.includes(id)).map(({ state }) => state);
+  return sources.filter(({ id }) => SCHEDULED.includes(id)).map(({ state }) => state);
 }
 
 async function firstLoad(url) {
   for (const giveUp = Date.now() + 120_000; Date.now() < giveUp; await sleep(500))
-    if ((await collectionStates(url)).every((state) => ['OK', 'STALE'].includes(state)))
+    if ((await datasetStates(url)).every((state) => ['OK', 'STALE'].includes(state)))
       return listRecords(url);
-  throw new Error('The collections did not load within two minutes.');
+  throw new Error('The datasets did not load within two minutes.');
 }
 
 function injectFault(standIn, { next, pick }) {
@@ -106,7 +106,7 @@ async function soak({ url, memory }, standIns) {
   async function census() {
     const present = await listRecords(url);
     for (const id of records) if (!present.has(id)) lost.add(id);
-    for (const state of await collectionStates(url)) tally(states, state);
+    for (const state of await datasetStates(url)) tally(states, state);
   }
   function client(_, index) {
     const random = seeded(seed + 1 + index);
@@ -143,7 +143,7 @@ function report(lost) {
   console.log('Requests:', requests);
   console.log(`Latency: median ${half} ms, 95th percentile ${most} ms, longest ${all} ms`);
   console.log('Upstream calls that met a fault:', faultsMet);
-  console.log('States of the collections at each census:', states);
+  console.log('States of the datasets at each census:', states);
   console.log(`Records lost: ${lost}`);
   console.log(`Memory: ${early?.toFixed(1)} MB in the first third, ${late?.toFixed(1)} MB in the last`);
   console.log('Failures:', failures);

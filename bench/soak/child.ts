@@ -7,13 +7,13 @@ import { closeLater, temporaryFolder } from '../../tests/support/stand-ins.js';
 
 const LOG_LINES_KEPT = 20;
 
-/** Runs `plinth serve` from the sources, so that no build is needed. */
+/** Runs the built `plinth serve`. */
 export async function startChild(settings) {
   const folder = temporaryFolder();
   const config = join(folder, 'soak.yaml');
   writeFileSync(config, JSON.stringify({ ...settings, cache: join(folder, 'cache') }));
-  const node = ['--expose-gc', '--import', 'tsx', '--import', './bench/soak/report-heap.js'];
-  const serve = ['src/cli/main.ts', 'serve', '--config', config, '--host', '127.0.0.1', '--port', '0'];
+  const node = ['--expose-gc', '--import', './bench/soak/report-heap.js'];
+  const serve = ['dist/cli/main.js', 'serve', '--config', config, '--host', '127.0.0.1', '--port', '0'];
   const child = spawn(process.execPath, [...node, ...serve], {
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     // The operator's own cache must not receive stand-in data.
