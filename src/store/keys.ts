@@ -28,7 +28,7 @@ export const offsetOf = (key: number): number => key & (BLOCK_SIZE - 1);
 export const blockIndexOf = (key: number): number => (key & ((1 << KIND_BITS) - 1)) >> BLOCK_BITS;
 
 export function sortedKeys(keys: Iterable<number>): Keys {
-  return Int32Array.from(new Set(keys)).sort();
+  return new Int32Array([...new Set(keys)]).sort();
 }
 
 /** Several times as fast as a typed array's own `filter`. */

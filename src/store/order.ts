@@ -20,9 +20,6 @@ interface Candidate extends Ranked {
   prefix: number;
 }
 
-/** One integer holds a rank's place and, below it, an entity's key. */
-const KEY_SPAN = 2 ** 31;
-
 export function defaultOrder({ near, text }: CommonFilter): Order {
   if (near) return 'DISTANCE';
   return text === undefined ? 'TITLE' : 'RELEVANCE';
@@ -54,7 +51,7 @@ function rankFor({ filter, text, context }: Selection, order: Order): RankOf {
   return () => 0;
 }
 
-/** Ranks and the starts of names narrow the keys to a shortlist, which SQLite sorts by whole names and ids. */
+/** Ranks and the starts of names order most keys. SQLite orders those that tie, by their whole names and ids. */
 export function firstByRank(
   keys: Keys,
   rankOf: RankOf,
@@ -62,26 +59,35 @@ export function firstByRank(
   after: SortKey | undefined,
   context: QueryContext,
 ): Ranked[] {
-  const candidates = shortlist(keys, rankOf, count, after, context);
-  if (candidates.length === 0) return [];
-  context.budget.spend(candidates.length, COST.lookup);
-
-  // SQLite gets each rank's place in this list, as a float could change on its way through JSON.
-  const ranks = [...new Set([after?.[0] ?? -Infinity, ...candidates.map(({ rank }) => rank)])].sort(
-    (a, b) => a - b,
+  const { best, tiedWithAfter } = shortlist(keys, rankOf, count, after, context);
+  const isTie = (candidate: Candidate, other?: Candidate): boolean =>
+    other !== undefined && compare(candidate, other) === 0;
+  const tied = best.filter(
+    (candidate, index) => isTie(candidate, best[index - 1]) || isTie(candidate, best[index + 1]),
   );
-  const places = new Map(ranks.map((rank, place) => [rank, place]));
-  const sorted = context.reader.database.column(
-    `SELECT candidate.value FROM json_each(?) AS candidate
-     CROSS JOIN entities AS e ON e.key = candidate.value % ${KEY_SPAN}
-     WHERE candidate.value >= ${KEY_SPAN} OR (e.sort_name, e.id) > (?, ?)
-     ORDER BY candidate.value / ${KEY_SPAN}, e.sort_name, e.id LIMIT ?`,
-    listOf(candidates.map(({ key, rank }) => (places.get(rank) ?? 0) * KEY_SPAN + key)),
+  const places = new Map(byName(tied, undefined, Infinity, context).map((key, place) => [key, place]));
+  if (places.size > 0)
+    best.sort((a, b) => compare(a, b) || (places.get(a.key) ?? 0) - (places.get(b.key) ?? 0));
+  const next = byName(tiedWithAfter, after, count, context).map((key) => ({ key, rank: after?.[0] ?? 0 }));
+  return [...next, ...best].slice(0, count);
+}
+
+function byName(
+  candidates: Candidate[],
+  after: SortKey | undefined,
+  count: number,
+  { reader, budget }: QueryContext,
+): number[] {
+  if (candidates.length === 0) return [];
+  budget.spend(candidates.length, COST.lookup);
+  return reader.database.column(
+    `SELECT e.key AS value FROM json_each(?) AS wanted CROSS JOIN entities AS e ON e.key = wanted.value
+     WHERE (e.sort_name, e.id) > (?, ?) ORDER BY e.sort_name, e.id LIMIT ?`,
+    listOf(candidates.map(({ key }) => key)),
     after?.[1] ?? '',
     after?.[2] ?? '',
     Math.min(count, candidates.length),
   );
-  return sorted.map((value) => ({ key: value % KEY_SPAN, rank: ranks[Math.floor(value / KEY_SPAN)] ?? 0 }));
 }
 
 /** The `count` lowest by rank and name prefix, with those that tie with the last of them or with `after`. */
@@ -91,7 +97,7 @@ function shortlist(
   count: number,
   after: SortKey | undefined,
   { reader, kind, budget }: QueryContext,
-): Candidate[] {
+): { best: Candidate[]; tiedWithAfter: Candidate[] } {
   budget.spend(keys.length, 2 * COST.columnValue);
   const prefixes = reader.columns(kind).numbers('namePrefix');
   const lowest = after ? { rank: after[0], prefix: namePrefixOf(after[1]) } : { rank: -Infinity, prefix: 0 };
@@ -119,8 +125,8 @@ function shortlist(
     if (rank === lowest.rank && prefix === lowest.prefix) tiedWithAfter.push({ key, rank, prefix });
     else if (best.push({ key, rank, prefix }) >= trimAt) trim();
   }
-  if (best.length > count) trim();
-  return tiedWithAfter.concat(best);
+  trim();
+  return { best, tiedWithAfter };
 }
 
 function compare(a: Omit<Candidate, 'key'>, b: Omit<Candidate, 'key'>): number {

@@ -125,7 +125,7 @@ export class Queries {
 
   private reading<T>(kind: Kind, query: (context: QueryContext) => T): T {
     const { reader, budget } = this;
-    if (reader.database.isInTransaction) return query({ reader, kind, budget });
+    if (reader.hasBegun) return query({ reader, kind, budget });
     reader.begin();
     try {
       return query({ reader, kind, budget });

@@ -13,6 +13,8 @@ export class IndexReader {
   readonly database: Database;
   readonly entities: Entities;
   state: IndexState;
+  /** True between `begin` and `end`. */
+  hasBegun = false;
   private readonly columnsByKind = new Map<Kind, Columns>();
   private readonly datasets = new LRUCache<string, { found?: StoredDataset }>({ max: DATASETS_KEPT });
 
@@ -34,6 +36,7 @@ export class IndexReader {
 
   begin(): void {
     this.database.run('BEGIN');
+    this.hasBegun = true;
     const { version } = this.state;
     try {
       this.state = readState(this.database);
@@ -47,6 +50,7 @@ export class IndexReader {
   }
 
   end(): void {
+    this.hasBegun = false;
     if (this.database.isInTransaction) this.database.run('ROLLBACK');
   }
 

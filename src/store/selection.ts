@@ -49,6 +49,7 @@ export class Selection {
     const distanceTo = distanceFrom(near, this.context);
 
     const found: number[] = [];
+    const foundAt: number[] = [];
     let distances: number[] = [];
     let reach = near.radius;
     for (const { block, gap } of blocks.sort((a, b) => a.gap - b.gap)) {
@@ -56,17 +57,19 @@ export class Selection {
       const boxes = [boxAround(near, reach), bbox].filter(isDefined);
       const keys = this.narrow(boxes.reduce((inside, box) => inBox(box, this.context)(inside), block.keys));
       budget.spend(keys.length, COST.point);
-      for (const key of keys) {
+      for (let index = 0; index < keys.length; index++) {
+        const key = keys[index] ?? 0;
         const metres = distanceTo(key);
         if (metres < beyond || metres > reach) continue;
         found.push(key);
+        foundAt.push(metres);
         if (metres > beyond) distances.push(metres);
       }
       if (distances.length < count) continue;
-      distances = [...Float64Array.from(distances).sort().subarray(0, count)];
+      distances = Array.from(new Float64Array(distances).sort().subarray(0, count));
       reach = distances[count - 1] ?? reach;
     }
-    return Int32Array.from(found);
+    return new Int32Array(found.filter((_key, index) => (foundAt[index] ?? 0) <= reach));
   }
 
   private narrow(candidates: Keys): Keys {

@@ -77,7 +77,7 @@ export class Store {
   /** It sees one publish until the event loop turns, so a request that waits for nothing sees only that one. */
   get reader(): IndexReader {
     const { reader } = this.connection;
-    if (!reader.database.isInTransaction) {
+    if (!reader.hasBegun) {
       reader.begin();
       setImmediate(() => {
         reader.end();

@@ -63,7 +63,7 @@ export class TextQuery {
     const terms = this.terms.filter(({ uses }) => uses <= this.estimate * MOST_TIMES_COMMONER);
     for (const { uses } of terms) this.context.budget.spend(uses, COST.posting);
     this.context.budget.spend(this.estimate, COST.scannedRow);
-    return Int32Array.from(this.lookUp(terms.map(({ expression }) => `(${expression})`).join(' AND '), -1));
+    return new Int32Array(this.lookUp(terms.map(({ expression }) => `(${expression})`).join(' AND '), -1));
   }
 
   /** A few candidates that are likely to rank highest: those with the rarest word in their name. */
