@@ -160,6 +160,11 @@ export class Cache {
     return isStored ?? false;
   }
 
+  /** Does not read the entry. Undefined if the store does not answer. */
+  has(key: string): Promise<boolean | undefined> {
+    return this.attempt('read', () => this.keyv.has(key));
+  }
+
   /** Says whether there was such an entry. */
   async delete(key: string): Promise<boolean> {
     return (await this.attempt('write to', () => this.keyv.delete(key))) ?? false;

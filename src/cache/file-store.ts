@@ -43,6 +43,10 @@ export class FileStore {
     }
   }
 
+  has(key: string): boolean {
+    return existsSync(this.pathOf(key));
+  }
+
   async delete(key: string): Promise<boolean> {
     const existed = existsSync(this.pathOf(key));
     await rm(this.pathOf(key), { force: true });

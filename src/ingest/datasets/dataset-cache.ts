@@ -7,7 +7,12 @@ import type { DatasetLoad, Indexer } from '../indexer.js';
 import { summarize } from '../validate.js';
 
 /** Every set of chunks that has been begun, so that those of a replaced dataset or a killed process can be deleted. */
-const chunkSetsSchema = z.array(z.object({ set: z.string(), fetchedAt: z.number() }));
+const chunkSetsSchema = z.array(
+  z.object({ set: z.string(), fetchedAt: z.number(), count: z.number().optional() }),
+);
+/** How a dataset's own entry names its chunks, near its end. */
+const CHUNKS_AT_END = /,"chunks":\{"set":"(\w+)","count":(\d+)\}\},"fetchedAt":/;
+const END_LENGTH = 200;
 
 /**
  * Copies one dataset between the index and the cache, without parsing it on this thread. A large one is stored in
@@ -41,6 +46,13 @@ export class DatasetCache {
     return { fetchedAt, origin, skipped: skipped.length > 0 ? summarize(skipped) : undefined };
   }
 
+  /** Whether an entry names a chunk that is gone. No chunk is read, so that a restart stays quick. */
+  async lacksChunk(text: string): Promise<boolean> {
+    const [, set = '', count = 0] = CHUNKS_AT_END.exec(text.slice(-END_LENGTH)) ?? [];
+    const keys = Array.from({ length: Number(count) }, (_, index) => this.chunkKey(set, index));
+    return (await Promise.all(keys.map((key) => this.cache.has(key)))).includes(false);
+  }
+
   /** Says whether the cache took it. With `unlessAsNew`, it never replaces what another replica has just stored. */
   async write(dataset: StoredDataset, { unlessAsNew = false } = {}): Promise<boolean> {
     const { cache } = this;
@@ -58,6 +70,10 @@ export class DatasetCache {
           chunks ? 2 : 1,
         );
         const isStored = await cache.writeText(this.key, text, unlessAsNew ? dataset.fetchedAt : undefined);
+        if (count > 0)
+          await this.writeChunkSets(
+            (await this.readChunkSets()).map((one) => (one.set === set ? { ...one, count } : one)),
+          );
         if (isStored) await this.deleteChunks((old) => old.fetchedAt < dataset.fetchedAt);
         return isStored;
       }
@@ -83,8 +99,9 @@ export class DatasetCache {
   ): Promise<void> {
     const unwanted = (await this.readChunkSets()).filter(isUnwanted);
     if (unwanted.length === 0) return;
-    for (const { set } of unwanted) {
-      for (let index = 0; await this.cache.delete(this.chunkKey(set, index));) index++;
+    // A set that was never finished has no count, and ends at its first missing chunk.
+    for (const { set, count = 0 } of unwanted) {
+      for (let index = 0; (await this.cache.delete(this.chunkKey(set, index))) || index < count;) index++;
     }
     await this.writeChunkSets((await this.readChunkSets()).filter((set) => !isUnwanted(set)));
   }

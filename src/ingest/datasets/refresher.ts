@@ -210,7 +210,7 @@ export class DatasetRefresher implements Dataset {
         }
         return staged;
       });
-    }
+    } else if (repairs && text !== undefined && (await this.cached.lacksChunk(text))) stamp = undefined;
     const { whole } = this;
     if (repairs && whole && (!stamp || (stamp.origin === whole.origin && stamp.fetchedAt < whole.fetchedAt)))
       await this.cached.write(whole, { unlessAsNew: stamp !== undefined });
