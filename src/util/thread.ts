@@ -81,9 +81,12 @@ export class Thread<Api extends object> {
       resourceLimits: { ...RESOURCE_LIMITS, ...resourceLimits },
     });
     const remote = createBirpc<Api>({}, { ...RPC_OPTIONS, ...channelOf(worker) });
-    worker.on('error', (error) => {
+    const fail = (error: Error): void => {
       if (this.connection?.worker === worker) this.connection = undefined;
       remote.$close(error);
+    };
+    worker.on('error', fail).on('exit', () => {
+      fail(new Error('the worker has ended'));
     });
     return { remote, worker, end: () => worker.terminate() };
   }
