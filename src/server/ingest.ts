@@ -22,8 +22,8 @@ export class Ingest {
   readonly store: Store;
   readonly sources: Source[];
   readonly refreshers: DatasetRefresher[] = [];
-  /** Resolves when the index has what the cache held at the start. */
-  readonly restored: Promise<unknown>;
+  /** Resolves when the index has what the cache held when the index was opened. */
+  restored: Promise<unknown>;
   private readonly indexer: Indexer;
   private readonly fetchers: OnDemandFetcher[] = [];
   private upkeepTimer: Timer | undefined;
@@ -83,7 +83,9 @@ export class Ingest {
         service,
       });
     });
-    this.store.onReplaced = () => void this.restore();
+    this.store.onReplaced = () => {
+      this.restored = this.restore();
+    };
     this.restored = Promise.resolve(cache.writeBack?.watch()).then(() => this.restore());
   }
 

@@ -25,6 +25,8 @@ const lookupSchema = z.union([
 /** Each answer's key, when it was fetched, and when it was first ingested. */
 const directorySchema = z.array(z.tuple([z.string(), z.number(), z.number()]));
 
+type Directory = z.infer<typeof directorySchema>;
+
 const LOOKUP_PREFIX = 'lookup:';
 
 /**
@@ -46,6 +48,8 @@ export class Answers {
    * restored again.
    */
   private listed = new Map<string, number>();
+  /** Answers ingested here that the directory has not yet been seen to hold. Another process's write may drop them. */
+  private unconfirmed: Directory = [];
   private isDirectoryBehind = false;
 
   constructor(
@@ -88,6 +92,7 @@ export class Answers {
     if (isNewIndex) {
       await this.syncs.settled();
       this.listed.clear();
+      await this.writeDirectory();
     }
     await this.syncs.run('', async () => {
       await this.restore();
@@ -96,11 +101,17 @@ export class Answers {
   }
 
   async writeDirectory(): Promise<void> {
-    if (!this.isDirectoryBehind) return;
+    if (!this.isDirectoryBehind && this.unconfirmed.length === 0) return;
+    const directory = await this.readDirectory();
+    const times = new Map(directory.map(([name, fetchedAt]) => [name, fetchedAt]));
+    this.unconfirmed = this.withoutAged(this.unconfirmed)
+      .filter(([name, fetchedAt]) => fetchedAt > (times.get(name) ?? 0))
+      .slice(-MOST_LISTED);
+    if (!this.isDirectoryBehind && this.unconfirmed.length === 0) return;
     this.isDirectoryBehind = false;
     const own = listAnswers(this.indexer.store.reader.database, this.source);
     // Other processes list their answers here too. Of two entries with one name, the later wins.
-    const all = [...(await this.readDirectory()), ...own].sort((a, b) => a[1] - b[1]);
+    const all = [...directory, ...this.unconfirmed, ...own].sort((a, b) => a[1] - b[1]);
     const value = [...new Map(all.map((entry) => [entry[0], entry])).values()].slice(-MOST_LISTED);
     await this.cache.write(`answers:${this.source}`, {
       value,
@@ -114,9 +125,11 @@ export class Answers {
     await Promise.all(busy.map((work) => work.settled()));
   }
 
-  /** Without the answers that have aged out. */
-  private async readDirectory(): Promise<z.infer<typeof directorySchema>> {
-    const directory = (await this.cache.read(`answers:${this.source}`, directorySchema))?.value ?? [];
+  private async readDirectory(): Promise<Directory> {
+    return this.withoutAged((await this.cache.read(`answers:${this.source}`, directorySchema))?.value ?? []);
+  }
+
+  private withoutAged(directory: Directory): Directory {
     const oldest = this.cache.clock.now() - this.indexer.retention.maxAgeMs;
     return directory.filter(([, , ingestedAt]) => ingestedAt >= oldest);
   }
@@ -168,7 +181,7 @@ export class Answers {
         ingestedAt: ingestedAt ?? now,
         ...more,
       });
-      if (ingestedAt === undefined) this.isDirectoryBehind = true;
+      if (ingestedAt === undefined) this.unconfirmed.push([name, fetchedAt, now]);
     });
   }
 }
