@@ -42,8 +42,8 @@ const project = (displayName, paths, except) => ({
   transform: { '\\.m?[jt]s$': ['@swc/jest', swc] },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnlyPackages.join('|')})/)`],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  // In Jest's sandbox each read of a global is a call into C++, which slows the index's inner loops severalfold.
-  sandboxInjectedGlobals: ['Array', 'Math', 'Number'],
+  // In Jest's sandbox each read of a global is a call into C++, which slows the index's inner loops.
+  sandboxInjectedGlobals: ['Math'],
   setupFiles: ['<rootDir>/tests/support/setup.ts'],
 });
 

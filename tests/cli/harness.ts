@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { request } from 'undici';
 import { stringify } from 'yaml';
@@ -9,14 +9,36 @@ import { closeLater, temporaryFolder } from '../support/stand-ins.js';
 
 const MAIN = resolve('dist/cli/main.js');
 
+/** Root may write to any folder until it gives up that capability. */
+const WITHOUT_OVERRIDE =
+  process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'] : [];
+
+/** Only a command that is started with `obeysPermissions` is sure to be held to it. */
+export function makeReadOnly(folder) {
+  for (const name of readdirSync(folder)) chmodSync(join(folder, name), 0o444);
+  chmodSync(folder, 0o555);
+  closeLater({ close: () => chmodSync(folder, 0o700) });
+}
+
 /** The built command, in a folder of its own. No source is on unless `settings` names it. */
 export function installation(settings = {}) {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'plinth.config.yaml'), stringify({ sources: {}, ...settings }));
 
-  function start(args, { env = {}, input = Buffer.alloc(0), stdout = 'pipe' } = {}) {
+  /** `limit` is a shell command that runs first. */
+  function start(
+    args,
+    { env = {}, input = Buffer.alloc(0), stdout = 'pipe', limit = '', obeysPermissions = false } = {},
+  ) {
+    const [program, ...rest] = [
+      ...(limit ? ['sh', '-c', `${limit}; exec "$@"`, 'sh'] : []),
+      ...(obeysPermissions ? WITHOUT_OVERRIDE : []),
+      process.execPath,
+      MAIN,
+      ...args,
+    ];
     // The environment is not inherited, so that a developer's PLINTH_CONFIG cannot switch a real upstream on.
-    const child = spawn(process.execPath, [MAIN, ...args], {
+    const child = spawn(program, rest, {
       cwd: folder,
       env,
       stdio: ['pipe', stdout, 'pipe'],

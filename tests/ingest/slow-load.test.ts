@@ -1,6 +1,6 @@
 import { SourceRegistry } from '../../src/ingest/source-registry.js';
 import { Source } from '../../src/ingest/source.js';
-import { RequestContext } from '../../src/resolvers/context.js';
+import { createContext } from '../../src/resolvers/context.js';
 import { systemClock } from '../../src/util/clock.js';
 import { openIndex } from '../support/index.js';
 import { closeAll } from '../support/stand-ins.js';
@@ -17,6 +17,6 @@ it('does not wait for a first load that has outlasted two deadlines', async () =
   };
   const { store, log } = openIndex(['slow']);
   const registry = new SourceRegistry([new Source({ id: 'slow' }, [dataset])], store, log);
-  const { sources } = new RequestContext({ registry, deadlineMs: HOUR, clock: systemClock }, '');
+  const { sources } = createContext({ registry, deadlineMs: HOUR, clock: systemClock }, '');
   expect(await sources.fetch({})).toMatchObject([{ state: 'LOADING' }]);
 });

@@ -83,6 +83,8 @@ async function expectSameAsGraphqlJs(plinth, operation) {
   const expected = JSON.parse(JSON.stringify(result));
   for (let count = 0; count < 3; count++) {
     const { data, errors } = JSON.parse((await send(plinth, body)).text);
+    // graphql-js has no limit on cost, so a generated request that passes it is skipped.
+    fc.pre(errors?.[0].extensions.limit !== 'cost');
     expect(JSON.stringify(data)).toBe(JSON.stringify(expected.data));
     // graphql-js also lists errors under a null, if they happened to come before the one that caused it.
     expect(describeErrors(expected.errors)).toEqual(expect.arrayContaining(describeErrors(errors)));

@@ -74,7 +74,7 @@ describeWithProgram('chromium')('the map', () => {
   it('asks again while a source is loading', async () => {
     let finish;
     const records = new Promise((resolve) => (finish = resolve));
-    const load = async () => ({ records: await records, gaps: [], skipped: [] });
+    const load = async () => ({ records: await records, failedPages: [], skipped: [] });
     const plinth = await start({ ...datasetSource('test', []), datasets: [{ load }] }, { deadline: '100ms' });
     const { page } = await openPage();
     const answered = page.waitForResponse(/Clusters/);

@@ -14,7 +14,7 @@ it('the index has a new version only after a publish, which an open reader does 
   await index.fill(many(2));
   expect(index.store.version).not.toBe(version);
   expect(index.get('town:art:1')).toEqual(record('art', 1));
-  expect(before.entities.get('town:art:1')).toBeUndefined();
+  expect(before.reader.entities.get('town:art:1')).toBeUndefined();
   before.close();
 });
 
