@@ -18,6 +18,7 @@ CREATE TABLE snapshot_sources (position INTEGER PRIMARY KEY, info TEXT NOT NULL,
 CREATE TABLE snapshot_details (id TEXT PRIMARY KEY, fields TEXT NOT NULL, json TEXT NOT NULL);`;
 
 const SQLITE_HEADER = 'SQLite format 3\0';
+const HEADER_BYTES = 100;
 const HEADER_OFFSETS = { writeVersion: 18, applicationId: 68 };
 
 export interface SnapshotContent {
@@ -37,15 +38,16 @@ export function isIndexSnapshot(start: Buffer): boolean {
 }
 
 export async function isSqliteFile(path: string): Promise<boolean> {
+  return (await readHeader(path)).toString('latin1').startsWith(SQLITE_HEADER);
+}
+
+/** All zeros for a file that cannot be read. */
+async function readHeader(path: string): Promise<Buffer> {
+  const buffer = Buffer.alloc(HEADER_BYTES);
   const file = await open(path).catch(() => undefined);
-  try {
-    const start = await file
-      ?.read({ buffer: Buffer.alloc(SQLITE_HEADER.length), position: 0 })
-      .catch(() => undefined);
-    return start?.buffer.toString('latin1') === SQLITE_HEADER;
-  } finally {
-    await file?.close();
-  }
+  await file?.read({ buffer, position: 0 }).catch(() => undefined);
+  await file?.close();
+  return buffer;
 }
 
 /** A server that has the old file open goes on reading that one. */
@@ -93,12 +95,15 @@ export async function openIndexSnapshot(
 ): Promise<{ store: Store; sources: Source[] }> {
   let store: Store | undefined;
   try {
+    const header = await readHeader(path);
     const fault = faultOf(path);
     if (fault !== undefined) throw new Error(fault);
+    // By the header, as such an index may have all its tables in a write-ahead log that was not copied with it.
+    if (header[HEADER_OFFSETS.writeVersion] !== 1)
+      throw new Error('it is an index from a cache folder; write a snapshot of it with "plinth snapshot"');
+    if (!isIndexSnapshot(header)) throw new Error('it was not written by Plinth');
     store = Store.openSnapshot(path, options);
     const { database } = store.reader;
-    if (!database.get("SELECT 1 FROM sqlite_schema WHERE name = 'snapshot_sources'"))
-      throw new Error('it is an index from a cache folder; write a snapshot of it with "plinth snapshot"');
     const details = detailsIn(store);
     const sources = database
       .all<{ info: string; refreshedAt: number }>(
