@@ -33,7 +33,8 @@ import { Records } from './steps/records.js';
 import { type Load, type Skipped, Staging } from './steps/stage.js';
 import { summarize } from './validate.js';
 
-const CACHE_MEGABYTES = 24;
+/** A new dataset writes all over several indexes, and each page that does not fit in memory is written again. */
+const CACHE_MEGABYTES = { usual: 16, newDataset: 72 };
 const WAL_BYTES_KEPT = 16 * 1024 * 1024;
 /** A dataset that fits the first is one entry. Further chunks are small, as each passes through the serving thread. */
 const CHUNK_CHARACTERS = { first: 6_000_000, further: 1_000_000 };
@@ -124,7 +125,13 @@ export class Pipeline {
   publishDataset(key: number, head: DatasetHead, notes: Omit<DatasetSummary, 'counts'>, now: number): void {
     const load = this.staging.get(key);
     const dataset = { ...head, onDemand: false, ingestedAt: now, summary: { ...notes, counts: load.counts } };
-    this.publish(now, (publish) => replaceDataset(publish, dataset, this.staging.read(load)));
+    const { database } = this;
+    if (!findDataset(database, head.name)) database.setCacheSize(CACHE_MEGABYTES.newDataset);
+    try {
+      this.publish(now, (publish) => replaceDataset(publish, dataset, this.staging.read(load)));
+    } finally {
+      database.setCacheSize(CACHE_MEGABYTES.usual);
+    }
   }
 
   discard(load: number): void {
@@ -176,7 +183,10 @@ export class Pipeline {
     if (this.index?.connection === connection) return;
     this.index?.database.close();
     this.index = undefined;
-    const database = new Database(path, { cacheMegabytes: CACHE_MEGABYTES, busyTimeoutMs: BUSY_TIMEOUT_MS });
+    const database = new Database(path, {
+      cacheMegabytes: CACHE_MEGABYTES.usual,
+      busyTimeoutMs: BUSY_TIMEOUT_MS,
+    });
     // A folder's index syncs each commit. If a power cut undid one, its change-log numbers would be used twice.
     database.exec(
       `PRAGMA synchronous = ${type === 'folder' ? 'FULL' : 'OFF'}; PRAGMA journal_size_limit = ${WAL_BYTES_KEPT}`,

@@ -32,7 +32,7 @@ export class Database {
     const { readOnly = false, cacheMegabytes = 8, busyTimeoutMs = 5000 } = options;
     this.connection = this.reporting(() => new DatabaseSync(path, { readOnly, timeout: busyTimeoutMs }));
     try {
-      this.exec(`PRAGMA cache_size = -${cacheMegabytes * 1024}`);
+      this.setCacheSize(cacheMegabytes);
     } catch (error) {
       this.close();
       throw error;
@@ -41,6 +41,10 @@ export class Database {
 
   get isInTransaction(): boolean {
     return this.connection.isOpen && this.connection.isTransaction;
+  }
+
+  setCacheSize(megabytes: number): void {
+    this.exec(`PRAGMA cache_size = -${megabytes * 1024}`);
   }
 
   exec(sql: string): void {

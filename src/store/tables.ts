@@ -114,7 +114,8 @@ export function readFormat(database: Database): { applicationId: number; version
 
 /** Does nothing if another process has just done it. */
 export function createTables(database: Database): void {
-  database.exec('PRAGMA journal_mode = WAL');
+  // Finding a page in a large write-ahead log takes time in proportion to the number of its pages.
+  database.exec('PRAGMA page_size = 8192; PRAGMA journal_mode = WAL');
   database.transaction(() => {
     if (readFormat(database).version !== 0) return;
     database.exec(RECORD_TABLES + MATCHING_TABLES + ENTITY_TABLES);

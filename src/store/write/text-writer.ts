@@ -7,7 +7,7 @@ import { reverse, TIERS, tokensOf, wordOf } from '../search/tokens.js';
 
 /** FTS5 starts a new segment for each statement, so postings are written many at a time. */
 const POSTINGS_AT_ONCE = 2000;
-const TOKENS_AT_ONCE = 50_000;
+const TOKENS_AT_ONCE = 120_000;
 
 /** Writes what text filters and word search read. */
 export class TextWriter {
