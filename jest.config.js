@@ -7,7 +7,7 @@ const swc = {
   module: { type: 'commonjs' },
 };
 
-const esmOnlyPackages = ['birpc'];
+const esmOnlyPackages = ['birpc', 'pbf', '@maplibre/vt-pbf', '@mapbox/[\\w-]+'];
 
 /** These run the built command, a browser, Redis, MediaWiki or another program. */
 const endToEnd = [

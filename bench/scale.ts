@@ -1,4 +1,4 @@
-// The index at scale: ingest, memory, start, latency and stalls. Needs a build in dist/.
+// The index at scale: ingest, memory, start, latency, stalls and tiles. Needs a build in dist/.
 // Usage: npx tsx bench/scale.ts [the largest number of works]
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { closeAll, closeLater, temporaryFolder } from '../tests/support/stand-ins.js';
 import { HEAVY, SMALL } from './scale/queries.js';
+import { compareTiles } from './scale/tiles.js';
 import { median } from './throughput/load.js';
 import { printTable, verdict, whole } from './throughput/report.js';
 import { ask, post } from './throughput/servers.js';
@@ -195,6 +196,7 @@ try {
   );
   await measureLatencies(small, large);
   await measureStalls(large);
+  await compareTiles(large.port, LARGE);
 } finally {
   await closeAll();
 }

@@ -6,6 +6,7 @@ import rateLimit from '@fastify/rate-limit';
 import { fastify, type FastifyInstance } from 'fastify';
 import type { Log } from '../model/log.js';
 import { addExportRoutes } from './export/routes.js';
+import { addTileRoutes } from './export/tiles.js';
 import { answerAsExtractor } from './extractor-route.js';
 import type { Gateway } from './gateway.js';
 import { addGraphqlRoute } from './graphql/route.js';
@@ -47,6 +48,7 @@ export async function createApp(gateway: Gateway, settings: Settings, log: Log):
     api.addHook('onResponse', logRequests(log));
     if (settings.rateLimit !== false) await api.register(rateLimit, rateLimitOptions(settings.rateLimit));
     await api.register((scope) => addGraphqlRoute(scope, gateway, settings));
+    await api.register((scope) => addTileRoutes(scope, gateway, settings));
     addExportRoutes(api, gateway);
     api.get('/api/*', (request, reply) => answerAsExtractor(gateway, request, reply));
   });

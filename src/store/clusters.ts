@@ -1,3 +1,4 @@
+import { mercatorX } from '../model/mercator.js';
 import type { BoundingBox, Point } from '../model/values.js';
 import { COST } from './budget.js';
 import type { QueryContext } from './conditions.js';
@@ -47,13 +48,14 @@ function cellsOf(keys: Keys, side: number, { reader, kind, budget }: QueryContex
   budget.spend(keys.length, COST.point);
   const columns = reader.columns(kind);
   const [latitudes, longitudes] = [columns.numbers('latitude'), columns.numbers('longitude')];
+  const northings = columns.numbers('mercatorY');
   const cells = new Map<number, Cell>();
   for (const key of keys) {
     const latitude = latitudes.at(key);
     const longitude = longitudes.at(key);
     if (Number.isNaN(latitude)) continue;
-    const x = onMap(longitude / 360 + 0.5);
-    const y = onMap(0.5 - Math.atanh(Math.sin((latitude * Math.PI) / 180)) / (2 * Math.PI));
+    const x = mercatorX(longitude);
+    const y = northings.at(key);
     const column = Math.floor(x * side);
     const row = Math.floor(y * side);
     const work = {
@@ -117,10 +119,6 @@ function summary({ south, west, north, east, latitude, longitude, count, key }: 
     longitude: clamp(longitude / count, west, east),
   };
   return { point, count, bounds: { south, west, north, east }, key };
-}
-
-function onMap(share: number): number {
-  return clamp(share, 0, 1 - Number.EPSILON);
 }
 
 function clamp(value: number, lowest: number, highest: number): number {

@@ -1,5 +1,6 @@
 import { type Entity, pointOf, recordsOf, titlesOf } from '../model/entity.js';
 import { sourceOf } from '../model/ids.js';
+import { mercatorY } from '../model/mercator.js';
 import type { ArtistRecord, ArtworkRecord } from '../model/records.js';
 import { isDefined } from '../util/lists.js';
 import { withoutNul } from './database.js';
@@ -35,6 +36,7 @@ export const NUMBER_FIELDS = [
   'namePrefix',
   'latitude',
   'longitude',
+  'mercatorY',
   'firstYear',
   'lastYear',
   'created',
@@ -104,7 +106,11 @@ export function indexedValuesOf(entity: Entity, resolve: Resolve): IndexedValues
   const point = pointOf(entity);
   const attributes =
     entity.kind === 'art' || entity.kind === 'artist' ? records.flatMap((record) => record.attributes) : [];
-  Object.assign(own.numbers, point, { flags, namePrefix: namePrefixOf(sortNameOf(entity)) });
+  Object.assign(own.numbers, point, {
+    flags,
+    mercatorY: point && mercatorY(point.latitude),
+    namePrefix: namePrefixOf(sortNameOf(entity)),
+  });
   own.terms.sources = records.map(({ id }) => sourceOf(id));
   for (const { name, value } of attributes) own.phrases.push([attributeField(name), [value]]);
   return own;

@@ -1,6 +1,7 @@
 import type { Entity } from '../model/entity.js';
 import { narrowestBox } from '../model/geometry.js';
-import type { Kind } from '../model/records.js';
+import { boxOfTile, type TileAddress } from '../model/mercator.js';
+import { type ArtworkRecord, isKind, type Kind } from '../model/records.js';
 import type { BoundingBox, Point } from '../model/values.js';
 import { COST, type TimeBudget, UNLIMITED } from './budget.js';
 import { type ChangePage, readChanges } from './changes.js';
@@ -16,6 +17,10 @@ import type { IndexReader } from './reader.js';
 import { typeAhead } from './search/type-ahead.js';
 import { Selection } from './selection.js';
 import type { SortKey } from './sort-key.js';
+import { pointsOfTile, type TilePoint } from './tile.js';
+
+/** A tile's edge is rounded one way in degrees and another in Web Mercator. */
+const ROUNDING_DEGREES = 1e-9;
 
 export interface List {
   kind: Kind;
@@ -29,6 +34,11 @@ export interface ListParts {
   count?: boolean;
   bounds?: boolean;
   facets?: Facet[];
+}
+
+export interface TileFeature extends Omit<TilePoint, 'key'> {
+  /** Only where `count` is 1. */
+  work?: Pick<ArtworkRecord, 'id' | 'title' | 'form'>;
 }
 
 export interface ListResult {
@@ -77,18 +87,34 @@ export class Queries {
     return this.reading('art', () => typeAhead(text, first, this.reader, this.budget));
   }
 
-  /** `view` is a second box, as two boxes may share two pieces across the antimeridian. */
   clusters(filter: Filter, view: BoundingBox, zoom: number): (Cluster & { artwork?: Entity })[] {
     return this.reading('art', (context) => {
-      const { bbox = view } = filter;
-      const keys = new Selection({ ...filter, bbox }, context).keys();
-      const clusters = clustersOf(bbox === view ? keys : inBox(view, context)(keys), zoom, context);
+      const clusters = clustersOf(matchesInView(filter, view, context), zoom, context);
       const single = clusters.filter(({ count }) => count === 1).map(({ key }) => key);
       this.budget.spend(single.length, COST.entity);
       const artworks = this.reader.entities.atKeys(single).values();
       return clusters.map((cluster) =>
         cluster.count === 1 ? { ...cluster, artwork: artworks.next().value } : cluster,
       );
+    });
+  }
+
+  tile(filter: Filter, address: TileAddress): TileFeature[] {
+    return this.reading('art', (context) => {
+      const keys = matchesInView(filter, boxOfTile(address, ROUNDING_DEGREES), context);
+      const points = pointsOfTile(keys, address, context);
+      const single = points.filter(({ count }) => count === 1).map(({ key }) => key);
+      this.budget.spend(single.length, COST.entity);
+      const works = this.reader.entities.atKeys(single).values();
+      return points.map(({ x, y, count }) => {
+        const work = count === 1 ? works.next().value : undefined;
+        return {
+          x,
+          y,
+          count,
+          work: isKind(work, 'art') ? { id: work.id, title: work.title, form: work.form } : undefined,
+        };
+      });
     });
   }
 
@@ -133,6 +159,12 @@ export class Queries {
       reader.end();
     }
   }
+}
+
+/** The view and the filter's own box are tested apart, as two boxes may share two pieces across the antimeridian. */
+function matchesInView(filter: Filter, view: BoundingBox, context: QueryContext): Keys {
+  const keys = new Selection({ ...filter, bbox: view }, context).keys();
+  return filter.bbox ? inBox(filter.bbox, context)(keys) : keys;
 }
 
 function nearestOf(keys: Keys, start: Point, most: number, context: QueryContext): Keys {

@@ -120,7 +120,7 @@ describe('an export', () => {
     }
     const stream = sendDownload(
       { raw: new PassThrough(), headers() {}, send: (body) => body },
-      { pieces: pieces(), gaps: [] },
+      { pieces: pieces(), missing: [] },
     );
     await once(stream, 'readable');
     for (let turn = 0; turn < 50; turn++) await new Promise(setImmediate);

@@ -5,15 +5,15 @@ import { kml } from '../../exports/kml.js';
 import { type Row, rowOf, type Sheet } from '../../exports/row.js';
 import { isKind } from '../../model/records.js';
 import type { RequestContext } from '../../resolvers/context.js';
-import type { SourceReport } from '../../resolvers/request/sources.js';
 import type { Keys } from '../../store/keys.js';
 import { defaultOrder } from '../../store/order.js';
 import type { List } from '../../store/queries.js';
 import type { Store } from '../../store/store.js';
 import { batchesOf } from '../../util/lists.js';
 import { HttpError } from '../http-error.js';
-import type { Download, Gap } from './download.js';
+import type { Download } from './download.js';
 import { readFilterParameter } from './filter-parameter.js';
+import { missingIn } from './missing-sources.js';
 
 interface Format {
   type: string;
@@ -61,7 +61,7 @@ export async function exportArtworks(
     fileName: `artworks.${extension}`,
     type: format.type,
     pieces: format.write({ sources: credited, rows: rows() }),
-    gaps: reports.flatMap(gapsIn),
+    missing: reports.flatMap(missingIn),
     close,
   };
 }
@@ -87,9 +87,4 @@ async function openList(
     opened.close();
     if (store.file.type === 'snapshot') throw new Error('the snapshot was replaced as the server started');
   }
-}
-
-function gapsIn({ source, state, message }: SourceReport): Gap[] {
-  if (state === 'OK' || state === 'STALE' || state === 'SKIPPED') return [];
-  return [{ source: source.info.id, reason: message ? `${state}: ${message}` : state }];
 }

@@ -1,3 +1,4 @@
+import type { FastifyRequest } from 'fastify';
 import type { ArtworkFilter } from '../../store/filter.js';
 import { InputError, messageOf } from '../../model/errors.js';
 import type { RequestContext } from '../../resolvers/context.js';
@@ -18,4 +19,13 @@ function parseObject(json: string): unknown {
   }
   if (Array.isArray(value)) throw new InputError('filter', 'must be an object, but is a list');
   return value;
+}
+
+/** Reads the one allowed query parameter. Others are refused: a misspelt `filter` would otherwise export everything. */
+export function soleParameter({ url }: FastifyRequest, name: string): string | undefined {
+  const { searchParams } = new URL(url, 'http://localhost');
+  const unknown = [...searchParams.keys()].find((key) => key !== name);
+  if (unknown !== undefined) throw new InputError(unknown, `is unknown; the only parameter is "${name}"`);
+  if (searchParams.size > 1) throw new InputError(name, 'is given more than once');
+  return searchParams.get(name) ?? undefined;
 }

@@ -6,7 +6,8 @@ import type { TourRecord } from '../../model/records.js';
 import type { RequestContext } from '../../resolvers/context.js';
 import { stopsOf } from '../../resolvers/tour.js';
 import { HttpError } from '../http-error.js';
-import type { Download, Gap } from './download.js';
+import type { Download } from './download.js';
+import type { MissingSource } from './missing-sources.js';
 import { GPX_TYPE, walkGpx } from '../../exports/gpx.js';
 import { rowOf, sourcesOf } from '../../exports/row.js';
 
@@ -26,8 +27,8 @@ export async function exportTour(id: string | undefined, context: RequestContext
       ? [{ position, point, row: rowOf(artwork, sources.store.reader.entities, sources.registry) }]
       : [];
   });
-  const gaps = await unavailableStops(tour, context);
-  if (!tour.ordered) gaps.push({ source: sourceOf(tour.id), reason: UNORDERED });
+  const missing = await unavailableStops(tour, context);
+  if (!tour.ordered) missing.push({ source: sourceOf(tour.id), reason: UNORDERED });
   return {
     fileName: 'tour.gpx',
     type: GPX_TYPE,
@@ -37,11 +38,14 @@ export async function exportTour(id: string | undefined, context: RequestContext
       stops: located,
       route: tour.ordered ? routePoints(tour, stops) : [],
     }),
-    gaps: uniqueBy(gaps, ({ source }) => source),
+    missing: uniqueBy(missing, ({ source }) => source),
   };
 }
 
-async function unavailableStops({ stops }: TourRecord, { loaders }: RequestContext): Promise<Gap[]> {
+async function unavailableStops(
+  { stops }: TourRecord,
+  { loaders }: RequestContext,
+): Promise<MissingSource[]> {
   const lookups = await Promise.allSettled(stops.map(({ artwork }) => loaders.entity('art', artwork)));
   return lookups.flatMap((lookup) =>
     lookup.status === 'rejected' && lookup.reason instanceof SourceUnavailableError
