@@ -16,6 +16,7 @@ const layers = [
   'sources',
   'cache',
   'upstream',
+  'places',
   'normalize',
   'model',
   'util',

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { buildGazetteer } from './build-gazetteer.js';
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
@@ -14,6 +15,7 @@ try {
     stdio: 'inherit',
   });
   chmodSync(join(staging, 'cli/main.js'), 0o755);
+  await buildGazetteer(staging);
 
   await build({
     entryPoints: [

@@ -31,7 +31,14 @@ runWhenChanged({
   command: `npm ${install} --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error`,
 });
 runWhenChanged({
-  inputs: ['src', 'web', 'scripts/build.js', 'tsconfig.json', 'package-lock.json'],
+  inputs: [
+    'src',
+    'web',
+    'scripts/build.js',
+    'scripts/build-gazetteer.js',
+    'tsconfig.json',
+    'package-lock.json',
+  ],
   stamp: 'dist/.built',
   announcement: 'Building...',
   command: 'node scripts/build.js',

@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { messageOf } from '../model/errors.js';
+import { packagePath } from '../util/package-info.js';
+
+/**
+ * Reads one of the files that scripts/build-gazetteer.js writes, at its first use. The large ones stay as bytes,
+ * which take no time to parse and a tenth of the memory of objects.
+ */
+export function gazetteerFile<T>(name: string, parse: (bytes: Buffer) => T): () => T {
+  let parsed: T | undefined;
+  return () => {
+    try {
+      return (parsed ??= parse(readFileSync(packagePath(`dist/gazetteer/${name}`))));
+    } catch (cause) {
+      throw new Error(`The gazetteer cannot be read; \`npm run build\` writes it. ${messageOf(cause)}`, {
+        cause,
+      });
+    }
+  };
+}
