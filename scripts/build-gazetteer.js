@@ -12,6 +12,8 @@ const GONE = ['PPLH', 'PPLQ', 'PPLW'];
 const NOT_A_NAME = /^(?:[A-Z]{3}|[a-z][^A-Z\u0080-\uffff]*)$/;
 /** Abbreviations that look like airport codes, but are what people call the town. */
 const ABBREVIATIONS = ['NYC'];
+/** By Wikidata id: Clipperton Island, Akrotiri and Dhekelia would stretch the boxes of France and Britain far afield. */
+const OUTPOSTS = ['Q161258', 'Q9143535', 'Q9206745'];
 const LANGUAGES = 'ar ca cs da de el es fi fr hu it ja ko nb nl pl pt ro ru sv tr uk zh zh-Hant'.split(' ');
 /** English names in common use that neither CLDR nor country-coder has. */
 const MORE_COUNTRY_NAMES = {
@@ -21,6 +23,7 @@ const MORE_COUNTRY_NAMES = {
   CZ: ['Czech Republic'],
   GB: ['Great Britain', 'Britain'],
   MM: ['Burma'],
+  NL: ['Holland', 'The Netherlands'],
   TL: ['East Timor'],
   TR: ['Turkey', 'Türkiye'],
 };
@@ -115,7 +118,7 @@ async function countries({ fold, narrowestBox, countryOfRegion }) {
   const { borders, feature } = await import('@rapideditor/country-coder');
   const corners = new Map();
   for (const region of borders.features) {
-    const code = region.geometry && countryOfRegion(region);
+    const code = region.geometry && !OUTPOSTS.includes(region.properties.wikidata) && countryOfRegion(region);
     if (code) corners.set(code, [...(corners.get(code) ?? []), ...region.geometry.coordinates.flat(2)]);
   }
   const keysOf = (names) => [...new Set(names.map(fold))];

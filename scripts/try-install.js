@@ -56,5 +56,7 @@ try {
 const town = { id: 'town', name: 'Town', attribution: 'Town', load: () => [{ id: 1, title: 'Fountain' }] };
 const gateway = await createGateway({ sources: {}, ownSources: [town], deadline: '60s' });
 const { data } = await gateway.execute(QUERY);
+const found = await gateway.execute('{ places(text: "Wien") { name } }');
 await gateway.close();
+assert.equal(found.data.places[0].name, 'Vienna');
 assert.equal(data.artworks.nodes[0].title, 'Fountain');

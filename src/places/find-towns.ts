@@ -7,36 +7,35 @@ import { pointOf, populationOf, readTown, regionOf, regions, type Town } from '.
 
 /** GeoNames mixes former names with foreign ones. Dayton was once Venice, and must not come before the smaller Venice. */
 const MAIN_NAME_WEIGHT = 10;
+/** Enough for "Lund" to give Lund before London, which is Lundúnir in Icelandic, and for "Par" to give Paris before Par. */
+const WHOLE_NAME_WEIGHT = 30;
 /** A shorter qualifier is a code, and not the start of a name. */
 const MIN_QUALIFIER_PREFIX = 3;
 
-/** Towns by a name or the start of one. Whole names come first, and then the largest; with `near`, the nearest. */
+/** Towns by a name or the start of one: the likeliest first or, with `near`, the nearest. */
 export function searchTowns(text: string, first: number, near?: Point): Town[] {
-  const named = findNamed(text, true);
-  const started = lookUp(text, true, townsStartingWith);
-  const ranked = near ? nearest(started, near, first) : new Set([...named, ...started.slice(0, first)]);
-  return [...ranked].slice(0, first).map(readTown);
+  const scoreOf = near ? ({ town }: NameMatch): number => -distance(near, pointOf(town)) : weightOf;
+  return best(lookUp(text, { isPrefix: true }), scoreOf, first).map(readTown);
 }
 
 /** The numbers of the towns with exactly this name, the likeliest first. */
-export function findNamed(text: string, allowsPrefix = false): number[] {
-  const weightOf = ({ town, isMainName }: NameMatch): number =>
-    populationOf(town) * (isMainName ? MAIN_NAME_WEIGHT : 1);
-  return lookUp(text, allowsPrefix, (key) =>
-    townsNamed(key)
-      .sort((a, b) => weightOf(b) - weightOf(a))
-      .map(({ town }) => town),
-  );
+export function findNamed(text: string): number[] {
+  return best(lookUp(text, { isPrefix: false }), weightOf, Infinity);
+}
+
+function weightOf({ town, isMainName, isWholeName }: NameMatch): number {
+  return populationOf(town) * (isMainName ? MAIN_NAME_WEIGHT : 1) * (isWholeName ? WHOLE_NAME_WEIGHT : 1);
 }
 
 /** What follows a comma is a region or a country, or else part of the name, as in "Washington, D.C.". */
-function lookUp(text: string, allowsPrefix: boolean, find: (key: string) => number[]): number[] {
+function lookUp(text: string, { isPrefix }: { isPrefix: boolean }): NameMatch[] {
+  const find = isPrefix ? townsStartingWith : townsNamed;
   const [name, ...qualifiers] = splitQualifiers(text);
   if (!name) return [];
-  let towns = find(name);
+  let matches = find(name);
   for (const qualifier of new Set(qualifiers))
-    if (towns.length > 0) towns = towns.filter(isWithin(qualifier, allowsPrefix));
-  return towns.length > 0 || qualifiers.length === 0 ? towns : find(fold(text));
+    if (matches.length > 0) matches = matches.filter(isWithin(qualifier, isPrefix));
+  return matches.length > 0 || qualifiers.length === 0 ? matches : find(fold(text));
 }
 
 export function splitQualifiers(text: string): string[] {
@@ -46,7 +45,7 @@ export function splitQualifiers(text: string): string[] {
     .filter(Boolean);
 }
 
-function isWithin(qualifier: string, allowsPrefix: boolean): (town: number) => boolean {
+function isWithin(qualifier: string, allowsPrefix: boolean): (match: NameMatch) => boolean {
   const isPrefix = allowsPrefix && qualifier.length >= MIN_QUALIFIER_PREFIX;
   const fits = (name: string): boolean => (isPrefix ? name.startsWith(qualifier) : name === qualifier);
   // "U.S." folds to "u s".
@@ -62,16 +61,25 @@ function isWithin(qualifier: string, allowsPrefix: boolean): (town: number) => b
       (region) => countryCodes.includes(region.country) || region.code === code || fits(region.foldedName),
     ),
   );
-  return (town) => within.has(regionOf(town));
+  return ({ town }) => within.has(regionOf(town));
 }
 
-function nearest(towns: readonly number[], near: Point, first: number): number[] {
-  const best: { town: number; metres: number }[] = [];
-  for (const town of towns) {
-    const metres = distance(near, pointOf(town));
-    if (metres >= (best[first - 1]?.metres ?? Infinity)) continue;
-    best.splice(best.findLastIndex((other) => other.metres <= metres) + 1, 0, { town, metres });
-    best.length = Math.min(best.length, first);
+/** The towns with the highest scores, each once. One letter has tens of thousands of matches, too many to sort. */
+function best(matches: readonly NameMatch[], scoreOf: (match: NameMatch) => number, most: number): number[] {
+  const towns: number[] = [];
+  const scores: number[] = [];
+  for (const match of matches) {
+    const score = scoreOf(match);
+    if (towns.length === most && score <= (scores[most - 1] ?? 0)) continue;
+    const earlier = towns.indexOf(match.town);
+    if (earlier >= 0 && score <= (scores[earlier] ?? 0)) continue;
+    const dropped = earlier >= 0 ? earlier : most - 1;
+    towns.splice(dropped, 1);
+    scores.splice(dropped, 1);
+    let place = scores.length;
+    while (place > 0 && (scores[place - 1] ?? 0) < score) place--;
+    towns.splice(place, 0, match.town);
+    scores.splice(place, 0, score);
   }
-  return best.map(({ town }) => town);
+  return towns;
 }

@@ -33,7 +33,9 @@ const MAX_SUGGESTIONS = 5;
  */
 export function findArea(name: string): TownArea | CountryArea | undefined {
   const key = fold(name);
-  const towns = findNamed(name);
+  const named = findNamed(name);
+  // "City" tells a town from its country or state, and GeoNames lacks many such names, such as Luxembourg City.
+  const towns = named.length > 0 ? named : findNamed(name.replace(/\scity\s*(?=,|$)/i, ''));
   const [town] = towns;
   // "USA" and "usa" are codes, but Usa is a town in Japan.
   const isCode = /^(?:[A-Z]+|[a-z]+)$/.test(name.replace(/[.\s]/g, '')) || town === undefined;

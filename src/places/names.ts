@@ -11,18 +11,16 @@ export interface NameMatch {
   town: number;
   /** The name that GeoNames lists the town under, as against a foreign or former one. */
   isMainName: boolean;
+  isWholeName: boolean;
 }
 
 export function townsNamed(key: string): NameMatch[] {
-  return entriesStartingWith(`${key}\t`).map((entry) => ({ town: entry >> 1, isMainName: entry % 2 === 1 }));
+  return matchesOf(key, `${key}\t`);
 }
 
-/** The numbers of the towns that have a name with this start, in ascending order. */
-export function townsStartingWith(key: string): number[] {
-  const sorted = Int32Array.from(entriesStartingWith(key)).sort();
-  const towns: number[] = [];
-  for (const entry of sorted) if (towns.at(-1) !== entry >> 1) towns.push(entry >> 1);
-  return towns;
+/** A town is listed once for each of its names that has this start. */
+export function townsStartingWith(key: string): NameMatch[] {
+  return matchesOf(key, key);
 }
 
 /** The folded names that pass a test. It reads every name, which is too slow for a request. */
@@ -35,24 +33,29 @@ export function namesWhere(test: (key: string) => boolean): string[] {
   return names;
 }
 
-function entriesStartingWith(text: string): number[] {
+function matchesOf(key: string, lineStart: string): NameMatch[] {
   const bytes = file();
-  const prefix = Buffer.from(text);
+  const prefix = Buffer.from(lineStart);
+  const start = firstLineFrom(prefix);
   // UTF-8 never uses the byte 255, so it sorts after whatever follows the prefix.
   const end = firstLineFrom(Buffer.concat([prefix, Buffer.of(255)]));
-  const entries: number[] = [];
-  let isInName = true;
+  const matches: NameMatch[] = [];
+  // Only the first line can be the key itself.
+  let isWholeName = bytes[start + Buffer.byteLength(key)] === TAB;
   let entry = 0;
-  for (let at = firstLineFrom(prefix); at < end; at++) {
+  for (let at = bytes.indexOf(TAB, start) + 1; at > 0 && at < end; at++) {
     const byte = bytes[at] ?? NEWLINE;
-    if (isInName) isInName = byte !== TAB;
-    else if (byte === SPACE || byte === NEWLINE) {
-      entries.push(entry);
-      entry = 0;
-      isInName = byte === NEWLINE;
-    } else entry = entry * 36 + digitOf(byte);
+    if (byte !== SPACE && byte !== NEWLINE) {
+      entry = entry * 36 + digitOf(byte);
+      continue;
+    }
+    matches.push({ town: entry >> 1, isMainName: entry % 2 === 1, isWholeName });
+    entry = 0;
+    if (byte === SPACE) continue;
+    isWholeName = false;
+    while (at < end && bytes[at] !== TAB) at++;
   }
-  return entries;
+  return matches;
 }
 
 /** "0" is byte 48, and "a", which stands for ten, is byte 97. */

@@ -16,6 +16,7 @@ import { declareScalarArgs } from './inputs/scalar-arg.js';
 import { Landmark, LandmarkResolver } from './landmark.js';
 import { NodeResolver, typeNameOf } from './node.js';
 import { Person, PersonResolver } from './person.js';
+import { PlaceResolver } from './places.js';
 import { SearchResolver } from './search.js';
 import { describedResolver, recordsResolver } from './shared-fields.js';
 import { sochResolvers } from './soch/index.js';
@@ -45,6 +46,7 @@ function build(): GraphQLSchema {
       WalkResolver,
       ClusterResolver,
       ChangesResolver,
+      PlaceResolver,
       TourGpxResolver,
       ExhibitResolver,
       CategoryResolver,

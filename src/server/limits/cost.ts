@@ -22,7 +22,7 @@ const MOST_COST = 200_000;
 
 /** What a field costs beyond 1, for the work that it does before it has anything to return. */
 const EFFORT = new Map(
-  Object.entries({ planWalk: 19_000, clusters: 1500, search: 1500, facet: 200, nearby: 20 }),
+  Object.entries({ planWalk: 19_000, clusters: 1500, search: 1500, places: 19_000, facet: 200, nearby: 20 }),
 );
 const LIST_EFFORT = 1500;
 
