@@ -23,6 +23,7 @@ const endToEnd = [
 const unit = [
   'model/',
   'normalize/',
+  'places/',
   'matching/',
   'store/',
   'walks/',

@@ -1,5 +1,6 @@
 import { boxAround, overlaps } from '../model/geometry.js';
 import type { SourceInfo } from '../model/source-info.js';
+import { isoCountryCode } from '../normalize/country-code.js';
 import type { Source, Dataset } from './source.js';
 import type { ArtworkFilter } from '../store/filter.js';
 
@@ -45,6 +46,9 @@ function isOutside(coverage: SourceInfo['coverage'], { near, bbox, countries }: 
   return (
     (bbox !== undefined && !overlaps(bbox, coverage.area)) ||
     (near !== undefined && !overlaps(boxAround(near, near.radius), coverage.area)) ||
-    (countries?.every((country) => !coverage.countries.includes(country.trim().toUpperCase())) ?? false)
+    (countries?.every(
+      (country) => !coverage.countries.map(isoCountryCode).includes(isoCountryCode(country)),
+    ) ??
+      false)
   );
 }

@@ -1,5 +1,7 @@
+import { locationOf } from '../model/entity.js';
 import { parseId } from '../model/ids.js';
 import { type AnyRecord, recordSchema } from '../model/records.js';
+import { isoCountryCode } from '../normalize/country-code.js';
 
 /** Validates a record from an adapter. Gives it without unknown fields, or says what is wrong with it. */
 export function validate(given: unknown, sourceId: string): { record: AnyRecord } | { fault: string } {
@@ -7,7 +9,24 @@ export function validate(given: unknown, sourceId: string): { record: AnyRecord 
   if (!record)
     return { fault: `${error.issues[0]?.path.join('.') ?? ''}: ${error.issues[0]?.message ?? ''}` };
   const fault = faultOfId(record, sourceId);
-  return fault === undefined ? { record } : { fault };
+  if (fault !== undefined) return { fault };
+  repairCountry(record);
+  return { record };
+}
+
+/** Done here and not in each adapter, so that it also reaches what an earlier release cached. */
+function repairCountry(record: AnyRecord): void {
+  const location = locationOf(record);
+  const given = location?.country;
+  if (!location || given === undefined) return;
+  const code = isoCountryCode(given);
+  if (code === given) return;
+  location.country = code;
+  record.warnings.push(
+    code
+      ? `The country "${given}" was read as ${code}.`
+      : `The country "${given}" was dropped: it is not an ISO 3166 code.`,
+  );
 }
 
 export const REPEATED_ID = 'its id is used twice';

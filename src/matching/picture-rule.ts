@@ -1,5 +1,5 @@
 import type { AnyRecord, ArtworkRecord } from '../model/records.js';
-import { isInSweden } from '../normalize/sweden-outline.js';
+import type { CountryFinder } from '../places/borders.js';
 
 const WITHHELD = 'Pictures are withheld: the work is in Sweden and is not known to be free of copyright.';
 
@@ -8,8 +8,17 @@ const WITHHELD = 'Pictures are withheld: the work is in Sweden and is not known 
  * A Commons file's licence says nothing of the work, so those are shown only for works known to be free.
  * `work` is what all the sources together say of it.
  */
-export function withPermittedPictures(record: AnyRecord, work: AnyRecord = record): AnyRecord {
-  if (record.kind !== 'art' || work.kind !== 'art' || record.images.length === 0 || !isRestricted(work))
+export function withPermittedPictures(
+  record: AnyRecord,
+  work: AnyRecord,
+  countryAt: CountryFinder,
+): AnyRecord {
+  if (
+    record.kind !== 'art' ||
+    work.kind !== 'art' ||
+    record.images.length === 0 ||
+    !isRestricted(work, countryAt)
+  )
     return record;
   const images =
     work.copyright === 'PROTECTED' ? [] : record.images.filter(({ commonsFile }) => !commonsFile);
@@ -17,8 +26,8 @@ export function withPermittedPictures(record: AnyRecord, work: AnyRecord = recor
   return { ...record, images, warnings: [...record.warnings, WITHHELD] };
 }
 
-function isRestricted({ copyright, location }: ArtworkRecord): boolean {
+function isRestricted({ copyright, location }: ArtworkRecord, countryAt: CountryFinder): boolean {
   if (copyright === 'PUBLIC_DOMAIN' || copyright === 'FREE_LICENSE') return false;
   if (location?.country) return location.country === 'SE';
-  return location?.point !== undefined && isInSweden(location.point);
+  return location?.point !== undefined && countryAt(location.point) === 'SE';
 }

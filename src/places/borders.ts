@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import type * as CountryCoder from '@rapideditor/country-coder';
 import type { Point } from '../model/values.js';
 
+export type CountryFinder = (point: Point) => string | undefined;
+
 type Region = NonNullable<ReturnType<typeof CountryCoder.feature>>;
 
 /** By Wikidata id, where country-coder follows who holds the land, and ISO 3166 does not. */
@@ -11,6 +13,8 @@ const CORRECTIONS = new Map([
 ]);
 /** ISO 3166 has no code for Kosovo. Wikidata, GeoNames and the EU all use this user-assigned one. */
 const KOSOVO = 'XK';
+/** Western Sahara begins at 27°40' north. country-coder gives Morocco the part of it that Morocco holds. */
+const MOROCCO_SOUTH = 27 + 40 / 60;
 
 const load: (name: '@rapideditor/country-coder') => typeof CountryCoder = createRequire(import.meta.url);
 let library: typeof CountryCoder | undefined;
@@ -24,7 +28,8 @@ function coder(): typeof CountryCoder {
 /** The ISO 3166-1 code of the country or territory at a point. Borders take in coastal waters, but not the open sea. */
 export function countryAt({ latitude, longitude }: Point): string | undefined {
   const [smallest] = coder().featuresContaining([longitude, latitude]);
-  return smallest && countryOfRegion(smallest);
+  const country = smallest && countryOfRegion(smallest);
+  return country === 'MA' && latitude < MOROCCO_SOUTH ? 'EH' : country;
 }
 
 /** The code of the smallest region around this one that has an assigned code: PR for Puerto Rico, but ES for Tenerife. */

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Database, indexError } from './database.js';
 
 /** Raise it with any change to the tables, or to what is derived from a record: see docs/storage.md. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 /** "Plin" in ASCII. */
 export const APPLICATION_ID = 0x506c696e;
 
@@ -50,7 +50,9 @@ CREATE INDEX pairs_by_via ON pairs (via) WHERE via > 0;`;
 /** What queries read. */
 const ENTITY_TABLES = `
 -- \`lead\` is the record whose id the entity has. keys.ts explains the keys.
-CREATE TABLE entities (key INTEGER PRIMARY KEY, lead INTEGER NOT NULL, id TEXT NOT NULL, sort_name TEXT NOT NULL);
+-- \`derived_country\` is from the point. It is added on reading, so that such an entity needs no row in \`merged\`.
+CREATE TABLE entities (
+  key INTEGER PRIMARY KEY, lead INTEGER NOT NULL, id TEXT NOT NULL, sort_name TEXT NOT NULL, derived_country TEXT);
 -- Only for an entity that differs from its lead record.
 CREATE TABLE merged (entity INTEGER PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE relations (target INTEGER, entity INTEGER, PRIMARY KEY (target, entity)) WITHOUT ROWID;

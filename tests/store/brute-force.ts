@@ -17,6 +17,15 @@ function inBox({ latitude, longitude }, { south, west, north, east }) {
   return latitude >= south && latitude <= north && (west > east ? sides.some(Boolean) : sides.every(Boolean));
 }
 
+/** Of the generated points, those at 18° east are in Sweden or the Congo, and those by the South Pole in Antarctica. */
+function countryOf({ location }) {
+  const { latitude, longitude } = location?.point ?? {};
+  if (location?.country) return location.country;
+  if (latitude === -89.9) return 'AQ';
+  if (longitude !== 18 || latitude === 89.9) return undefined;
+  return latitude === 59 ? 'SE' : 'CD';
+}
+
 const between = (value, { from, to }) => value !== undefined && !(value < from) && !(value > to);
 const known = (read) => (record, has) => (read(record) !== undefined) === has;
 
@@ -81,11 +90,11 @@ const CONDITIONS = {
   materials: (work, wanted) => among(wanted, ...work.materials),
   municipalities: (work, wanted) => among(wanted, work.location?.municipality),
   regions: (work, wanted) => among(wanted, work.location?.region),
-  countries: (work, wanted) => among(wanted, work.location?.country),
+  countries: (work, wanted) => among(wanted, countryOf(work)),
   status: (work, status) => (work.status === 'REMOVED') === (status === 'REMOVED'),
   indoors: (work, indoors) => work.indoors === indoors,
-  hasImage: ({ images, location, copyright }, has) =>
-    (images.length > 0 && (location?.country !== 'SE' || copyright !== 'PROTECTED')) === has,
+  hasImage: (work, has) =>
+    (work.images.length > 0 && (countryOf(work) !== 'SE' || work.copyright !== 'PROTECTED')) === has,
   hasPoint: (work, has) => Boolean(work.location?.point) === has,
   hasArtist: (work, has) => Boolean(work.credits.length) === has,
 };
@@ -121,7 +130,7 @@ export const FACETS = {
   DISTRICT: listed('districts', 'norr', 'söder'),
   MUNICIPALITY: listed('municipalities', 'habo', 'håbo'),
   REGION: listed('regions', 'uppsala', 'wien'),
-  COUNTRY: listed('countries', 'at', 'se'),
+  COUNTRY: listed('countries', 'aq', 'at', 'cd', 'se'),
   COPYRIGHT: listed('copyright', 'PROTECTED', 'PUBLIC_DOMAIN'),
   STATUS: ['REMOVED', 'STANDING'].map((status) => [status, { status }]),
   ATTRIBUTE: ['old town', 'parks'].map((value) => [

@@ -1,6 +1,8 @@
 import { fuse } from '../../matching/fuse.js';
 import { byPrecedence } from '../../matching/rules.js';
+import { locationOf } from '../../model/entity.js';
 import type { AnyRecord } from '../../model/records.js';
+import { countryAt } from '../../places/borders.js';
 import type { EntityWriter } from '../../store/write/entity-writer.js';
 import { KeySet } from '../../util/key-set.js';
 import { batchesOf } from '../../util/lists.js';
@@ -44,9 +46,11 @@ export function mergeEntities(
       lead.record,
       members.map(({ record }) => record),
     );
+    const { point, country } = locationOf(entity) ?? {};
     writer.write(entityKey, entity, {
       lead: lead.key,
       storedJson: entity === lead.record ? lead.json : undefined,
+      derivedCountry: point && !country ? countryAt(point) : undefined,
     });
   }
   maybeUnused.addAll(writer.finish());

@@ -1,5 +1,6 @@
 import type { ArtistFilter, ArtworkFilter } from '../../store/filter.js';
 import { normalizeBox } from '../../model/geometry.js';
+import { isoCountryCode } from '../../normalize/country-code.js';
 import { registry } from '../../sources/registry.js';
 import type { RequestContext } from '../context.js';
 import { checkFilter, checkText } from './checks.js';
@@ -11,7 +12,13 @@ export function readFilter<F extends ArtworkFilter & ArtistFilter>(
   const filter = withoutBlanks<Partial<F>>(input ?? {});
   // A source that is switched off matches nothing, but only a misspelt one is an error.
   checkFilter(filter, [...new Set([...registry.map(({ id }) => id), ...sources.registry.sourceIds])]);
-  return filter.bbox ? { ...filter, bbox: normalizeBox(filter.bbox) } : filter;
+  // Ingest stores UK as GB, so the filter must read it likewise.
+  const countries = filter.countries?.map((country) => isoCountryCode(country) ?? country);
+  return {
+    ...filter,
+    ...(countries && { countries }),
+    ...(filter.bbox && { bbox: normalizeBox(filter.bbox) }),
+  };
 }
 
 export function readText(input: string | null | undefined): { text?: string } {

@@ -1,7 +1,7 @@
 import type { SourceRegistry } from '../../ingest/source-registry.js';
 import type { DatasetDetails } from '../../ingest/source.js';
 import { fuse } from '../../matching/fuse.js';
-import { type Entity, recordsOf } from '../../model/entity.js';
+import { type Entity, locationOf, recordsOf, withCountry } from '../../model/entity.js';
 import { sourceOf } from '../../model/ids.js';
 import { type AnyRecord, type ArtistRecord, isKind } from '../../model/records.js';
 import type { ImageCredit } from '../../sources/source.js';
@@ -26,7 +26,12 @@ export class Enricher {
       return (await this.budget.optional(sourceOf(record.id), record.id, detailed)) ?? record;
     });
     const records = await Promise.all(completing);
-    return fuse(records[0] ?? entity, records);
+    // The country is known from ingest, and loading the borders would hold up the serving thread.
+    const country = locationOf(entity)?.country;
+    return withCountry(
+      fuse(records[0] ?? entity, records, () => country),
+      country,
+    );
   }
 
   /** What the source that knows artists by their Wikidata ids says of each. */

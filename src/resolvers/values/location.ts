@@ -48,7 +48,11 @@ export class Location {
   @Field(() => String, { nullable: true, description: 'The name of the state or county.' })
   region?: string;
 
-  @Field(() => String, { nullable: true, description: 'The ISO 3166-1 alpha-2 code, such as SE.' })
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'The ISO 3166-1 alpha-2 code, such as SE. Where no source states one, it is that of the point.',
+  })
   country?: string;
 }
 

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { type Entity, nameOf, pointOf } from '../../model/entity.js';
+import { type Entity, nameOf, pointOf, withCountry } from '../../model/entity.js';
 import type { AnyRecord, Kind } from '../../model/records.js';
 import { referencesOf } from '../../model/references.js';
 import { digest } from '../../util/digest.js';
@@ -22,6 +22,15 @@ const RELATED_KEPT = 2000;
 export function serialize(entity: Entity): string {
   const timeless = (record: AnyRecord): object => ({ ...record, retrievedAt: undefined });
   return JSON.stringify({ ...timeless(entity), mergedFrom: entity.mergedFrom?.map(timeless) });
+}
+
+interface WriteOptions {
+  /** The key of the entity's first record. */
+  lead: number;
+  /** That record's body, if the entity is no more than that. */
+  storedJson?: string;
+  /** The country at the entity's point, if no source states one. */
+  derivedCountry?: string;
 }
 
 /** Writes one publish's entities to every table that queries read. It expects keys in ascending order. */
@@ -55,19 +64,25 @@ export class EntityWriter {
     return key;
   }
 
-  /** `lead` is the key of its first record. `storedJson` is that record's body, if the entity is no more than that. */
-  write(key: number, entity: Entity, { lead, storedJson }: { lead: number; storedJson?: string }): void {
+  write(key: number, entity: Entity, { lead, storedJson, derivedCountry }: WriteOptions): void {
     const isNew = key > this.oldLastKey(kindOfKey(key));
     if (!isNew) this.deleteRows(key);
     const json = storedJson ?? serialize(entity);
-    this.database.run('INSERT INTO entities VALUES (?, ?, ?, ?)', key, lead, entity.id, sortNameOf(entity));
+    this.database.run(
+      'INSERT INTO entities VALUES (?, ?, ?, ?, ?)',
+      key,
+      lead,
+      entity.id,
+      sortNameOf(entity),
+      derivedCountry ?? null,
+    );
     if (storedJson === undefined) this.database.run('INSERT INTO merged VALUES (?, ?)', key, json);
     const references = referencesOf(entity);
     for (const target of new Set(this.entities.keysOf(references).filter(isDefined)))
       this.database.run('INSERT INTO relations VALUES (?, ?)', target, key);
 
     const resolve = (id: string): Entity | undefined => this.resolve(id).entity;
-    const values = indexedValuesOf(entity, resolve);
+    const values = indexedValuesOf(withCountry(entity, derivedCountry), resolve);
     const nameOfRelated = (id: string): string | undefined => {
       const related = resolve(id);
       return related && nameOf(related);
