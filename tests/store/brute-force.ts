@@ -17,13 +17,14 @@ function inBox({ latitude, longitude }, { south, west, north, east }) {
   return latitude >= south && latitude <= north && (west > east ? sides.some(Boolean) : sides.every(Boolean));
 }
 
-/** Of the generated points, those at 18° east are in Sweden or the Congo, and those by the South Pole in Antarctica. */
+/** The generated points lie in Antarctica, the Congo, Sweden, British waters or the open sea. */
 function countryOf({ location }) {
   const { latitude, longitude } = location?.point ?? {};
   if (location?.country) return location.country;
   if (latitude === -89.9) return 'AQ';
-  if (longitude !== 18 || latitude === 89.9) return undefined;
-  return latitude === 59 ? 'SE' : 'CD';
+  if (Math.abs(latitude) < 1 && longitude === 18) return 'CD';
+  if (latitude === 59 && Math.abs(longitude) < 1) return 'GB';
+  return latitude === 59 && longitude === 18 ? 'SE' : undefined;
 }
 
 const between = (value, { from, to }) => value !== undefined && !(value < from) && !(value > to);
@@ -130,7 +131,7 @@ export const FACETS = {
   DISTRICT: listed('districts', 'norr', 'söder'),
   MUNICIPALITY: listed('municipalities', 'habo', 'håbo'),
   REGION: listed('regions', 'uppsala', 'wien'),
-  COUNTRY: listed('countries', 'aq', 'at', 'cd', 'se'),
+  COUNTRY: listed('countries', 'aq', 'at', 'cd', 'gb', 'se'),
   COPYRIGHT: listed('copyright', 'PROTECTED', 'PUBLIC_DOMAIN'),
   STATUS: ['REMOVED', 'STANDING'].map((status) => [status, { status }]),
   ATTRIBUTE: ['old town', 'parks'].map((value) => [
