@@ -1,6 +1,7 @@
 import { Arg, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import { searchTowns } from '../places/find-towns.js';
 import { GAZETTEER_ATTRIBUTION } from '../places/gazetteer.js';
+import type { Town } from '../places/towns.js';
 import { checkPageSize, checkPoint, MAX_PAGE_SIZE, MAX_TEXT_LENGTH } from './inputs/checks.js';
 import { PointInput } from './inputs/geometry.js';
 import { readText } from './inputs/read-filter.js';
@@ -48,7 +49,7 @@ export class PlaceResolver {
       description: 'Puts the nearest to this position first.',
     })
     near: PointInput | null | undefined,
-  ): Place[] {
+  ): (Town & { attribution: string })[] {
     checkPageSize(first);
     if (near) checkPoint('near', near);
     const { text = '' } = readText(input);
