@@ -138,7 +138,10 @@ export class Answers {
     const directory = await this.readDirectory();
     const unseen = directory.filter(([name, fetchedAt]) => this.listed.get(name) !== fetchedAt);
     this.listed = new Map(directory.map(([name, fetchedAt]) => [name, fetchedAt]));
-    for (const batch of batchesOf(unseen, RESTORED_AT_ONCE)) {
+    // Look-ups go last, since one that says a record is gone can withdraw it only from answers that are in the index.
+    const lookups = unseen.filter(([name]) => name.startsWith(LOOKUP_PREFIX));
+    const found = unseen.filter(([name]) => !name.startsWith(LOOKUP_PREFIX));
+    for (const batch of [found, lookups].flatMap((group) => [...batchesOf(group, RESTORED_AT_ONCE)])) {
       await Promise.all(
         batch.map(([name, fetchedAt, ingestedAt]) => this.restoreOne(name, fetchedAt, ingestedAt)),
       );
