@@ -132,6 +132,8 @@ export class Pipeline {
     } finally {
       database.setCacheSize(CACHE_MEGABYTES.usual);
     }
+    // The write-ahead log may be as large as the index, and the next start would have to read all of it.
+    database.emptyLog();
   }
 
   discard(load: number): void {

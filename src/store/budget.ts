@@ -1,7 +1,7 @@
 /** Microseconds for each item, roughly. They only decide which thread does the work. */
 export const COST = {
   columnValue: 0.006,
-  posting: 0.05,
+  posting: 0.12,
   point: 0.08,
   scannedRow: 0.3,
   lookup: 2,

@@ -17,8 +17,13 @@ export const TERMS_START = BLOCK_SIZE + 1;
 
 export const columnName = (kind: Kind, field: NumberField | TermField): string => `${kind}.${field}`;
 
-/** Copied, since a typed array must start at a multiple of its element's size. */
-export const bufferOf = (blob: Uint8Array): ArrayBuffer => new Uint8Array(blob).buffer;
+/** A blob that is only part of its buffer is copied, since a typed array must start at a multiple of its element's size. */
+function bufferOf(blob: Uint8Array): ArrayBuffer {
+  const { buffer } = blob;
+  return buffer instanceof ArrayBuffer && buffer.byteLength === blob.length
+    ? buffer
+    : new Uint8Array(blob).buffer;
+}
 
 export class NumberColumn {
   readonly blocks: (Float64Array | undefined)[] = [];
@@ -118,6 +123,7 @@ export class Columns {
   private readonly locatedBlocks = new Map<number, LocatedBlock>();
   /** Those whose points have changed since `locatedBlocks` was brought up to date. */
   private readonly movedBlocks = new Set<number>();
+  private cachedLocatedKeys: Keys | undefined;
   private cachedKeys: Keys | undefined;
   private cachedLocated: LocatedBlock[] | undefined;
 
@@ -130,7 +136,7 @@ export class Columns {
     const column = this.numberColumns.get(field) ?? new NumberColumn();
     this.numberColumns.set(field, column);
     for (const index of this.update(field, column)) {
-      if (field === 'flags') this.indexKeys(index, column);
+      if (field === 'namePrefix') this.indexKeys(index, column);
       if (field === 'latitude' || field === 'longitude') this.movedBlocks.add(index);
     }
     return column;
@@ -144,7 +150,7 @@ export class Columns {
   }
 
   allKeys(): Keys {
-    this.numbers('flags');
+    this.numbers('namePrefix');
     return (this.cachedKeys ??= concatKeys(inBlockOrder(this.keysByBlock)));
   }
 
@@ -160,6 +166,14 @@ export class Columns {
         north >= box.south &&
         sides.some((side) => west <= side.east && east >= side.west),
     );
+  }
+
+  /** Joins some keys of each of several located blocks. A map of the world asks for all of them again and again. */
+  join(parts: Keys[]): Keys {
+    const all = this.cachedLocated ?? [];
+    if (parts.length !== all.length || parts.some((keys, index) => keys !== all[index]?.keys))
+      return concatKeys(parts);
+    return (this.cachedLocatedKeys ??= concatKeys(parts));
   }
 
   /** Loads the blocks that were written since the last time, and returns their indexes. */
@@ -188,8 +202,8 @@ export class Columns {
     return keys.subarray(0, count);
   }
 
-  private indexKeys(index: number, flags: NumberColumn): void {
-    if (flags.blocks[index]) this.keysByBlock.set(index, this.keysWithValue(index, flags));
+  private indexKeys(index: number, prefixes: NumberColumn): void {
+    if (prefixes.blocks[index]) this.keysByBlock.set(index, this.keysWithValue(index, prefixes));
     else this.keysByBlock.delete(index);
     this.cachedKeys = undefined;
   }
@@ -200,6 +214,7 @@ export class Columns {
       this.locatedBlocks.set(index, { keys, ...extentOfKeys(keys, latitudes, longitudes) });
     else this.locatedBlocks.delete(index);
     this.cachedLocated = undefined;
+    this.cachedLocatedKeys = undefined;
   }
 }
 

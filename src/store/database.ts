@@ -2,6 +2,7 @@
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from '@photostructure/sqlite';
 import { messageOf } from '../model/errors.js';
 
+const CHECKPOINT_TRIES = 5;
 const ERROR_MARK = 'SQLite: ';
 
 type Value = string | number | Uint8Array | null;
@@ -98,6 +99,16 @@ export class Database {
     } finally {
       // SQLite has rolled back by itself after some errors, such as a full disk.
       if (this.isInTransaction) this.run('ROLLBACK');
+    }
+  }
+
+  /** Moves the write-ahead log into the file. If readers or a full disk prevent that, a later publish does it. */
+  emptyLog(): void {
+    try {
+      for (let tries = 0; tries < CHECKPOINT_TRIES; tries++)
+        if (this.get<{ busy: number }>('PRAGMA wal_checkpoint(TRUNCATE)')?.busy === 0) return;
+    } catch (error) {
+      if (!isUnwritable(error) && !isLocked(error)) throw error;
     }
   }
 

@@ -6,7 +6,7 @@ import type { LocatedBlock } from './columns.js';
 import { type Condition, conditionsOf, distanceFrom, inBox, type QueryContext } from './conditions.js';
 import { comparable } from './fields.js';
 import type { Filter } from './filter.js';
-import { concatKeys, filterKeys, intersect, keyRange, type Keys, kindOfKey, sortedKeys } from './keys.js';
+import { filterKeys, intersect, keyRange, type Keys, kindOfKey, sortedKeys } from './keys.js';
 import { TextQuery } from './search/text-query.js';
 
 /** The distance to a box and to a point on its edge are rounded differently. */
@@ -99,7 +99,9 @@ export class Selection {
     const isInside = ({ south, west, north, east }: LocatedBlock): boolean =>
       south >= box.south && north <= box.north && west >= box.west && east <= box.east;
     const blocks = reader.columns(kind).blocksOverlapping(box);
-    return concatKeys(blocks.map((block) => (isInside(block) ? block.keys : keepInside(block.keys))));
+    return reader
+      .columns(kind)
+      .join(blocks.map((block) => (isInside(block) ? block.keys : keepInside(block.keys))));
   }
 
   /** Undefined unless the filter names entities, by id or by a relation. */

@@ -21,7 +21,7 @@ interface Connection<Api extends object> {
   end(): unknown;
 }
 
-const USUAL_IDLE_MS = 30_000;
+const USUAL_IDLE_MS = 15_000;
 /** With its defaults, V8 gives each thread 48 MB for new objects, and lets garbage reach four times the live heap. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1900 };
 const RPC_OPTIONS = { bind: 'functions', timeout: -1 } as const;

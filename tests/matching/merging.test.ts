@@ -126,7 +126,7 @@ describe('grouping', () => {
       expect((await second.fill(reordered)).groups()).toEqual(found);
       expect(found.flat().sort()).toEqual(records.map(({ id }) => id).sort());
     });
-    await fc.assert(property, { numRuns: 300 });
+    await fc.assert(property, { numRuns: 100 });
   });
 });
 

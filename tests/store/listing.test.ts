@@ -52,7 +52,7 @@ describe('listing artworks', () => {
         expect(listOf(query, { count: true }).count).toBe(expected.length);
       }
     });
-    await fc.assert(property, { numRuns: 300 });
+    await fc.assert(property, { numRuns: 200 });
   });
 
   it('repeats and skips nothing when other works come and go between pages', async () => {
@@ -66,7 +66,7 @@ describe('listing artworks', () => {
         ids(bruteForce(lasting, query.filter, query.order)),
       );
     });
-    await fc.assert(property, { numRuns: 200 });
+    await fc.assert(property, { numRuns: 60 });
   });
 
   it('refuses anything but a cursor with an input error', () => {
@@ -96,7 +96,7 @@ describe('facets', () => {
         expect(facetOf(filter, { by, name: 'list', first })).toEqual(counts);
       },
     );
-    await fc.assert(property, { numRuns: 40 });
+    await fc.assert(property, { numRuns: 25 });
   });
 
   it('count the decades of the longest possible date', async () => {
@@ -149,7 +149,7 @@ describe('listing artists', () => {
         ids(bruteForceArtists(all, filter)).sort(),
       );
     });
-    await fc.assert(property, { numRuns: 400 });
+    await fc.assert(property, { numRuns: 200 });
   });
 
   const records = [

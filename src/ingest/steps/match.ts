@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { shortLivedCache } from '../../util/lru.js';
 import { MATCHERS } from '../../matching/evidence/index.js';
 import { sourceOf } from '../../model/ids.js';
 import type { AnyRecord } from '../../model/records.js';
@@ -121,10 +121,12 @@ function compareCandidates(publish: Publish): void {
      FROM sorted_keys AS new CROSS JOIN blocking_keys AS other ON other.hash = new.hash AND other.source <> new.source
      WHERE NOT ${isOversized('new')} AND NOT ${isOversized('other')}`,
   );
-  const profiles = new LRUCache<AnyRecord, { profile: unknown }>({
-    max: PROFILES_KEPT,
-    memoMethod: (record) => ({ profile: MATCHERS[record.kind]?.profile(record, records.withId) }),
-  });
+  const profiles = shortLivedCache<AnyRecord, { profile: unknown }>(PROFILES_KEPT);
+  const profileOf = (record: AnyRecord): unknown => {
+    const known = profiles.get(record) ?? { profile: MATCHERS[record.kind]?.profile(record, records.withId) };
+    profiles.set(record, known);
+    return known.profile;
+  };
   for (let after = { a: 0, b: 0 }; ;) {
     const pairs = database.all<typeof after>(
       `SELECT a, b FROM candidates WHERE (a, b) > (?, ?) ORDER BY a, b LIMIT ${PAIRS_AT_ONCE}`,
@@ -135,10 +137,7 @@ function compareCandidates(publish: Publish): void {
     for (after of pairs) {
       const [first, second] = [records.at(after.a), records.at(after.b)];
       if (!first || first.kind !== second?.kind) continue;
-      const verdict = MATCHERS[first.kind]?.judge(
-        profiles.memo(first).profile,
-        profiles.memo(second).profile,
-      );
+      const verdict = MATCHERS[first.kind]?.judge(profileOf(first), profileOf(second));
       if (typeof verdict === 'object') insertPair(publish, [after.a, after.b], verdict);
     }
   }

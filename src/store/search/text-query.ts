@@ -10,7 +10,7 @@ import { countUses, tokensStarting, wordsLike } from './vocabulary.js';
 const PREFIX_QUALITY = 0.6;
 const TYPO_QUALITY = 0.4;
 /** A word that is this much commoner than the rarest is quicker to check on each candidate than to look up. */
-const MOST_TIMES_COMMONER = 30;
+const MOST_TIMES_COMMONER = 12;
 const SCORED_AT_ONCE = 5000;
 const SHORTLIST = { words: 20, perTier: 100, perTierOfPhrase: 600 };
 

@@ -4,7 +4,7 @@ import type { QueryContext } from '../conditions.js';
 import { END, reverse, type Tier, tokenOf, wordOf } from './tokens.js';
 
 /** A start that more words share is taken to match everything. */
-const MOST_WORDS_COUNTED = 300;
+const MOST_WORDS_COUNTED = { shortStart: 300, longStart: 5000 };
 
 export interface Word {
   word: string;
@@ -15,14 +15,16 @@ export interface Word {
 /** How many postings the words that begin with `start` have. */
 export function countUses(start: string, { reader, kind }: QueryContext): number {
   const token = tokenOf('any', kind, start);
+  const most = MOST_WORDS_COUNTED[start.length < 4 ? 'shortStart' : 'longStart'];
   const { words = 0, uses = 0 } =
     reader.database.get<{ words: number; uses: number }>(
       `SELECT count(*) AS words, total(uses) AS uses
-       FROM (SELECT uses FROM vocabulary WHERE token >= ? AND token < ? LIMIT ${MOST_WORDS_COUNTED})`,
+       FROM (SELECT uses FROM vocabulary WHERE token >= ? AND token < ? LIMIT ?)`,
       token,
       token + END,
+      most,
     ) ?? {};
-  return words < MOST_WORDS_COUNTED ? uses : Math.max(uses, reader.columns(kind).allKeys().length);
+  return words < most ? uses : Math.max(uses, reader.columns(kind).allKeys().length);
 }
 
 /** In alphabetical order, so `start` itself comes first if it is a word. */

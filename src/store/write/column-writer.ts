@@ -1,6 +1,6 @@
 import type { Kind } from '../../model/records.js';
 import { isDefined } from '../../util/lists.js';
-import { bufferOf, columnName, TERMS_START } from '../columns.js';
+import { columnName, TERMS_START } from '../columns.js';
 import { type Database, withoutNul } from '../database.js';
 import {
   comparableTerm,
@@ -61,7 +61,7 @@ export class ColumnWriter {
         name,
         this.block,
       )?.data ?? new Uint8Array();
-    const data = new Uint8Array(update(bufferOf(old)) ?? new ArrayBuffer(0));
+    const data = new Uint8Array(update(new Uint8Array(old).buffer) ?? new ArrayBuffer(0));
     if (Buffer.compare(old, data) === 0) return;
     this.database.run(
       "INSERT OR REPLACE INTO columns VALUES (?, ?, ?, coalesce(?, x''))",
@@ -73,9 +73,14 @@ export class ColumnWriter {
   }
 
   private numberBlock(field: NumberField, old: ArrayBuffer): ArrayBuffer | undefined {
+    if (
+      old.byteLength === 0 &&
+      ![...this.pending.values()].some((values) => values?.numbers[field] !== undefined)
+    )
+      return undefined;
     const numbers = old.byteLength > 0 ? new Float64Array(old) : new Float64Array(BLOCK_SIZE).fill(NaN);
     for (const [offset, values] of this.pending) numbers[offset] = values?.numbers[field] ?? NaN;
-    return numbers.some((value) => !Number.isNaN(value)) ? numbers.buffer : undefined;
+    return numbers.every(Number.isNaN) ? undefined : numbers.buffer;
   }
 
   private termBlock(kind: Kind, field: TermField, old: ArrayBuffer): ArrayBuffer | undefined {
@@ -93,7 +98,7 @@ export class ColumnWriter {
         if (isChanged) this.countUse(before[at] ?? 0, -1);
         else terms.push(before[at] ?? 0);
       }
-      for (const value of distinct(field, this.pending.get(offset)?.terms[field])) {
+      for (const value of isChanged ? distinct(field, this.pending.get(offset)?.terms[field]) : []) {
         const term = this.termKey(kind, field, value);
         this.countUse(term, 1);
         terms.push(term);

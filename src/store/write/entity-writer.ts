@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { shortLivedCache } from '../../util/lru.js';
 import { type Entity, nameOf, pointOf, withCountry } from '../../model/entity.js';
 import type { AnyRecord, Kind } from '../../model/records.js';
 import { referencesOf } from '../../model/references.js';
@@ -39,7 +39,7 @@ export class EntityWriter {
   private readonly texts: TextWriter;
   private readonly changes: ChangeLog;
   private readonly entities: Entities;
-  private readonly related = new LRUCache<string, { entity?: Entity; hash?: string }>({ max: RELATED_KEPT });
+  private readonly related = shortLivedCache<string, { entity?: Entity; hash?: string }>(RELATED_KEPT);
   private readonly lastKeys = new Map<Kind, number>();
   /** The highest key of each kind before this publish. A higher one has no old rows to delete. */
   private readonly oldLastKeys = new Map<Kind, number>();

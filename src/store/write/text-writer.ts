@@ -7,10 +7,12 @@ import { reverse, TIERS, tokensOf, wordOf } from '../search/tokens.js';
 
 /** FTS5 starts a new segment for each statement, so postings are written many at a time. */
 const POSTINGS_AT_ONCE = 2000;
+const OPTIMIZED_FROM = 30_000;
 const TOKENS_AT_ONCE = 120_000;
 
 /** Writes what text filters and word search read. */
 export class TextWriter {
+  private written = 0;
   private removed: number[] = [];
   private added: [key: number, tokens: string][] = [];
   private readonly useChanges = new Map<string, number>();
@@ -67,6 +69,9 @@ export class TextWriter {
   finish(): void {
     this.writePostings();
     this.writeVocabulary();
+    // A look-up reads every segment, and a large publish leaves dozens.
+    if (this.written >= OPTIMIZED_FROM)
+      this.database.run("INSERT INTO postings (postings) VALUES ('optimize')");
   }
 
   private countUses(tokens: readonly string[], change: number): void {
@@ -83,6 +88,7 @@ export class TextWriter {
       'INSERT INTO postings (rowid, tokens) SELECT value ->> 0, value ->> 1 FROM json_each(?)',
       JSON.stringify(this.added),
     );
+    this.written += this.added.length;
     this.removed = [];
     this.added = [];
   }
