@@ -4,6 +4,7 @@ export const FLAGS = {
   host: { type: 'string' },
   snapshot: { type: 'string' },
   file: { type: 'string', multiple: true },
+  area: { type: 'string', multiple: true },
   variables: { type: 'string' },
   demo: { type: 'boolean' },
   details: { type: 'boolean' },

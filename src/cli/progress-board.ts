@@ -23,9 +23,10 @@ export class ProgressBoard {
     this.draw();
   }
 
-  update(name: string, done: number, total: number): void {
+  update(name: string, done: number, total: number, timeLeft?: string): void {
     if (!this.running.has(name)) return;
-    this.running.set(name, this.line(name, total > 0 ? done / total : 0, `${done}/${total}`));
+    const text = `${done}/${total}${timeLeft ? `, ${timeLeft}` : ''}`;
+    this.running.set(name, this.line(name, total > 0 ? done / total : 0, text));
     this.draw();
   }
 

@@ -15,6 +15,8 @@ const USAGE = `Plinth: one GraphQL schema over the world's public-art sources.
   plinth schema                  print the SDL
 
   --config FILE                  the settings (default: plinth.config.yaml, if there is one)
+  --area NAME                    a town, a country or "world" to load ahead, for serve, query, sync and
+                                 snapshot; may be repeated
   --file FILE                    a CSV or GeoJSON file of artworks, by path or URL; may be repeated
   --demo                         use the built-in sample and call no upstream
   --help, --version
@@ -32,19 +34,22 @@ interface CommandEntry {
 const COMMANDS = new Map<string, CommandEntry>([
   [
     'serve',
-    { flags: ['config', 'port', 'host', 'file', 'snapshot', 'demo'], load: () => import('./serve.js') },
+    {
+      flags: ['config', 'port', 'host', 'area', 'file', 'snapshot', 'demo'],
+      load: () => import('./serve.js'),
+    },
   ],
   [
     'query',
     {
-      flags: ['config', 'variables', 'file', 'snapshot', 'demo'],
+      flags: ['config', 'variables', 'area', 'file', 'snapshot', 'demo'],
       operand: 'QUERY',
       load: () => import('./query.js'),
     },
   ],
-  ['sync', { flags: ['config', 'details'], load: () => import('./sync.js') }],
+  ['sync', { flags: ['config', 'area', 'details'], load: () => import('./sync.js') }],
   ['check', { flags: ['config', 'file'], load: () => import('./check.js') }],
-  ['snapshot', { flags: ['config'], operand: 'FILE', load: () => import('./snapshot.js') }],
+  ['snapshot', { flags: ['config', 'area'], operand: 'FILE', load: () => import('./snapshot.js') }],
   ['schema', { flags: ['config'], load: () => import('./schema.js') }],
 ]);
 

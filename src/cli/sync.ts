@@ -17,7 +17,7 @@ export const command: Command = (flags) =>
     const outcomes = refreshers.map(async (refresher) => {
       const id = refresher.label;
       const onProgress: Progress = (done, total) => {
-        board.update(id, done, total);
+        board.update(id, done, total, refresher.progress?.timeLeft);
       };
       try {
         if (!(await refresher.refresh(onProgress))) throw new Error('fetched, but the cache did not take it');

@@ -12,6 +12,7 @@ export interface SettingFlags {
   port?: string;
   host?: string;
   file?: string[];
+  area?: string[];
 }
 
 /** Flags win over the environment, which wins over the file. */
@@ -20,7 +21,7 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
   const file = namedFile ?? DEFAULT_FILE;
   const values = readSettingsFile(namedFile);
   const origins = new Map<PropertyKey | undefined, string>();
-  const override = (key: string, value: string | undefined, origin: string): void => {
+  const override = (key: string, value: string | string[] | undefined, origin: string): void => {
     if (value === undefined) return;
     values[key] = value;
     origins.set(key, origin);
@@ -28,6 +29,7 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
   for (const [key, variable] of Object.entries(VARIABLES))
     override(key, nonBlank(environment[variable]), variable);
   for (const key of ['port', 'host'] as const) override(key, flags[key], `--${key}`);
+  override('areas', flags.area, '--area');
   if (flags.file) {
     if (!('sources' in values)) {
       origins.set('sources', '--file');

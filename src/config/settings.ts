@@ -4,6 +4,7 @@ import { parseId } from '../model/ids.js';
 import { registry } from '../sources/registry.js';
 import { durationSetting, waitSetting } from '../sources/setting-types.js';
 import type { SourceAdapter, SourceDefinition, SourceEnvironment, SourceFamily } from '../sources/source.js';
+import { areasSchema } from './areas.js';
 import { mapKeys, withDefaultCredit } from './map-settings.js';
 import { refuseRepeatedIds, sourceIdSchema } from './source-ids.js';
 
@@ -15,6 +16,8 @@ export interface SourceSettings {
   own: Record<string, unknown>;
   /** The operator listed it as their own data, so the sample must not hide its failure. */
   isListed?: boolean;
+  /** False if requests may fetch no area or text. It is not in `own`, as it does not change what an answer holds. */
+  isLive?: boolean;
   create(environment: SourceEnvironment): SourceAdapter;
 }
 
@@ -38,11 +41,12 @@ function sourceSchema(definition: SourceDefinition): z.ZodType<SourceSettings | 
   const settings = section(
     { ...definition.settings, ...timing.shape },
     '"refresh: 24h", or true or false',
-  ).transform(({ refresh, timeout, ...own }) => ({
+  ).transform(({ refresh, timeout, live, ...own }: z.output<typeof timing> & Record<string, unknown>) => ({
     id: definition.id,
     refreshMs: refresh,
     timeoutMs: timeout,
     own,
+    isLive: live !== false,
     create: (environment: SourceEnvironment) => definition.create(own, environment),
   }));
   return z
@@ -165,6 +169,7 @@ export const settingsSchema = section({
     )
     .prefault('60s'),
   merge: mergeSchema.prefault({}),
+  areas: areasSchema,
   sources: section(
     Object.fromEntries(
       registry.map((definition) => [

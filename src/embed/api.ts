@@ -16,6 +16,10 @@ export interface GatewayOptions {
   maxAge?: string;
   map?: { tiles?: string | false; attribution?: string };
   merge?: { force?: string[][]; forbid?: string[][] };
+  /** Towns, countries, "world" or named boxes, to load ahead from Wikidata, OpenStreetMap and SOCH. */
+  areas?: readonly (
+    string | { name: string; bbox: { south: number; west: number; north: number; east: number } }
+  )[];
   /** The built-in sources. All are on if this is left out, and none with `{}`. `files` takes a list. */
   sources?: Record<string, boolean | null | Record<string, unknown> | readonly Record<string, unknown>[]>;
   ownSources?: readonly OwnSource[];

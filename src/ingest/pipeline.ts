@@ -128,7 +128,12 @@ export class Pipeline {
     const { database } = this;
     if (!findDataset(database, head.name)) database.setCacheSize(CACHE_MEGABYTES.newDataset);
     try {
-      this.publish(now, (publish) => replaceDataset(publish, dataset, this.staging.read(load)));
+      this.publish(now, (publish) => {
+        // Another process may have finished the load that this one has only part of.
+        const held = notes.incomplete === undefined ? undefined : findDataset(database, head.name);
+        if (held?.origin === head.origin && held.incomplete === undefined) return;
+        replaceDataset(publish, dataset, this.staging.read(load));
+      });
     } finally {
       database.setCacheSize(CACHE_MEGABYTES.usual);
     }

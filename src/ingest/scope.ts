@@ -1,8 +1,10 @@
+import { containsBox } from '../model/area.js';
 import { boxAround, overlaps } from '../model/geometry.js';
 import type { SourceInfo } from '../model/source-info.js';
 import { isoCountryCode } from '../normalize/country-code.js';
 import type { Source, Dataset } from './source.js';
 import type { ArtworkFilter } from '../store/filter.js';
+import { isDefined } from '../util/lists.js';
 
 /** The conditions that decide which sources are asked, and what for. */
 export type Scope = Pick<ArtworkFilter, 'near' | 'bbox' | 'sources' | 'countries' | 'text' | 'title'>;
@@ -28,7 +30,8 @@ export function datasetsToAwait(sources: readonly Source[], scope: Scope): Datas
   if (!scope.sources) return inArea;
   const needed = sources.flatMap((source, rank) => {
     if (reasonToSkip(source.info, scope)) return [];
-    const areas = source.datasets.length > 0 ? source.datasets.map(({ coverage }) => coverage) : [undefined];
+    const hasWhole = source.datasets.some(({ isSubset }) => !isSubset);
+    const areas = hasWhole ? source.datasets.map(({ coverage }) => coverage) : [undefined];
     const above = areas.flatMap((area) =>
       datasetsOverlapping(sources.slice(0, rank), area ?? source.info.coverage),
     );
@@ -41,14 +44,33 @@ export function datasetsOverlapping(sources: readonly Source[], coverage: Source
   return sources.flatMap((source) => datasetsInScope(source, { bbox: coverage?.area }));
 }
 
+/** Whether a source's subsets have, or are loading, all that it could add to a query. One that failed does not count. */
+export function isLoadedAhead({ datasets }: Source, { near, bbox, countries }: Scope): boolean {
+  const extents = datasets.flatMap((dataset) =>
+    dataset.completeIn && !['UNAVAILABLE', 'TRUNCATED'].includes(dataset.status().state)
+      ? [dataset.completeIn]
+      : [],
+  );
+  const parts = extents.filter((extent) => extent !== 'world');
+  if (parts.length < extents.length) return true;
+  const boxes = [bbox, near && boxAround(near, near.radius)].filter(isDefined);
+  const hasCountry = (code: string): boolean =>
+    parts.some((part) => 'country' in part && part.country === isoCountryCode(code));
+  return (
+    parts.some((part) => 'bounds' in part && boxes.some((box) => containsBox(part.bounds, box))) ||
+    (countries !== undefined && countries.length > 0 && countries.every(hasCountry))
+  );
+}
+
 function isOutside(coverage: SourceInfo['coverage'], { near, bbox, countries }: Scope): boolean {
   if (!coverage) return false;
   return (
     (bbox !== undefined && !overlaps(bbox, coverage.area)) ||
     (near !== undefined && !overlaps(boxAround(near, near.radius), coverage.area)) ||
-    (countries?.every(
-      (country) => !coverage.countries.map(isoCountryCode).includes(isoCountryCode(country)),
-    ) ??
-      false)
+    (coverage.countries.length > 0 &&
+      (countries?.every(
+        (country) => !coverage.countries.map(isoCountryCode).includes(isoCountryCode(country)),
+      ) ??
+        false))
   );
 }

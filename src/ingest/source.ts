@@ -2,6 +2,7 @@ import type { FetchQuota } from '../cache/cached-lookup.js';
 import { parseId } from '../model/ids.js';
 import type { AnyRecord } from '../model/records.js';
 import type { SourceInfo } from '../model/source-info.js';
+import type { DatasetAdapter } from '../sources/source.js';
 import { isDefined } from '../util/lists.js';
 import type { ImageCreditCache } from './details/image-credit-cache.js';
 import type { OnDemandFetcher } from './on-demand/fetcher.js';
@@ -13,11 +14,16 @@ export interface Dataset {
   /** See `DatasetAdapter.isSubset`. */
   readonly isSubset?: boolean;
   readonly coverage?: SourceInfo['coverage'];
+  readonly completeIn?: DatasetAdapter['completeIn'];
+  holds?(id: string): boolean;
   /** Undefined while the index has none of its records. */
   readonly refreshedAt: number | undefined;
   status(): SourceStatus;
-  /** Starts a refresh if one is due. Returns a promise only where there is no data yet and waiting may help. */
-  ensure(): Promise<void> | undefined;
+  /**
+   * Starts a refresh if one is due. Returns a promise only where there is no data yet and waiting may help.
+   * `isScheduled` says that the caller keeps the dataset fresh in the background.
+   */
+  ensure(options?: { isScheduled: boolean }): Promise<void> | undefined;
   /** When the refresh that is under way began. */
   readonly loadingSince?: number;
   readonly details?: DatasetDetails;
@@ -63,6 +69,11 @@ export class Source {
     const { onDemand } = this.capabilities;
     if (onDemand && this.datasets.length === 0) return onDemand.status();
     return combineStatuses(this.datasets.map(statusOfDataset));
+  }
+
+  /** Whether a record is kept fresh by an area or an extract, so that it need not be fetched on demand. */
+  isLoadedAhead(id: string): boolean {
+    return this.datasets.some((dataset) => dataset.isSubset && dataset.holds?.(id));
   }
 
   /** The datasets that would hold an id if it exists. Artists and people may be in any. */

@@ -136,7 +136,7 @@ export class Gateway {
     const { registry } = this;
     // A fault in the index is reported where it is found, and the next check tries again.
     const ensureAll = (): Promise<unknown> =>
-      Promise.allSettled(registry.datasets.map(async (dataset) => dataset.ensure()));
+      Promise.allSettled(registry.datasets.map(async (dataset) => dataset.ensure({ isScheduled: true })));
     ensureAll()
       .then(() => this.refreshTimer && registry.useFallback())
       .catch(() => undefined);

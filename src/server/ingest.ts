@@ -11,6 +11,7 @@ import { pathInFolder } from '../store/index-file.js';
 import { Store } from '../store/store.js';
 import { systemClock, type Timer, within } from '../util/clock.js';
 import { digest } from '../util/digest.js';
+import { announceAreas, areaVersions } from './areas.js';
 import { openUpstreams, type Runtime, type Upstreams } from './upstreams.js';
 
 const UPKEEP_EVERY_MS = 10_000;
@@ -48,7 +49,9 @@ export class Ingest {
     const { cache, adapters } = upstreams;
     const { log, threads = true } = runtime;
     const rules = mergeRulesOf(settings, upstreams);
-    const content = digest(JSON.stringify([rules, adapters.map(({ freshness }) => freshness.origin)]));
+    announceAreas(settings.areas, upstreams, log);
+    const origins = adapters.map(({ freshness }) => freshness.origin);
+    const content = digest(JSON.stringify([rules, origins, ...areaVersions(upstreams)]));
     this.store = Store.open(cache.folder && pathInFolder(cache.folder, content), { log, threads });
     // An answer that is still fresh is not fetched again, so it must not age out first.
     const maxAgeMs = Math.max(
@@ -64,7 +67,7 @@ export class Ingest {
       clock: cache.clock,
     }));
 
-    this.sources = adapters.map(({ adapter, freshness }) => {
+    this.sources = adapters.map(({ adapter, freshness, isLive }) => {
       const { info, datasets = [], search, describeImages, service } = adapter;
       const options = { cache, indexer, freshness, log, deadlineMs: settings.deadline };
       const refreshers = datasets.map((dataset) => {
@@ -74,7 +77,7 @@ export class Ingest {
             : digest(JSON.stringify([freshness.origin, dataset.version]));
         return new DatasetRefresher(info, dataset, { ...options, freshness: { ...freshness, origin } });
       });
-      const onDemand = search && new OnDemandFetcher(info, search, options);
+      const onDemand = search && new OnDemandFetcher(info, search, { ...options, isLive });
       this.refreshers.push(...refreshers);
       if (onDemand) this.fetchers.push(onDemand);
       return new Source(info, refreshers, {

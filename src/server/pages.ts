@@ -11,13 +11,16 @@ const POLICY = "default-src 'self'; base-uri 'none'; form-action 'none'; frame-a
 const GRAPHIQL_POLICY = `${POLICY}; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:`;
 
 /** Serves the map at `/`, and the files of both pages. */
-export async function addPageRoutes(server: FastifyInstance, { map }: Settings): Promise<void> {
+export async function addPageRoutes(server: FastifyInstance, { map, areas }: Settings): Promise<void> {
   await server.register(staticFiles, { root: packagePath('dist/web'), prefix: '/assets/', index: false });
 
   const policy = `${POLICY}; img-src 'self' data: https:${map.tiles ? ` ${tileOrigin(map.tiles)}` : ''}`;
+  // For the world, the map finds the fullest place itself.
+  const opening = areas.find(({ type }) => type !== 'world')?.bounds;
+  const area = opening ? [opening.south, opening.west, opening.north, opening.east].join() : '';
   server.get('/', async (_request, reply) => {
     const page = await readFile(packagePath('dist/web/map.html'), 'utf8');
-    const values: Record<string, string> = { tiles: map.tiles || '', attribution: map.attribution };
+    const values: Record<string, string> = { tiles: map.tiles || '', attribution: map.attribution, area };
     return reply
       .type('text/html; charset=utf-8')
       .header('cache-control', 'no-cache')

@@ -2,6 +2,7 @@ import { Cache, type Freshness } from '../cache/cache.js';
 import { CachedLookup } from '../cache/cached-lookup.js';
 import type { Settings } from '../config/settings.js';
 import type { Log } from '../model/log.js';
+import { areaDatasets } from '../sources/areas/area-dataset.js';
 import type { SourceAdapter } from '../sources/source.js';
 import { HttpPool } from '../upstream/http-client.js';
 import { type Clock, systemClock } from '../util/clock.js';
@@ -11,7 +12,7 @@ import type { Metrics } from './metrics.js';
 
 export interface Upstreams {
   cache: Cache;
-  adapters: { adapter: SourceAdapter; freshness: Freshness }[];
+  adapters: { adapter: SourceAdapter; freshness: Freshness; isLive?: boolean }[];
   /** Resolves when none of the adapters' own fetches is under way. */
   settled(): Promise<unknown>;
   /** Fails every call that is under way. The cache stays open, for those that have just ended. */
@@ -60,7 +61,9 @@ export async function openUpstreams(
         return lookup;
       },
     });
-    return { adapter, freshness };
+    const areas = areaDatasets(adapter, settings.areas, (message) => announcements.add(message));
+    const withAreas = { ...adapter, datasets: [...(adapter.datasets ?? []), ...areas] };
+    return { adapter: areas.length > 0 ? withAreas : adapter, freshness, isLive: configured.isLive };
   });
   for (const message of announcements) log.warn(message);
 

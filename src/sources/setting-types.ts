@@ -16,3 +16,6 @@ export const durationSetting = z.string(DURATION_HINT).transform((text, context)
 export const waitSetting = durationSetting.refine((wait) => wait <= 3_600e3, 'expected at most 1h');
 
 export const urlSetting = z.url({ protocol: /^https?$/, error: 'expected an http or https URL' });
+
+/** With `false`, requests fetch no area or text. It is read by the gateway, and is not passed to the source. */
+export const liveSetting = z.boolean('expected true or false').optional();

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { CachedLookup } from '../cache/cached-lookup.js';
+import type { Area } from '../model/area.js';
 import type { Log } from '../model/log.js';
 import type { AnyRecord } from '../model/records.js';
 import type { SourceInfo } from '../model/source-info.js';
@@ -15,6 +16,8 @@ export interface SourceAdapter {
   /** Each is loaded, cached and refreshed by itself, so one can fail without the others. */
   datasets?: DatasetAdapter[];
   search?: Search;
+  /** Each of the operator's `areas` that it takes becomes a dataset. */
+  areas?: AreaLoader;
   /** Credits for files on Wikimedia Commons, whichever source showed them. A missing file is left out. */
   describeImages?: (commonsFiles: readonly string[]) => Promise<Map<string, ImageCredit>>;
   /** What the source offers beyond records. Resolvers find it by its class. */
@@ -32,15 +35,22 @@ export interface DatasetAdapter {
    * and an id that it lacks may still exist.
    */
   isSubset?: boolean;
-  /** The dataset's area, where it is narrower than the source's. */
+  /** True for one of the operator's `areas`. It may be empty, and its first load is served as it arrives. */
+  isArea?: boolean;
+  /** The dataset's area, where it is narrower than the source's. With no countries, it may reach into any. */
   coverage?: SourceInfo['coverage'];
+  /**
+   * Where a subset has every record of its source, so that a query there needs no call. It is often less than
+   * `coverage`: the box around a country also holds parts of its neighbours.
+   */
+  completeIn?: { bounds: BoundingBox } | { country: string } | 'world';
   /**
    * The data's version, if it is known without loading, as for a local file. A cached copy of another version is
    * never served.
    */
   version?: string;
   /** A large dataset passes its records to `emit` in batches, so that they are never all in memory. */
-  load(onProgress: Progress, emit: Emit): Promise<FetchResult>;
+  load(onProgress: Progress, emit: Emit, pages: Pages): Promise<FetchResult>;
   details?: Details;
 }
 
@@ -48,6 +58,22 @@ export type Progress = (done: number, total: number) => void;
 
 /** Resolves when ingest is ready for the next batch. */
 export type Emit = (records: readonly AnyRecord[]) => Promise<void>;
+
+/** Keeps the pages of a load until it is whole, so that an interrupted load resumes. */
+export interface Pages {
+  /** `fetch` is told when the load first began, and is not called for a page that an earlier attempt fetched. */
+  get<T>(key: string, schema: z.ZodType<T>, fetch: (startedAt: number) => Promise<T>): Promise<T>;
+}
+
+export interface AreaLoader {
+  /** Why the source does not load such an area, and what to do instead. */
+  refusal?(area: Area): string | undefined;
+  /** Passes every record to `emit`, which drops repeats. */
+  load(
+    area: Area,
+    load: { onProgress: Progress; emit: Emit; pages: Pages },
+  ): Promise<Omit<FetchResult, 'records'>>;
+}
 
 export interface FetchResult {
   /** The records that were not passed to `emit`. */

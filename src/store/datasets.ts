@@ -98,7 +98,10 @@ export function readListed(
        WHERE dataset = (SELECT key FROM datasets WHERE name = ? AND fetched_at = ?) AND record > ? ORDER BY record LIMIT ?`,
       ...[name, fetchedAt, next, RECORDS_PER_READ + 1],
     );
-    if (rows.length === 0) return undefined;
+    if (rows.length === 0) {
+      const isEmpty = next === 0 && findDataset(database, name)?.fetchedAt === fetchedAt;
+      return isEmpty ? { json: '[]' } : undefined;
+    }
     const page = rows.slice(0, RECORDS_PER_READ);
     const items = page
       .map(({ json, retrievedAt }) => `{"retrievedAt":${retrievedAt},${json.slice(1)}`)

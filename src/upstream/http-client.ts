@@ -71,7 +71,7 @@ const OVERLOADED = new Set([429, 504]);
 const STOPPING = 'the gateway is stopping';
 
 /** The client's own timeout, as opposed to one that the upstream reports. */
-class ReplyTimeout extends UpstreamError {}
+export class ReplyTimeout extends UpstreamError {}
 
 /** The process's connections and budgets. Sources use it through `withTimeout`. */
 export class HttpPool {

@@ -5,15 +5,18 @@ import { messageOf } from '../../model/errors.js';
 import type { Log } from '../../model/log.js';
 import { type AnyRecord, recordSchema } from '../../model/records.js';
 import type { SourceInfo } from '../../model/source-info.js';
-import type { DatasetAdapter, Progress } from '../../sources/source.js';
-import { sizeOf, type StoredDataset } from '../../store/datasets.js';
+import type { DatasetAdapter, FetchResult, Progress } from '../../sources/source.js';
+import { type DatasetHead, listedCopy, sizeOf, type StoredDataset } from '../../store/datasets.js';
 import { DetailsCache } from '../details/details-cache.js';
-import type { Indexer } from '../indexer.js';
+import type { DatasetLoad, Indexer } from '../indexer.js';
 import type { Dataset } from '../source.js';
 import type { SourceStatus } from '../status.js';
 import { summarize } from '../validate.js';
 import { DatasetCache } from './dataset-cache.js';
 import { type Failure, nextFailure, SharedFailure } from './load-failure.js';
+import { LoadProgress } from './load-progress.js';
+import { PageCache } from './page-cache.js';
+import { PartialPublisher } from './partial-publisher.js';
 import { ShrinkGuard } from './shrink-guard.js';
 
 export interface RefresherOptions {
@@ -28,10 +31,13 @@ export class DatasetRefresher implements Dataset {
   readonly name: string | undefined;
   readonly isSubset: boolean;
   readonly coverage: SourceInfo['coverage'];
+  readonly completeIn: DatasetAdapter['completeIn'];
   /** The source's id, and the dataset's name if it has one. */
   readonly label: string;
   readonly details: DetailsCache | undefined;
   loadingSince: number | undefined;
+  /** Set while an area is being fetched. */
+  progress: LoadProgress | undefined;
   private readonly key: string;
   private readonly cached: DatasetCache;
   private readonly shrinkGuard: ShrinkGuard;
@@ -41,6 +47,7 @@ export class DatasetRefresher implements Dataset {
   private flight: Promise<void> | undefined;
   private failure: Failure | undefined;
   private stopped = false;
+  private isScheduled = false;
 
   constructor(
     readonly info: SourceInfo,
@@ -52,6 +59,7 @@ export class DatasetRefresher implements Dataset {
     this.isSubset = adapter.isSubset ?? false;
     this.createdAt = cache.clock.now();
     this.coverage = adapter.coverage;
+    this.completeIn = adapter.completeIn;
     this.label = adapter.name ? `${info.id}/${adapter.name}` : info.id;
     this.key = `collection:${this.label}`;
     this.cached = new DatasetCache(this.key, cache, indexer);
@@ -82,9 +90,20 @@ export class DatasetRefresher implements Dataset {
     return this.stored?.fetchedAt;
   }
 
+  holds(id: string): boolean {
+    return listedCopy(this.options.indexer.store.reader.database, this.key, id) !== undefined;
+  }
+
   status(): SourceStatus {
-    const { stored } = this;
+    const { stored, progress } = this;
     const reason = this.failure?.reason;
+    // A retry counts as loading once it gets further, so that a dead upstream stays reported as dead.
+    const isLoading = this.failure ? progress?.hasAdvanced : (progress ?? this.flight);
+    if (this.adapter.isArea && !this.whole && isLoading)
+      return {
+        state: 'LOADING',
+        message: `The first load is under way: ${progress?.summary ?? 'starting'}.`,
+      };
     if (stored?.incomplete !== undefined) return { state: 'TRUNCATED', message: reason ?? stored.incomplete };
     if (stored && this.isFresh(stored)) return { state: 'OK', message: describeSkipped(stored.skipped) };
     if (stored) return { state: 'STALE', message: reason && `The last refresh failed: ${reason}` };
@@ -107,8 +126,9 @@ export class DatasetRefresher implements Dataset {
       .finally(() => (this.restoring = undefined)));
   }
 
-  ensure(): Promise<void> | undefined {
+  ensure({ isScheduled = false } = {}): Promise<void> | undefined {
     const { stored } = this;
+    this.isScheduled ||= isScheduled;
     if (this.restoring) return stored ? undefined : this.restoring.then(() => this.ensure());
     if (this.isFresh(stored)) this.failure = undefined;
     else if (!this.flight && !this.stopped && this.now() >= (this.failure?.retryAt ?? 0)) {
@@ -119,36 +139,49 @@ export class DatasetRefresher implements Dataset {
         })
         .finally(() => (this.flight = undefined));
     }
+    // A server answers from the part of an area that has arrived. A single query has no later chance, so it waits.
+    if (this.adapter.isArea) return this.isScheduled || this.whole || this.failure ? undefined : this.flight;
     // After one failure no request waits for a retry, so a dead upstream does not cost each its deadline.
     return stored || this.failure ? undefined : this.flight;
   }
 
   /** Fetches now, and throws unless the result was published. Says whether the cache took it. */
   async refresh(onProgress: Progress = () => undefined): Promise<boolean> {
-    const { indexer, freshness, log } = this.options;
-    await indexer.load(this.info.id, async (load) => {
-      const {
-        records,
-        failedPages,
-        skipped: unreadable,
-      } = await this.adapter.load(onProgress, (batch) => load.add(batch));
-      await load.add(records);
-      const { counts, skipped } = await load.finish(this.key, unreadable);
-      const head = { name: this.key, source: this.info.id, fetchedAt: this.now(), origin: freshness.origin };
-      const { stored, whole } = this;
+    const { cache, indexer, freshness, log } = this.options;
+    const pages = new PageCache(this.key, cache, freshness);
+    await indexer
+      .load(this.info.id, async (load) => {
+        const {
+          records,
+          failedPages,
+          skipped: unreadable,
+        } = await (this.adapter.isArea
+          ? this.fetchArea(load, pages, onProgress)
+          : this.adapter.load(onProgress, (batch) => load.add(batch), pages));
+        await load.add(records);
+        const { counts, skipped } = await load.finish(this.key, unreadable);
+        const head = this.newHead();
+        const { stored, whole } = this;
 
-      if (failedPages.length > 0) {
-        const incomplete = `parts are missing: ${summarize(failedPages)}`;
-        if (!whole && sizeOf(counts) > sizeOf(stored?.counts ?? {}))
-          await load.publish(head, { skipped, incomplete });
-        throw new Error(incomplete);
-      }
-      if (sizeOf(counts) === 0) throw new Error('the upstream returned no records');
-      if (whole?.origin === freshness.origin) await this.shrinkGuard.check(counts, whole);
-      await load.publish(head, { skipped });
-      this.failure = undefined;
-      if (skipped !== undefined) log.warn(`${this.label}: ${describeSkipped(skipped) ?? ''}`);
-    });
+        if (failedPages.length > 0) {
+          const incomplete = `parts are missing: ${summarize(failedPages)}`;
+          if (!whole && sizeOf(counts) > sizeOf(stored?.counts ?? {}))
+            await load.publish(head, { skipped, incomplete });
+          throw new Error(incomplete);
+        }
+        if (sizeOf(counts) === 0 && !this.adapter.isArea) throw new Error('the upstream returned no records');
+        if (whole?.origin === freshness.origin)
+          await this.shrinkGuard.check(counts, whole).catch(async (error: unknown) => {
+            // Only the upstream can confirm a loss, and not the same pages read again.
+            await pages.clear();
+            throw error;
+          });
+        await load.publish(head, { skipped });
+        await pages.clear();
+        this.failure = undefined;
+        if (skipped !== undefined) log.warn(`${this.label}: ${describeSkipped(skipped) ?? ''}`);
+      })
+      .finally(() => (this.progress = undefined));
     const { whole } = this;
     return whole !== undefined && this.cached.write(whole);
   }
@@ -182,6 +215,27 @@ export class DatasetRefresher implements Dataset {
 
   private now(): number {
     return this.options.cache.clock.now();
+  }
+
+  private newHead(): DatasetHead {
+    const { origin } = this.options.freshness;
+    return { name: this.key, source: this.info.id, fetchedAt: this.now(), origin };
+  }
+
+  private async fetchArea(load: DatasetLoad, pages: PageCache, onProgress: Progress): Promise<FetchResult> {
+    const { cache, log } = this.options;
+    const progress = (this.progress = new LoadProgress(this.label, pages, cache.clock, log));
+    const partial = new PartialPublisher(load, this, () => this.newHead());
+    const report: Progress = (done, total) => {
+      progress.update(done, total);
+      onProgress(done, total);
+    };
+    try {
+      return await this.adapter.load(report, (batch) => partial.add(batch), pages);
+    } catch (error) {
+      if (!this.stopped) await partial.publish();
+      throw error;
+    }
   }
 
   private isFresh(stored: StoredDataset | undefined): boolean {

@@ -29,11 +29,14 @@ interface FetcherOptions {
   indexer: Indexer;
   freshness: Freshness;
   deadlineMs?: number;
+  isLive?: boolean;
 }
 
 /** Fetches the tiles, texts and ids that queries need from an on-demand source, and ingests the answers. */
 export class OnDemandFetcher {
   readonly answers: Answers;
+  /** False if requests may fetch only ids. */
+  readonly isLive: boolean;
   private readonly calls: CallWatch;
   /** An empty answer is not ingested, but shows that the source works. */
   private lastAnswerAt = 0;
@@ -44,6 +47,7 @@ export class OnDemandFetcher {
     private readonly options: FetcherOptions,
   ) {
     const { cache, indexer, freshness, deadlineMs = USUAL_DEADLINE_MS } = options;
+    this.isLive = options.isLive ?? true;
     this.calls = new CallWatch(2 * deadlineMs, cache.clock);
     this.answers = new Answers(info.id, cache, indexer, freshness);
   }

@@ -66,7 +66,9 @@ function refreshStale({ budget }: Context, owner: Source, held: { id: string; en
   if (!onDemand) return;
   const stale = held.filter(({ id, entity }) => {
     const record = entity && recordsOf(entity).find((own) => own.id === id);
-    return record && owner.datasetsFor(id).length === 0 && onDemand.isStale(record);
+    return (
+      record && owner.datasetsFor(id).length === 0 && onDemand.isStale(record) && !owner.isLoadedAhead(id)
+    );
   });
   void Promise.allSettled(
     onDemand.lookup(

@@ -1,6 +1,13 @@
 import type { OnDemandFetcher } from '../../ingest/on-demand/fetcher.js';
 import type { Outcome } from '../../ingest/on-demand/outcome.js';
-import { datasetsInScope, datasetsToAwait, OUTSIDE, reasonToSkip, type Scope } from '../../ingest/scope.js';
+import {
+  datasetsInScope,
+  datasetsToAwait,
+  isLoadedAhead,
+  OUTSIDE,
+  reasonToSkip,
+  type Scope,
+} from '../../ingest/scope.js';
 import type { SourceRegistry } from '../../ingest/source-registry.js';
 import { type Dataset, type Source, statusOfDataset } from '../../ingest/source.js';
 import { combineStatuses, type SourceStatus } from '../../ingest/status.js';
@@ -14,6 +21,9 @@ import type { CachePolicy, RequestBudget } from './budget.js';
 
 const NOT_ASKED =
   'It is too large to list, and is searched only by id, text or a small area. What earlier queries fetched is included.';
+const NOT_LIVE =
+  'Its setting "live" is false, so it is asked only by id. What earlier queries fetched is included.';
+const ONLY_LOADED = 'Outside what is loaded ahead, only what earlier queries fetched is included.';
 
 export interface SourceReport extends SourceStatus {
   source: Source;
@@ -68,9 +78,9 @@ export class RequestSources {
   /** Call it before an entity's works are read. An on-demand source is asked for those of its artists and people. */
   fetchWorksOf(entity: Entity): Promise<SourceReport[]> {
     const isHuman = entity.kind === 'artist' || entity.kind === 'person';
-    const question: Question = (fetcher, { info }) =>
+    const question: Question = (fetcher, source) =>
       recordsOf(entity)
-        .filter(({ id }) => isHuman && sourceOf(id) === info.id)
+        .filter(({ id }) => isHuman && sourceOf(id) === source.info.id && !source.isLoadedAhead(id))
         .flatMap(({ id }) => fetcher.artworksOf(id, this.budget.searches));
     return this.gather({}, question, []);
   }
@@ -117,7 +127,8 @@ export class RequestSources {
     const asking = this.registry.all.map(async (source) => {
       const fetcher =
         !this.fallbackStore && !reasonToSkip(source.info, scope) && source.capabilities.onDemand;
-      return fetcher ? this.settleAll(question(fetcher, source)) : [];
+      const isAsked = fetcher && fetcher.isLive && !isLoadedAhead(source, scope);
+      return isAsked ? this.settleAll(question(fetcher, source)) : [];
     });
     const [statuses] = await Promise.all([Promise.all(asking), this.waitFor(awaited)]);
     await this.considerFallback();
@@ -146,10 +157,16 @@ export class RequestSources {
 }
 
 function statusFor(source: Source, scope: Scope, answered: SourceStatus[]): SourceStatus {
-  const statuses = [...datasetsInScope(source, scope).map(statusOfDataset), ...answered];
-  if (statuses.length > 0) return combineStatuses(statuses);
-  return {
-    state: 'SKIPPED',
-    message: reasonToSkip(source.info, scope) ?? (source.datasets.length > 0 ? OUTSIDE : NOT_ASKED),
-  };
+  const datasets = datasetsInScope(source, scope);
+  const { onDemand } = source.capabilities;
+  if (datasets.length + answered.length === 0) {
+    const hasWhole = source.datasets.some(({ isSubset }) => !isSubset);
+    const notAsked = onDemand?.isLive === false ? NOT_LIVE : NOT_ASKED;
+    return { state: 'SKIPPED', message: reasonToSkip(source.info, scope) ?? (hasWhole ? OUTSIDE : notAsked) };
+  }
+  const status = combineStatuses([...datasets.map(statusOfDataset), ...answered]);
+  // A subset that is up to date must not pass for all that the source has.
+  const isPart = answered.length === 0 && datasets.every(({ isSubset }) => isSubset);
+  if (!isPart || isLoadedAhead(source, scope)) return status;
+  return { ...status, message: [status.message, ONLY_LOADED].filter(isDefined).join(' ') };
 }

@@ -1,6 +1,7 @@
 import type { SourceInfo } from '../../model/source-info.js';
-import { urlSetting } from '../setting-types.js';
+import { liveSetting, urlSetting } from '../setting-types.js';
 import { defineSource } from '../source.js';
+import { osmAreas } from './areas.js';
 import { overpassClient } from './client.js';
 import { SOURCE_ID } from './ids.js';
 import {
@@ -27,13 +28,14 @@ const CENTRAL_OSLO = { south: 59.91, west: 10.73, north: 59.92, east: 10.74 };
 
 export const osm = defineSource({
   id: SOURCE_ID,
-  settings: { url: urlSetting.default(PUBLIC_URL), dailyBudget: dailyBudgetSetting },
+  settings: { url: urlSetting.default(PUBLIC_URL), dailyBudget: dailyBudgetSetting, live: liveSetting },
   create({ url, dailyBudget }, environment) {
     if (environment.isProduction && isPublicServer(url)) environment.announce(PUBLIC_SERVER_WARNING);
     const overpass = overpassClient(url, environment.http, overpassBudget(dailyBudget));
     return {
       info,
       search: osmSearch(overpass),
+      areas: osmAreas(overpass),
       check: async () =>
         `${(await overpass(worksIn(CENTRAL_OSLO))).elements.length} works found in central Oslo`,
     };

@@ -17,12 +17,12 @@ const MOST_ARTISTS = 20;
 export function osmSearch(overpass: Overpass): Search {
   return {
     kinds: ['art'],
-    area: (_kind, box) => area(overpass, box),
+    area: (_kind, box) => searchArea(overpass, box),
     lookup: (ids) => lookup(overpass, ids),
   };
 }
 
-async function area(overpass: Overpass, box: BoundingBox): Promise<Found> {
+export async function searchArea(overpass: Overpass, box: BoundingBox): Promise<Found> {
   const { elements, unreadable } = await overpass(worksIn(box));
   const records = [...recordsById(elements.slice(0, MOST_WORKS)).values()];
   if (elements.length + unreadable > MOST_WORKS)

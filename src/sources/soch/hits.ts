@@ -5,7 +5,7 @@ import { readRdf, type SochItem } from './items/index.js';
 import { child, children, textOf, type XmlElement } from './xml.js';
 
 /** An RDF record takes about 7 kB. */
-const HITS_PER_PAGE = 250;
+export const HITS_PER_PAGE = 250;
 
 /** Up to `most` hits, as RDF: a presentation has no classes, and does not say what a record replaces. */
 export async function fetchHits(
@@ -20,17 +20,20 @@ export async function fetchHits(
   let total = 1;
   // A hit without a payload is counted but not sent, so the records received say nothing of the position.
   for (let startRecord = 1; startRecord <= Math.min(total, most); startRecord += hitsPerPage) {
-    const result = await client.call('search', {
-      query,
-      recordSchema: 'rdf',
-      hitsPerPage,
-      startRecord,
-      sort,
-    });
-    total = totalOf(result);
-    items.push(...children(child(result, 'records'), 'record').map(readRdf));
+    const page = await fetchPage(client, query, { hitsPerPage, startRecord, sort });
+    total = page.total;
+    items.push(...page.items);
   }
   return { items, total };
+}
+
+export async function fetchPage(
+  client: SochClient,
+  query: Cql,
+  paging: { hitsPerPage: number; startRecord: number; sort?: 'itemId' },
+): Promise<{ items: SochItem[]; total: number }> {
+  const result = await client.call('search', { query, recordSchema: 'rdf', ...paging });
+  return { total: totalOf(result), items: children(child(result, 'records'), 'record').map(readRdf) };
 }
 
 export async function countHits(client: SochClient, query: Cql): Promise<number> {

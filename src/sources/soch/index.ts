@@ -2,8 +2,9 @@ import { messageOf } from '../../model/errors.js';
 import type { SourceInfo } from '../../model/source-info.js';
 import { SWEDEN_AREA } from '../../normalize/sweden.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
-import { urlSetting } from '../setting-types.js';
+import { liveSetting, urlSetting } from '../setting-types.js';
 import { defineSource } from '../source.js';
+import { sochAreas } from './areas.js';
 import { SochClient } from './client.js';
 import { countHits } from './hits.js';
 import { SOURCE_ID } from './items/ids.js';
@@ -25,12 +26,17 @@ const info: SourceInfo = {
 
 export const soch = defineSource({
   id: SOURCE_ID,
-  settings: { url: urlSetting.default('https://kulturarvsdata.se'), queries: queriesSetting },
+  settings: {
+    url: urlSetting.default('https://kulturarvsdata.se'),
+    queries: queriesSetting,
+    live: liveSetting,
+  },
   create({ url, queries }, environment) {
     const client = new SochClient(url, environment.http);
     return {
       info,
       search: sochSearch(client, queries),
+      areas: sochAreas(client, queries),
       service: new SochService(client, environment),
       check: () => check(client, queries),
     };

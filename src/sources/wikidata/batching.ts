@@ -42,13 +42,14 @@ export function sharedLookup<V>(
 
 /**
  * A `sharedLookup` that stores each reply's values as they arrive. A search that fails halfway then resumes
- * where it stopped, so it ends even if it needs more calls than a minute's budget holds.
+ * where it stopped, so it ends even if it needs more calls than a minute's budget holds. A value stored before
+ * `since` is not used.
  */
 export function resumableLookup<V>(
   store: CachedLookup<V>,
   size: number,
   fetchReplies: (keys: string[]) => AsyncIterable<ReadonlyMap<string, V>>,
-): (keys: readonly string[]) => Promise<Map<string, V>> {
+): (keys: readonly string[], since?: number) => Promise<Map<string, V>> {
   const fetchAndStore = sharedLookup(size, async (keys) => {
     const found = new Map<string, V>();
     for await (const reply of fetchReplies(keys)) {
@@ -57,11 +58,13 @@ export function resumableLookup<V>(
     }
     return found;
   });
-  return async (keys) => {
+  return async (keys, since = 0) => {
     const distinct = [...new Set(keys)];
     const entries = await Promise.all(distinct.map((key) => store.peek(key)));
     // A stale value is not used, since the answer made from it would be cached as fresh.
-    const stored = entries.map((entry) => (entry && store.isFresh(entry) ? entry.value : undefined));
+    const stored = entries.map((entry) =>
+      entry && store.isFresh(entry) && entry.fetchedAt >= since ? entry.value : undefined,
+    );
     const fetched = await fetchAndStore(distinct.filter((_, index) => stored[index] === undefined));
     return new Map(
       distinct.flatMap((key, index) => {

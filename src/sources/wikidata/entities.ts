@@ -27,7 +27,7 @@ const redirectSchema = z.object({ redirects: z.object({ from: z.string() }) });
 type Written = z.infer<typeof replySchema>['entities'];
 
 /** By the id asked for, which differs from the entity's own after a redirect. Unknown ids are left out. */
-export type FetchEntities = (items: readonly string[]) => Promise<Map<string, Entity>>;
+export type FetchEntities = (items: readonly string[], since?: number) => Promise<Map<string, Entity>>;
 
 export function entityFetcher(wiki: MediaWiki, environment: SourceEnvironment): FetchEntities {
   const store = environment.cached('entities', storedEntitySchema);

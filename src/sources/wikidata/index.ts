@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { SourceInfo } from '../../model/source-info.js';
-import { urlSetting } from '../setting-types.js';
+import { liveSetting, urlSetting } from '../setting-types.js';
 import { defineSource } from '../source.js';
 import { MediaWiki } from '../wikimedia/mediawiki.js';
 import { imageDescriber } from './commons.js';
 import { addresses, WIKIDATA_URL } from './addresses.js';
+import { wikidataAreas } from './areas.js';
 import { check } from './check.js';
 import { dialectOf, SPARQL_DIALECTS } from './dialect.js';
 import { wikidataSearch } from './search.js';
@@ -32,6 +33,7 @@ export const wikidata = defineSource({
     sparqlUrl: urlSetting.optional(),
     sparqlDialect: z.enum(SPARQL_DIALECTS).optional(),
     commonsUrl: urlSetting.optional(),
+    live: liveSetting,
   },
   create(settings, environment) {
     const { url, sparqlUrl, commonsUrl } = addresses(settings);
@@ -39,9 +41,11 @@ export const wikidata = defineSource({
     const commons = new MediaWiki(commonsUrl, environment);
     const select = sparqlClient(sparqlUrl, environment);
     const dialect = settings.sparqlDialect ?? dialectOf(sparqlUrl);
+    const search = wikidataSearch(wiki, select, dialect, environment);
     return {
       info,
-      search: wikidataSearch(wiki, select, dialect, environment),
+      search,
+      areas: wikidataAreas(select, dialect, search.recordsOf),
       describeImages: imageDescriber(commons, environment),
       check: () => check(wiki, commons, select, dialect),
     };

@@ -4,9 +4,9 @@ import type { SparqlDialect } from './dialect.js';
 import { ENGLISH, LANGUAGES } from './languages.js';
 import { ART_CLASSES, ITEM, PROPERTY } from './vocabulary.js';
 
-const HAS_GENRE = `?item wdt:${PROPERTY.genre} wd:${ITEM.publicArt}`;
+export const HAS_GENRE = `?item wdt:${PROPERTY.genre} wd:${ITEM.publicArt}`;
 const IS_HUMAN = `?item wdt:${PROPERTY.instanceOf} wd:${ITEM.human}`;
-const IS_ARTWORK: Record<SparqlDialect, string> = {
+export const IS_ARTWORK: Record<SparqlDialect, string> = {
   standard: `{ ${HAS_GENRE} } UNION { ${among('?class', ART_CLASSES)} ?item wdt:${PROPERTY.instanceOf} ?class }
   MINUS { ${IS_HUMAN} }`,
   // Blazegraph reorders plain patterns and unions, but an OPTIONAL runs only on the items found before it.
@@ -15,8 +15,8 @@ const IS_ARTWORK: Record<SparqlDialect, string> = {
   FILTER NOT EXISTS { ${IS_HUMAN} }`,
 };
 /** Most sculptures on Wikidata are in museums. A collection alone does not show it: cities have them too. */
-const MAY_BE_PUBLIC = `FILTER(EXISTS { ${HAS_GENRE} } || EXISTS { ?item wdt:${PROPERTY.coordinates} ?point }
-  || NOT EXISTS { ?item wdt:${PROPERTY.collection} ?collection })`;
+export const MAY_BE_PUBLIC = `EXISTS { ${HAS_GENRE} } || EXISTS { ?item wdt:${PROPERTY.coordinates} ?point }
+  || NOT EXISTS { ?item wdt:${PROPERTY.collection} ?collection }`;
 /** By number, so that new items never push old ones past a cap. */
 const OLDEST_FIRST = 'ORDER BY STRLEN(STR(?item)) STR(?item)';
 
@@ -116,10 +116,10 @@ export function labelsOf(items: readonly string[]): string {
 }
 
 function publicArtworks(condition: string, limit: number, dialect: SparqlDialect): string {
-  return `SELECT DISTINCT ?item WHERE { ${condition} ${IS_ARTWORK[dialect]} ${MAY_BE_PUBLIC} } ${OLDEST_FIRST} LIMIT ${limit}`;
+  return `SELECT DISTINCT ?item WHERE { ${condition} ${IS_ARTWORK[dialect]} FILTER(${MAY_BE_PUBLIC}) } ${OLDEST_FIRST} LIMIT ${limit}`;
 }
 
-function among(variable: string, items: readonly string[]): string {
+export function among(variable: string, items: readonly string[]): string {
   return `VALUES ${variable} { ${items.map((item) => `wd:${item}`).join(' ')} }`;
 }
 

@@ -22,12 +22,15 @@ const ARTWORKS_PER_HUMAN = 500;
 /** By kind, the properties that lead to it from an artwork. */
 const LINKS = { artist: [PROPERTY.creator], person: [PROPERTY.depicts, PROPERTY.commemorates] };
 
+/** The artworks among some items, with their artists and people. An artwork cached before `since` is fetched again. */
+export type RecordsOf = (items: readonly string[], since?: number) => Promise<AnyRecord[]>;
+
 export function wikidataSearch(
   wiki: MediaWiki,
   select: Select,
   dialect: SparqlDialect,
   environment: SourceEnvironment,
-): Search {
+): Search & { recordsOf: RecordsOf } {
   const fetchEntities = entityFetcher(wiki, environment);
   const fetchSummaries = summaryFetcher(select, fetchEntities, environment);
   const searchArea = areaSearch(select, dialect);
@@ -55,9 +58,13 @@ export function wikidataSearch(
     );
   }
 
+  const recordsOfItems: RecordsOf = async (items, since) => {
+    const described = await describe([...(await fetchEntities(items, since)).values()]);
+    return distinct([...described.values()].flat());
+  };
+
   async function complete({ items, ...rest }: Hits): Promise<Found> {
-    const described = await describe([...(await fetchEntities(items)).values()]);
-    return { records: distinct([...described.values()].flat()), ...rest };
+    return { records: await recordsOfItems(items), ...rest };
   }
 
   /** Anything but a human is an artist only if it has created something. */
@@ -108,6 +115,7 @@ export function wikidataSearch(
     area: async (_kind, box) => complete(await searchArea(box)),
     text: async (_kind, text) => complete(await searchText(wiki, select, text, dialect)),
     artworksOf,
+    recordsOf: recordsOfItems,
     artistIdFor: (wikidataId) => makeId(SOURCE_ID, 'artist', wikidataId),
   };
 }

@@ -13,6 +13,9 @@ const resultsSchema = z.object({
   results: z.object({ bindings: z.array(z.record(z.string(), z.object({ value: z.string() }))) }),
 });
 
+/** The service gave up on a query, so a smaller one may succeed. */
+export class QueryTimeout extends UpstreamError {}
+
 /** One result row: values by variable. */
 export type Binding = Partial<Record<string, string>>;
 export type RunQuery = (query: string) => Promise<Binding[]>;
@@ -46,10 +49,10 @@ function readJson(reply: Reply): unknown {
     // The reason is worked out below.
   }
   if (TIMEOUT_STATUSES.includes(reply.status) || TIMEOUT_TEXT.test(reply.text))
-    throw new UpstreamError('the query service gave up on the query, which took too long');
+    throw new QueryTimeout('the query service gave up on the query, which took too long');
   if (reply.status !== 200) throw statusError(reply);
   // Results are streamed, so a query that is stopped midway has already sent its status.
   if (/^\s*\{\s*"(?:head|results)"/.test(reply.text))
-    throw new UpstreamError('the query service broke off its reply, as it does when a query takes too long');
+    throw new QueryTimeout('the query service broke off its reply, as it does when a query takes too long');
   throw new UpstreamError('the reply of the query service is not JSON', { transient: true });
 }

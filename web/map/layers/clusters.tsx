@@ -1,3 +1,4 @@
+import { latLngBounds } from 'leaflet';
 import { type ReactNode, useEffect } from 'react';
 import type { ArtworkFilter, ClustersQuery } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
@@ -54,8 +55,29 @@ export function Clusters({ filter, total }: { filter?: ArtworkFilter; total?: nu
 const largest = (data?: ClustersQuery): ClustersQuery['clusters'][number] | undefined =>
   data?.clusters.toSorted((one, other) => other.count - one.count)[0];
 
-/** Moves the map to the fullest region, and within it to the fullest few streets. */
+/** Moves the map to the gateway's first area, if it has one and nothing is filtered. */
 export function Opening({ filter }: { filter?: ArtworkFilter }): ReactNode {
+  const area = document.getElementById('app')?.dataset.area;
+  return area && JSON.stringify(filter ?? {}) === '{}' ? (
+    <AreaOpening area={area} />
+  ) : (
+    <FullestOpening filter={filter} />
+  );
+}
+
+/** The view lies inside the area, so that it needs no call to an upstream. */
+function AreaOpening({ area }: { area: string }): ReactNode {
+  const map = useMap();
+  useEffect(() => {
+    const [south = 0, west = 0, north = 0, east = 0] = area.split(',').map(Number);
+    const bounds = latLngBounds(corners({ south, west, north, east }));
+    map.setView(bounds.getCenter(), map.getBoundsZoom(bounds, true), { animate: false });
+  }, [map, area]);
+  return null;
+}
+
+/** Moves the map to the fullest region, and within it to the fullest few streets. */
+function FullestOpening({ filter }: { filter?: ArtworkFilter }): ReactNode {
   const map = useMap();
   const regions = useQuery(CLUSTERS, { bbox: WORLD, zoom: 7, filter });
   const region = largest(regions.data);
