@@ -30,6 +30,9 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
     override(key, nonBlank(environment[variable]), variable);
   for (const key of ['port', 'host'] as const) override(key, flags[key], `--${key}`);
   override('areas', flags.area, '--area');
+  // Files alone switch the other sources off, but areas need those that load them.
+  if (flags.file && Array.isArray(values.areas) && values.areas.length > 0)
+    values.sources ??= { wikidata: true, soch: true, osm: true };
   if (flags.file) {
     if (!('sources' in values)) {
       origins.set('sources', '--file');

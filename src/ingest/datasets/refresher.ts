@@ -5,7 +5,7 @@ import { messageOf } from '../../model/errors.js';
 import type { Log } from '../../model/log.js';
 import { type AnyRecord, recordSchema } from '../../model/records.js';
 import type { SourceInfo } from '../../model/source-info.js';
-import type { DatasetAdapter, FetchResult, Progress } from '../../sources/source.js';
+import type { DatasetAdapter, Emit, FetchResult, Progress } from '../../sources/source.js';
 import { type DatasetHead, listedCopy, sizeOf, type StoredDataset } from '../../store/datasets.js';
 import { DetailsCache } from '../details/details-cache.js';
 import type { DatasetLoad, Indexer } from '../indexer.js';
@@ -36,7 +36,7 @@ export class DatasetRefresher implements Dataset {
   readonly label: string;
   readonly details: DetailsCache | undefined;
   loadingSince: number | undefined;
-  /** Set while an area is being fetched. */
+  /** The progress of an area's load. */
   progress: LoadProgress | undefined;
   private readonly key: string;
   private readonly cached: DatasetCache;
@@ -106,6 +106,8 @@ export class DatasetRefresher implements Dataset {
       };
     if (stored?.incomplete !== undefined) return { state: 'TRUNCATED', message: reason ?? stored.incomplete };
     if (stored && this.isFresh(stored)) return { state: 'OK', message: describeSkipped(stored.skipped) };
+    if (stored && isLoading && progress)
+      return { state: 'STALE', message: `A refresh is under way: ${progress.summary}.` };
     if (stored) return { state: 'STALE', message: reason && `The last refresh failed: ${reason}` };
     if (this.restoring) return { state: 'LOADING', message: 'It is being read from the cache.' };
     if (this.failure) return { state: 'UNAVAILABLE', message: reason };
@@ -137,7 +139,7 @@ export class DatasetRefresher implements Dataset {
         .catch((error: unknown) => {
           this.fail(messageOf(error));
         })
-        .finally(() => (this.flight = undefined));
+        .finally(() => (this.flight = this.progress = undefined));
     }
     // A server answers from the part of an area that has arrived. A single query has no later chance, so it waits.
     if (this.adapter.isArea) return this.isScheduled || this.whole || this.failure ? undefined : this.flight;
@@ -149,39 +151,37 @@ export class DatasetRefresher implements Dataset {
   async refresh(onProgress: Progress = () => undefined): Promise<boolean> {
     const { cache, indexer, freshness, log } = this.options;
     const pages = new PageCache(this.key, cache, freshness);
-    await indexer
-      .load(this.info.id, async (load) => {
-        const {
-          records,
-          failedPages,
-          skipped: unreadable,
-        } = await (this.adapter.isArea
-          ? this.fetchArea(load, pages, onProgress)
-          : this.adapter.load(onProgress, (batch) => load.add(batch), pages));
-        await load.add(records);
-        const { counts, skipped } = await load.finish(this.key, unreadable);
-        const head = this.newHead();
-        const { stored, whole } = this;
+    await indexer.load(this.info.id, async (load) => {
+      const {
+        records,
+        failedPages,
+        skipped: unreadable,
+      } = await (this.adapter.isArea
+        ? this.fetchArea(load, pages, onProgress)
+        : this.adapter.load(onProgress, (batch) => load.add(batch), pages));
+      await load.add(records);
+      const { counts, skipped } = await load.finish(this.key, unreadable);
+      const head = this.newHead();
+      const { stored, whole } = this;
 
-        if (failedPages.length > 0) {
-          const incomplete = `parts are missing: ${summarize(failedPages)}`;
-          if (!whole && sizeOf(counts) > sizeOf(stored?.counts ?? {}))
-            await load.publish(head, { skipped, incomplete });
-          throw new Error(incomplete);
-        }
-        if (sizeOf(counts) === 0 && !this.adapter.isArea) throw new Error('the upstream returned no records');
-        if (whole?.origin === freshness.origin)
-          await this.shrinkGuard.check(counts, whole).catch(async (error: unknown) => {
-            // Only the upstream can confirm a loss, and not the same pages read again.
-            await pages.clear();
-            throw error;
-          });
-        await load.publish(head, { skipped });
-        await pages.clear();
-        this.failure = undefined;
-        if (skipped !== undefined) log.warn(`${this.label}: ${describeSkipped(skipped) ?? ''}`);
-      })
-      .finally(() => (this.progress = undefined));
+      if (failedPages.length > 0) {
+        const incomplete = `parts are missing: ${summarize(failedPages)}`;
+        if (!whole && sizeOf(counts) > sizeOf(stored?.counts ?? {}))
+          await load.publish(head, { skipped, incomplete });
+        throw new Error(incomplete);
+      }
+      if (sizeOf(counts) === 0 && !this.adapter.isArea) throw new Error('the upstream returned no records');
+      if (whole?.origin === freshness.origin)
+        await this.shrinkGuard.check(counts, whole).catch(async (error: unknown) => {
+          // Only the upstream can confirm a loss, and not the same pages read again.
+          await pages.clear();
+          throw error;
+        });
+      await load.publish(head, { skipped });
+      await pages.clear();
+      this.failure = undefined;
+      if (skipped !== undefined) log.warn(`${this.label}: ${describeSkipped(skipped) ?? ''}`);
+    });
     const { whole } = this;
     return whole !== undefined && this.cached.write(whole);
   }
@@ -230,8 +230,11 @@ export class DatasetRefresher implements Dataset {
       progress.update(done, total);
       onProgress(done, total);
     };
+    // Stopping fails the calls to the upstream, but a resumed load first reads its pages from the cache.
+    const emit: Emit = (batch) =>
+      this.stopped ? Promise.reject(new Error('the load was stopped')) : partial.add(batch);
     try {
-      return await this.adapter.load(report, (batch) => partial.add(batch), pages);
+      return await this.adapter.load(report, emit, pages);
     } catch (error) {
       if (!this.stopped) await partial.publish();
       throw error;

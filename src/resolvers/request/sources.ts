@@ -168,5 +168,8 @@ function statusFor(source: Source, scope: Scope, answered: SourceStatus[]): Sour
   // A subset that is up to date must not pass for all that the source has.
   const isPart = answered.length === 0 && datasets.every(({ isSubset }) => isSubset);
   if (!isPart || isLoadedAhead(source, scope)) return status;
-  return { ...status, message: [status.message, ONLY_LOADED].filter(isDefined).join(' ') };
+  return {
+    ...status,
+    message: [status.message?.replace(/\.?$/, '.'), ONLY_LOADED].filter(isDefined).join(' '),
+  };
 }
