@@ -106,7 +106,7 @@ describe('a country', () => {
     const calls = world.callCount();
 
     expect(await plinth.list({ countries: ['se'] })).toMatchObject({
-      count: 5,
+      count: 6,
       wikidata: OK,
       osm: { state: 'SKIPPED' },
       soch: { state: 'SKIPPED' },
@@ -118,8 +118,9 @@ describe('a country', () => {
     ]);
     await plinth.list({ countries: ['SE'], text: 'heron', sources: ['wikidata'] });
     expect(world.callCount()).toBe(calls);
-    // The country's box also holds works that name another country, or none.
-    expect((await plinth.list({ bbox: UPPSALA })).count).toBe(1);
+    // The country's box also holds works that name another country.
+    await plinth.list({ bbox: UPPSALA, sources: ['wikidata'] });
+    expect(world.callCount()).toBeGreaterThan(calls);
   });
 });
 

@@ -17,6 +17,7 @@ afterEach(closeAll);
 
 const EVERYWHERE = { type: 'world', name: 'world', bounds: WORLD };
 const VIENNA = { type: 'town', name: 'Vienna', bounds: { south: 48.1, west: 16.2, north: 48.3, east: 16.5 } };
+const country = (code, bounds) => ({ type: 'country', country: code, bounds });
 const noPages = () => ({ get: (_key, _schema, fetch) => fetch(0) });
 
 const WORKS = [
@@ -49,8 +50,13 @@ describe.each([
 
   it.each([
     ['the world', EVERYWHERE, 'Q9 Q10 Q100 Q103 Q104 Q105'],
-    ['a country', { type: 'country', country: 'AT' }, 'Q9 Q10 Q100'],
-    ['a country whose code is on its kingdom', { type: 'country', country: 'DK' }, 'Q104'],
+    ['a country', country('AT', VIENNA.bounds), 'Q9 Q10 Q100'],
+    ['a country whose code is on its kingdom', country('DK', VIENNA.bounds), 'Q104'],
+    [
+      'a country, with the works in its box that name none',
+      country('US', { south: -20, west: 170, north: -10, east: -170 }),
+      'Q105',
+    ],
     ['a large box', box(48.2, 0, 60, 20), 'Q9 Q104'],
     ['a large box across the antimeridian', box(-20, 170, -10, -170), 'Q105'],
     ['a small box across the antimeridian', box(-16.9, 179.9, -16.7, -179.8), 'Q105'],
@@ -68,7 +74,7 @@ describe.each([
   });
 
   it('are not empty for a country that Wikidata lacks', async () => {
-    await expect((await open()).list({ type: 'country', country: 'XK' })).rejects.toThrow('no country');
+    await expect((await open()).list(country('XK', WORLD))).rejects.toThrow('no country');
   });
 
   if (dialect === 'blazegraph') {

@@ -80,7 +80,8 @@ async function regionOf(area: Area, { select, pages }: ItemSearch): Promise<Regi
     if (rows.length === 0) throw new UpstreamError(`Wikidata has no country with the code ${area.country}`);
     return rows.map(numberOf);
   });
-  return { countries: [...numbers.map((number) => `Q${number}`), ...constituentsOf(area.country)] };
+  const countries = [...numbers.map((number) => `Q${number}`), ...constituentsOf(area.country)];
+  return { countries, bounds: area.bounds };
 }
 
 /** Only an empty page ends the list. A short one may have met a limit of the service's own. */

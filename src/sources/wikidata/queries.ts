@@ -119,7 +119,7 @@ function publicArtworks(condition: string, limit: number, dialect: SparqlDialect
   return `SELECT DISTINCT ?item WHERE { ${condition} ${IS_ARTWORK[dialect]} FILTER(${MAY_BE_PUBLIC}) } ${OLDEST_FIRST} LIMIT ${limit}`;
 }
 
-export function among(variable: string, items: readonly string[]): string {
+function among(variable: string, items: readonly string[]): string {
   return `VALUES ${variable} { ${items.map((item) => `wd:${item}`).join(' ')} }`;
 }
 
