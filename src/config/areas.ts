@@ -73,7 +73,7 @@ function areaNamed(name: string): Area | undefined {
   const found = findArea(name);
   if (found?.type !== 'town') return found;
   const { bounds, namesakes } = found;
-  const fullName = [found.name, found.region, found.country].filter(Boolean).join(', ');
+  const fullName = [...new Set([found.name, found.region, found.country])].filter(Boolean).join(', ');
   const isFirstOfName = JSON.stringify(findArea(found.name)?.bounds) === JSON.stringify(bounds);
   return {
     type: 'town',
