@@ -1,4 +1,6 @@
 import { readdirSync } from 'node:fs';
+import { VectorTile } from '@mapbox/vector-tile';
+import { PbfReader } from 'pbf';
 import { request } from 'undici';
 import { closeAll, temporaryFolder } from '../support/stand-ins.js';
 import { point, sculpture } from '../upstreams/wikidata-entities.js';
@@ -45,6 +47,11 @@ describe('a city', () => {
     expect(data.landmarks.nodes).toEqual([{ name: 'Storkyrkan' }]);
     expect(data.clusters.reduce((sum, { count }) => sum + count, 0)).toBe(12);
     expect(data.planWalk.stops.length).toBeGreaterThanOrEqual(5);
+
+    const tile = await (await request(`${plinth.url}/tiles/0/0/0.mvt`)).body.bytes();
+    const layer = new VectorTile(new PbfReader(tile)).layers.artworks;
+    const counts = Array.from({ length: layer.length }, (_, index) => layer.feature(index).properties.count);
+    expect(counts.reduce((sum, count) => sum + count)).toBe(12);
   });
 
   it("needs no call for its streets, its works or an artist's works, but does for other places", async () => {
