@@ -1,10 +1,14 @@
 // Looks for crashes and runaway time in our parsers. Usage: npm run fuzz -- [seed] [part of a parser's name]
+import { join } from 'node:path';
 import { createContext, Script } from 'node:vm';
+import { closeAll, temporaryFolder } from '../tests/support/stand-ins.js';
+import { damagedExtract, feedExtract } from './fuzz/extracts.js';
 import { sentence, shapes, stretch } from './fuzz/inputs.js';
 import { feed, TARGETS } from './fuzz/targets.js';
 import { seeded } from './random.js';
 
 const SENTENCES = 1000;
+const EXTRACTS = { name: 'OSM extracts', count: 20_000 };
 const RANDOM_SHAPES = 60;
 // The first lengths are just within the parsers' own bounds, past which they do less work.
 const TRIAL_LENGTHS = [60, 250, 1000, 16_000];
@@ -14,8 +18,10 @@ const INTERRUPT_MS = 15_000;
 
 const [seed, only] = [Number(process.argv[2] ?? 1), process.argv[3] ?? ''];
 const chosen = Object.entries(TARGETS).filter(([name]) => name.includes(only));
-if (!Number.isInteger(seed) || chosen.length === 0) {
-  console.error(`Usage: npm run fuzz -- [seed, a whole number] [${Object.keys(TARGETS).join(' | ')}]`);
+if (!Number.isInteger(seed) || (chosen.length === 0 && !EXTRACTS.name.includes(only))) {
+  console.error(
+    `Usage: npm run fuzz -- [seed, a whole number] [${[...Object.keys(TARGETS), EXTRACTS.name].join(' | ')}]`,
+  );
   process.exit(2);
 }
 
@@ -58,4 +64,26 @@ for (const [name, target] of chosen) {
   );
   for (const { problem, input } of failed.slice(0, 5)) console.log(`  ${problem}: ${input}`);
   if (failed.length > 0) process.exitCode = 1;
+}
+
+// An extract is binary and is read from a file, so it has no grammar: a small valid one is damaged at random.
+if (EXTRACTS.name.includes(only)) {
+  const [random, path] = [seeded(seed), join(temporaryFolder(), 'fuzz.osm.pbf')];
+  const problems = [];
+  let slowest = 0;
+  for (let input = 0; input < EXTRACTS.count; input++) {
+    const start = process.cpuUsage();
+    await feedExtract(path, damagedExtract(random)).catch((error) =>
+      problems.push(`${String(error).slice(0, 100)}: input ${input}`),
+    );
+    const ms = process.cpuUsage(start).user / 1000;
+    if (ms > RUNAWAY_CPU_MS) problems.push(`runaway time: input ${input}`);
+    slowest = Math.max(slowest, ms);
+  }
+  await closeAll();
+  console.log(
+    `${EXTRACTS.name}: ${EXTRACTS.count} inputs, ${problems.length} failed, slowest ${slowest.toFixed(0)} ms`,
+  );
+  for (const problem of problems.slice(0, 5)) console.log(`  ${problem}`);
+  if (problems.length > 0) process.exitCode = 1;
 }

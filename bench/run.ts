@@ -7,11 +7,11 @@ import { compareServers } from './throughput/compare.js';
 import { installPeers } from './throughput/servers.js';
 import { WORKLOADS } from './throughput/workloads.js';
 
-const SCALE = 'bench/scale.ts';
+const SCRIPTS = { scale: 'bench/scale.ts', extract: 'bench/extract.ts' };
 const CHOICES = {
   data: ['real', '10000', '100000'],
   workload: WORKLOADS,
-  only: ['throughput', 'scale'],
+  only: ['throughput', ...Object.keys(SCRIPTS)],
 };
 
 function readOptions() {
@@ -47,15 +47,16 @@ try {
       `Node ${process.version}. On loopback; the median of ${options.rounds} interleaved rounds ` +
       `of ${options.seconds} s, after one to warm up.`,
   );
-  if (options.only !== 'scale') {
+  if ((options.only ?? 'throughput') === 'throughput') {
     installPeers();
     await compareServers(options);
     await closeAll();
   }
-  if (options.only !== 'throughput') {
+  for (const [name, script] of Object.entries(SCRIPTS)) {
+    if ((options.only ?? name) !== name) continue;
     console.log();
-    process.exitCode =
-      spawnSync(process.execPath, ['--import', 'tsx', SCALE], { stdio: 'inherit' }).status ?? 1;
+    const { status } = spawnSync(process.execPath, ['--import', 'tsx', script], { stdio: 'inherit' });
+    if (status !== 0) process.exitCode = status ?? 1;
   }
 } catch (error) {
   console.error(error.message);

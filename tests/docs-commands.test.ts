@@ -3,10 +3,12 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse, stringify } from 'yaml';
+import { writeExtract } from '../bench/extract/write-pbf.js';
 import { settingsSchema } from '../src/config/settings.js';
 import { loadDefinition } from '../src/sources/wikipedia/definition/load-definition.js';
 import { installation } from './cli/harness.js';
 import { closeAll, startUpstreams, temporaryFolder } from './support/stand-ins.js';
+import { osloElements } from './upstreams/overpass.js';
 
 const DOCUMENTED_ADDRESS = 'http://127.0.0.1:4000';
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -96,6 +98,7 @@ describe('the commands in the docs', () => {
         reader.path('art.csv'),
         'Title,Artist,Lat,Lon\nClothespin,Claes Oldenburg,39.9524,-75.1656\n',
       );
+      writeExtract(reader.path('austria-latest.osm.pbf'), osloElements);
       const env = { PLINTH_CONFIG: reader.path('plinth.config.yaml') };
       for (const { plinth, input, curl } of commandsOf(block).map(readCommand)) {
         if (curl) {

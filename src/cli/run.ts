@@ -9,15 +9,18 @@ const USAGE = `Plinth: one GraphQL schema over the world's public-art sources.
                                  serve /graphql, with GraphiQL for browsers
   plinth query 'QUERY' [--variables JSON] [--file FILE | --snapshot FILE | --demo]
                                  print one answer; "-" reads the query from standard input
-  plinth sync [--details]        fill the cache and the index; --details adds tours' orders and exhibits' sections
-  plinth check [--file FILE]     ask each upstream one small question; report on each file's rows
-  plinth snapshot FILE           write the index to one file; a .json file gets the records alone
+  plinth sync [--details] [--file FILE]
+                                 fill the cache and the index; --details adds tours' orders and exhibits' sections
+  plinth check [--file FILE]     ask each upstream one small question; report on each file
+  plinth snapshot FILE [--file FILE]
+                                 write the index to one file; a .json file gets the records alone
   plinth schema                  print the SDL
 
   --config FILE                  the settings (default: plinth.config.yaml, if there is one)
   --area NAME                    a town, a country or "world" to load ahead, for serve, query, sync and
                                  snapshot; may be repeated
-  --file FILE                    a CSV or GeoJSON file of artworks, by path or URL; may be repeated
+  --file FILE                    a CSV or GeoJSON file of artworks, by path or URL, or an OpenStreetMap
+                                 extract (.osm.pbf), by path; may be repeated
   --demo                         use the built-in sample and call no upstream
   --help, --version
 
@@ -47,9 +50,9 @@ const COMMANDS = new Map<string, CommandEntry>([
       load: () => import('./query.js'),
     },
   ],
-  ['sync', { flags: ['config', 'area', 'details'], load: () => import('./sync.js') }],
+  ['sync', { flags: ['config', 'area', 'details', 'file'], load: () => import('./sync.js') }],
   ['check', { flags: ['config', 'file'], load: () => import('./check.js') }],
-  ['snapshot', { flags: ['config', 'area'], operand: 'FILE', load: () => import('./snapshot.js') }],
+  ['snapshot', { flags: ['config', 'area', 'file'], operand: 'FILE', load: () => import('./snapshot.js') }],
   ['schema', { flags: ['config'], load: () => import('./schema.js') }],
 ]);
 

@@ -6,7 +6,7 @@ import {
   writeIndexSnapshot,
 } from '../ingest/snapshots/index-snapshot.js';
 import { type SnapshotSource, writeJsonSnapshot } from '../ingest/snapshots/json-snapshot.js';
-import { SetupError } from '../model/errors.js';
+import { messageOf, SetupError } from '../model/errors.js';
 import type { AnyRecord } from '../model/records.js';
 import type { Ingest } from '../server/ingest.js';
 import { uniqueBy } from '../util/lists.js';
@@ -20,6 +20,7 @@ const START_BYTES = 1000;
 export const command: Command = (flags, file) =>
   withIngest(flags, 'The cache is "memory", so there is nothing to write.', async (ingest) => {
     const isJson = (await checkTarget(file)) === 'json' || /\.json$/i.test(file);
+    await readExtracts(file, ingest);
     const completed = await (isJson ? writeRecords(file, ingest) : writeIndex(file, ingest));
     if (!completed) {
       console.error(NOTHING_CACHED);
@@ -30,6 +31,7 @@ export const command: Command = (flags, file) =>
       const written = isJson ? whole : stored;
       console.log(`${label}: ${written ? describeRecords(written.counts) : 'nothing cached, so left out'}`);
     }
+    if (ingest.linkedWorks) console.log(`${ingest.linkedWorks.label}: ${ingest.linkedWorks.describe()}`);
     for (const { info, capabilities } of ingest.sources) {
       if (capabilities.onDemand?.refreshedAt !== undefined)
         console.log(
@@ -45,6 +47,16 @@ export const command: Command = (flags, file) =>
     console.log(`Wrote ${file}`);
     return 0;
   });
+
+/** An extract is not in the cache, so one that the index lacks, or that has changed, is read now. */
+async function readExtracts(file: string, { refreshers, linkedWorks }: Ingest): Promise<void> {
+  for (const extract of refreshers.filter(({ isLocalFile }) => isLocalFile)) {
+    await extract.refresh().catch((error: unknown) => {
+      throw new SetupError(`Cannot write the snapshot ${file}: ${extract.label}: ${messageOf(error)}.`);
+    });
+  }
+  await linkedWorks?.restore();
+}
 
 /** A slip such as `plinth snapshot plinth.config.yaml` must not cost the operator a file. Gives the format of one that is there. */
 async function checkTarget(file: string): Promise<'json' | 'index' | undefined> {
@@ -93,17 +105,23 @@ async function writeIndex(
 }
 
 /** Returns the records, or undefined if there is nothing to write. */
-async function writeRecords(file: string, { refreshers }: Ingest): Promise<AnyRecord[] | undefined> {
+async function writeRecords(
+  file: string,
+  { refreshers, linkedWorks }: Ingest,
+): Promise<AnyRecord[] | undefined> {
   const sources = new Map<string, SnapshotSource>();
-  for (const refresher of refreshers) {
+  for (const refresher of [...refreshers, ...(linkedWorks?.parts ?? [])]) {
     const { info, whole } = refresher;
     if (!whole) continue;
     const { refreshedAt = Infinity, records = [] } = sources.get(info.id) ?? {};
+    const all = [...records, ...(await completedRecords(refresher))];
+    // Of overlapping extracts, the newer wins.
+    if (refresher.isLocalFile) all.sort((a, b) => b.retrievedAt - a.retrievedAt);
     sources.set(info.id, {
       info,
       refreshedAt: Math.min(refreshedAt, whole.fetchedAt),
       // A source's datasets may share artists.
-      records: uniqueBy([...records, ...(await completedRecords(refresher))], ({ id }) => id),
+      records: uniqueBy(all, ({ id }) => id),
     });
   }
   if (sources.size === 0) return undefined;

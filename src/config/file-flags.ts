@@ -1,4 +1,7 @@
+import { resolve } from 'node:path';
 import { z } from 'zod';
+import { isExtractName } from '../sources/osm/extract/index.js';
+import { osm } from '../sources/osm/index.js';
 import { registry } from '../sources/registry.js';
 import { sourceIdFor } from './source-ids.js';
 
@@ -8,8 +11,30 @@ const entriesSchema = z
   .or(z.literal(false).transform(() => []))
   .default([]);
 
-/** Adds a source for each `--file`. Settings that are wrong are left as they are, for their schema to report. */
+const osmSchema = z
+  .looseObject({ extracts: z.array(z.unknown()).optional() })
+  .or(z.literal([true, false, null, undefined]).transform(() => ({ extracts: [] })));
+
+/** Adds each `--file` to the sources. Settings that are wrong are left as they are, for their schema to report. */
 export function withFiles(configured: unknown, paths: readonly string[]): unknown {
+  const tables = paths.filter((path) => !isExtractName(path));
+  return withExtracts(withTables(configured, tables), paths.filter(isExtractName));
+}
+
+/** Unless the settings say otherwise, the extract takes the place of Overpass's tiles. */
+function withExtracts(configured: unknown, paths: readonly string[]): unknown {
+  const sources = sourcesSchema.safeParse(configured).data;
+  const settings = osmSchema.safeParse(sources?.[osm.id]).data;
+  if (!sources || !settings || paths.length === 0) return configured;
+  const added = paths.map((path) => (path.includes('://') ? path : resolve(path)));
+  return {
+    ...sources,
+    [osm.id]: { live: false, ...settings, extracts: [...(settings.extracts ?? []), ...added] },
+  };
+}
+
+/** Each CSV or GeoJSON file is a source of its own. */
+function withTables(configured: unknown, paths: readonly string[]): unknown {
   const family = registry.filter((definition) => 'entry' in definition).find((one) => 'entryForFile' in one);
   const sources = sourcesSchema.safeParse(configured).data;
   const entries = family && entriesSchema.safeParse(sources?.[family.id]).data;

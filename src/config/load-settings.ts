@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { SetupError } from '../model/errors.js';
+import { isExtractName } from '../sources/osm/extract/index.js';
 import { withFiles } from './file-flags.js';
 import { DEFAULT_FILE, readSettingsFile } from './settings-file.js';
 import { type Settings, settingsSchema } from './settings.js';
@@ -36,8 +37,9 @@ export function loadSettings(flags: SettingFlags, environment: NodeJS.ProcessEnv
   if (flags.file) {
     if (!('sources' in values)) {
       origins.set('sources', '--file');
-      // Files alone default to a memory cache: they are quick to read again, and no folder is left behind.
-      values.cache ??= 'memory';
+      // Files alone default to a memory cache: they are quick to read again, and no folder is left behind. An
+      // extract is not, so its index is kept.
+      if (!flags.file.some(isExtractName)) values.cache ??= 'memory';
     }
     values.sources = withFiles(values.sources, flags.file);
   }

@@ -45,7 +45,7 @@ function sourceSchema(definition: SourceDefinition): z.ZodType<SourceSettings | 
     id: definition.id,
     refreshMs: refresh,
     timeoutMs: timeout,
-    own,
+    ...withoutFiles(own, definition),
     isLive: live !== false,
     create: (environment: SourceEnvironment) => definition.create(own, environment),
   }));
@@ -55,6 +55,15 @@ function sourceSchema(definition: SourceDefinition): z.ZodType<SourceSettings | 
       settings.optional(),
     )
     .optional();
+}
+
+/** Local files are left out of `own`, so that adding one does not make the source's cached answers stale. */
+function withoutFiles(
+  settings: Record<string, unknown>,
+  { filesSetting = '' }: SourceDefinition,
+): Pick<SourceSettings, 'own' | 'isListed'> {
+  const { [filesSetting]: files, ...own } = settings;
+  return Array.isArray(files) && files.length > 0 ? { own, isListed: true } : { own };
 }
 
 function familySchema(family: SourceFamily): z.ZodType<SourceSettings[] | undefined> {

@@ -99,6 +99,10 @@ export class Indexer {
     return this.onIndex((pipeline) => pipeline.readDataset(head, after));
   }
 
+  wikidataIdsIn(datasets: readonly number[]): Promise<string[]> {
+    return this.onIndex((pipeline) => pipeline.wikidataIdsIn(datasets));
+  }
+
   setIndexId(id: string): Promise<void> {
     return this.onIndex((pipeline) => pipeline.setIndexId(id));
   }

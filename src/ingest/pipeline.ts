@@ -10,6 +10,7 @@ import {
   type KindCounts,
   listedCopy,
   readListed,
+  wikidataIdsIn,
 } from '../store/datasets.js';
 import { copyIndex } from '../store/index-file.js';
 import type { OpenIndexFile } from '../store/store.js';
@@ -171,6 +172,10 @@ export class Pipeline {
   /** One chunk of a dataset, for the cache. */
   readDataset(head: DatasetHead, after: number): ReturnType<typeof readListed> {
     return readListed(this.database, head, after, CHUNK_CHARACTERS[after === 0 ? 'first' : 'further']);
+  }
+
+  wikidataIdsIn(datasets: readonly number[]): string[] {
+    return wikidataIdsIn(this.database, datasets);
   }
 
   setIndexId(id: string): void {

@@ -70,7 +70,7 @@ const artworkSchema = z.object({
   related: z.array(z.object({ relation: z.string(), artwork: id.optional() })),
 });
 
-const artistSchema = z.object({
+export const artistSchema = z.object({
   ...common,
   kind: z.literal('artist'),
   name: z.string(),

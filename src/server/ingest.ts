@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.js';
+import { LinkedWorks } from '../ingest/datasets/linked-works.js';
 import { DatasetRefresher } from '../ingest/datasets/refresher.js';
 import { ImageCreditCache } from '../ingest/details/image-credit-cache.js';
 import { Indexer, USUAL_RETENTION } from '../ingest/indexer.js';
@@ -17,12 +18,16 @@ import { openUpstreams, type Runtime, type Upstreams } from './upstreams.js';
 const UPKEEP_EVERY_MS = 10_000;
 /** How long closing waits for a publish before it rolls it back. */
 const CLOSING_GRACE_MS = 2000;
+/** Each leaves about half of Wikimedia's budget to queries. */
+const LINKED_PAUSE_MS = { withContact: 5000, without: 120_000 };
 
 /** Everything between the upstreams and the index. */
 export class Ingest {
   readonly store: Store;
   readonly sources: Source[];
   readonly refreshers: DatasetRefresher[] = [];
+  /** Set if there are extracts, and a source that can complete their works. */
+  linkedWorks: LinkedWorks | undefined;
   /** Resolves when the index has what the cache held when the index was opened. */
   restored: Promise<unknown>;
   private readonly indexer: Indexer;
@@ -49,9 +54,12 @@ export class Ingest {
     const { cache, adapters } = upstreams;
     const { log, threads = true } = runtime;
     const rules = mergeRulesOf(settings, upstreams);
+    const files = adapters.flatMap(({ adapter }) =>
+      (adapter.datasets ?? []).flatMap(({ localFile }) => localFile?.path ?? []),
+    );
     announceAreas(settings.areas, upstreams, log);
     const origins = adapters.map(({ freshness }) => freshness.origin);
-    const content = digest(JSON.stringify([rules, origins, ...areaVersions(upstreams)]));
+    const content = digest(JSON.stringify([rules, origins, ...areaVersions(upstreams), ...files]));
     this.store = Store.open(cache.folder && pathInFolder(cache.folder, content), { log, threads });
     // An answer that is still fresh is not fetched again, so it must not age out first.
     const maxAgeMs = Math.max(
@@ -80,7 +88,17 @@ export class Ingest {
       const onDemand = search && new OnDemandFetcher(info, search, { ...options, isLive });
       this.refreshers.push(...refreshers);
       if (onDemand) this.fetchers.push(onDemand);
-      return new Source(info, refreshers, {
+      const linked =
+        search?.artworkIdFor && files.length > 0
+          ? (this.linkedWorks = new LinkedWorks(info, {
+              ...options,
+              extracts: () => this.refreshers.filter(({ isLocalFile }) => isLocalFile),
+              lookup: (ids) => search.lookup(ids),
+              artworkIdFor: search.artworkIdFor,
+              pauseMs: LINKED_PAUSE_MS[settings.contact ? 'withContact' : 'without'],
+            }))
+          : undefined;
+      return new Source(info, linked ? [...refreshers, linked] : refreshers, {
         onDemand,
         imageCredits: describeImages && new ImageCreditCache(describeImages, options),
         service,
@@ -98,6 +116,7 @@ export class Ingest {
     await Promise.all([
       this.upstreams.settled(),
       ...this.refreshers.map((refresher) => refresher.settled()),
+      this.linkedWorks?.settled(),
       ...this.fetchers.map(({ answers }) => answers.settled()),
       ...this.sources.map(async ({ capabilities }) => capabilities.imageCredits?.settled()),
     ]);
@@ -108,6 +127,7 @@ export class Ingest {
     this.isClosed = true;
     this.upkeepTimer?.cancel();
     for (const refresher of this.refreshers) refresher.stop();
+    this.linkedWorks?.stop();
     await this.upstreams.stopCalls();
     await within(CLOSING_GRACE_MS, this.settled());
     await this.indexer.close();
@@ -118,6 +138,8 @@ export class Ingest {
 
   private async restore(): Promise<void> {
     await Promise.all(this.refreshers.map((refresher) => refresher.restore()));
+    // Not awaited, as it reads all of a large extract's records.
+    void this.linkedWorks?.restore();
     await this.upkeep({ isNewIndex: true });
   }
 

@@ -49,9 +49,22 @@ export interface DatasetAdapter {
    * never served.
    */
   version?: string;
+  /**
+   * For a file that is too large to copy into the cache. It is read again only when it changes, and the earlier data
+   * is served until the new has been read.
+   */
+  localFile?: LocalFile;
+  /** True if having no records is no sign of a fault. */
+  mayBeEmpty?: boolean;
   /** A large dataset passes its records to `emit` in batches, so that they are never all in memory. */
   load(onProgress: Progress, emit: Emit, pages: Pages): Promise<FetchResult>;
   details?: Details;
+}
+
+export interface LocalFile {
+  path: string;
+  /** Changes whenever the file does. */
+  version(): string;
 }
 
 export type Progress = (done: number, total: number) => void;
@@ -111,6 +124,8 @@ export interface Search {
   artworksOf?: (id: string) => Promise<Found>;
   /** The id under which it would hold an artist, so that it can complete those of other sources. */
   artistIdFor?: (wikidataId: string) => string;
+  /** The same for an artwork, so that it can complete the works of extracts. */
+  artworkIdFor?: (wikidataId: string) => string;
 }
 
 export type OnDemandKind = 'art' | 'landmark';
@@ -152,6 +167,8 @@ export interface SourceDefinition<Shape extends z.ZodRawShape = z.ZodRawShape> {
   id: string;
   /** The source's own settings, each with a default. Every source also takes `refresh` and `timeout`. */
   settings: Shape;
+  /** The setting that lists the operator's local files. It has no bearing on what is fetched and cached. */
+  filesSetting?: string;
   create(settings: z.output<z.ZodObject<Shape>>, environment: SourceEnvironment): SourceAdapter;
 }
 

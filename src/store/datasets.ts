@@ -79,6 +79,16 @@ export function listedCopy(database: Database, dataset: string, id: string): Any
   return row && { ...database.parse<AnyRecord>(row.json), retrievedAt: row.retrievedAt };
 }
 
+/** The Wikidata ids of the artworks in some datasets, in order. */
+export function wikidataIdsIn(database: Database, datasets: readonly number[]): string[] {
+  return database.column<string>(
+    `SELECT DISTINCT json ->> '$.wikidataId' AS value FROM listings JOIN bodies ON bodies.key = body
+     WHERE dataset IN (SELECT value FROM json_each(?)) AND instr(json, '"wikidataId"') AND json ->> '$.kind' = 'art'
+       AND json ->> '$.wikidataId' IS NOT NULL ORDER BY 1`,
+    JSON.stringify(datasets),
+  );
+}
+
 const RECORDS_PER_READ = 500;
 
 /**

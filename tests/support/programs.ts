@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** Programs that some tests need. Without one they are skipped, except in CI. */
-export const OPTIONAL_PROGRAMS = ['chromium', 'redis-server', 'php'];
+export const OPTIONAL_PROGRAMS = ['chromium', 'redis-server', 'php', 'osmium'];
 
 /** Where Debian's package puts it. */
 export const MEDIAWIKI_FOLDER = '/usr/share/mediawiki';

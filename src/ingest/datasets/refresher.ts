@@ -13,6 +13,7 @@ import type { Dataset } from '../source.js';
 import type { SourceStatus } from '../status.js';
 import { summarize } from '../validate.js';
 import { DatasetCache } from './dataset-cache.js';
+import { FileWatch } from './file-watch.js';
 import { type Failure, nextFailure, SharedFailure } from './load-failure.js';
 import { LoadProgress } from './load-progress.js';
 import { PageCache } from './page-cache.js';
@@ -30,7 +31,6 @@ export interface RefresherOptions {
 export class DatasetRefresher implements Dataset {
   readonly name: string | undefined;
   readonly isSubset: boolean;
-  readonly coverage: SourceInfo['coverage'];
   readonly completeIn: DatasetAdapter['completeIn'];
   /** The source's id, and the dataset's name if it has one. */
   readonly label: string;
@@ -38,6 +38,10 @@ export class DatasetRefresher implements Dataset {
   loadingSince: number | undefined;
   /** The progress of an area's load. */
   progress: LoadProgress | undefined;
+  private readonly options: RefresherOptions;
+  private readonly file: FileWatch | undefined;
+  /** The settings, or the version of a local file, that the last load began with. */
+  private triedOrigin: string | undefined;
   private readonly key: string;
   private readonly cached: DatasetCache;
   private readonly shrinkGuard: ShrinkGuard;
@@ -52,13 +56,14 @@ export class DatasetRefresher implements Dataset {
   constructor(
     readonly info: SourceInfo,
     private readonly adapter: DatasetAdapter,
-    private readonly options: RefresherOptions,
+    options: RefresherOptions,
   ) {
-    const { cache, indexer, freshness } = options;
+    this.file = adapter.localFile && new FileWatch(adapter.localFile, options.cache.clock);
+    this.options = { ...options, freshness: this.file ?? options.freshness };
+    const { cache, indexer, freshness } = this.options;
     this.name = adapter.name;
     this.isSubset = adapter.isSubset ?? false;
     this.createdAt = cache.clock.now();
-    this.coverage = adapter.coverage;
     this.completeIn = adapter.completeIn;
     this.label = adapter.name ? `${info.id}/${adapter.name}` : info.id;
     this.key = `collection:${this.label}`;
@@ -66,7 +71,23 @@ export class DatasetRefresher implements Dataset {
     this.shrinkGuard = new ShrinkGuard(`doubt:${this.label}`, cache, freshness);
     this.sharedFailure = new SharedFailure(`failure:${this.label}`, cache, freshness);
     this.details = adapter.details && new DetailsCache(adapter.details, cache, freshness);
-    cache.writeBack?.register(() => [() => this.writeBack()], { first: true });
+    if (!this.file) cache.writeBack?.register(() => [() => this.writeBack()], { first: true });
+  }
+
+  get coverage(): SourceInfo['coverage'] {
+    return this.adapter.coverage;
+  }
+
+  /** See `DatasetAdapter.localFile`. */
+  get isLocalFile(): boolean {
+    return this.file !== undefined;
+  }
+
+  /** Whether a dataset that is not fresh may be loaded now. A local file that has changed need not wait for a retry. */
+  get isDue(): boolean {
+    const { file, failure } = this;
+    const isRetryDue = this.now() >= (failure?.retryAt ?? 0);
+    return file ? file.isSettled && (isRetryDue || file.origin !== this.triedOrigin) : isRetryDue;
   }
 
   /**
@@ -133,7 +154,7 @@ export class DatasetRefresher implements Dataset {
     this.isScheduled ||= isScheduled;
     if (this.restoring) return stored ? undefined : this.restoring.then(() => this.ensure());
     if (this.isFresh(stored)) this.failure = undefined;
-    else if (!this.flight && !this.stopped && this.now() >= (this.failure?.retryAt ?? 0)) {
+    else if (!this.flight && !this.stopped && this.isDue) {
       this.loadingSince = this.now();
       this.flight = this.refreshUnlessCached()
         .catch((error: unknown) => {
@@ -150,6 +171,8 @@ export class DatasetRefresher implements Dataset {
   /** Fetches now, and throws unless the result was published. Says whether the cache took it. */
   async refresh(onProgress: Progress = () => undefined): Promise<boolean> {
     const { cache, indexer, freshness, log } = this.options;
+    if (this.file && this.isFresh(this.stored)) return true;
+    const origin = (this.triedOrigin = freshness.origin);
     const pages = new PageCache(this.key, cache, freshness);
     await indexer.load(this.info.id, async (load) => {
       const {
@@ -158,10 +181,14 @@ export class DatasetRefresher implements Dataset {
         skipped: unreadable,
       } = await (this.adapter.isArea
         ? this.fetchArea(load, pages, onProgress)
-        : this.adapter.load(onProgress, (batch) => load.add(batch), pages));
+        : this.adapter.load(
+            onProgress,
+            (batch) => (this.stopped ? Promise.reject(new Error('the load was stopped')) : load.add(batch)),
+            pages,
+          ));
       await load.add(records);
       const { counts, skipped } = await load.finish(this.key, unreadable);
-      const head = this.newHead();
+      const head = { ...this.newHead(), origin };
       const { stored, whole } = this;
 
       if (failedPages.length > 0) {
@@ -170,8 +197,9 @@ export class DatasetRefresher implements Dataset {
           await load.publish(head, { skipped, incomplete });
         throw new Error(incomplete);
       }
-      if (sizeOf(counts) === 0 && !this.adapter.isArea) throw new Error('the upstream returned no records');
-      if (whole?.origin === freshness.origin)
+      if (sizeOf(counts) === 0 && !this.adapter.isArea && !this.adapter.mayBeEmpty)
+        throw new Error('the upstream returned no records');
+      if (whole?.origin === origin)
         await this.shrinkGuard.check(counts, whole).catch(async (error: unknown) => {
           // Only the upstream can confirm a loss, and not the same pages read again.
           await pages.clear();
@@ -183,7 +211,7 @@ export class DatasetRefresher implements Dataset {
       if (skipped !== undefined) log.warn(`${this.label}: ${describeSkipped(skipped) ?? ''}`);
     });
     const { whole } = this;
-    return whole !== undefined && this.cached.write(whole);
+    return whole !== undefined && (this.isLocalFile || this.cached.write(whole));
   }
 
   /** Reads every record into memory, for commands that need all of a small dataset. */
@@ -248,6 +276,7 @@ export class DatasetRefresher implements Dataset {
 
   /** Publishes the cached copy if it is newer. With `repairs`, the index's copy replaces an older or damaged one. */
   private async readCache({ repairs = false } = {}): Promise<void> {
+    if (this.file) return;
     const { indexer, freshness } = this.options;
     const isWanted = ({ fetchedAt, origin }: Stamp): boolean => {
       const { whole } = this;
@@ -287,7 +316,7 @@ export class DatasetRefresher implements Dataset {
     // Another process that shares the cache may have done the work.
     await this.readCache();
     if (this.isFresh(this.stored)) return;
-    await (leases ? leases.hold(this.key, () => this.loadForReplicas()) : this.load());
+    await (leases && !this.file ? leases.hold(this.key, () => this.loadForReplicas()) : this.load());
   }
 
   private async loadForReplicas(): Promise<void> {

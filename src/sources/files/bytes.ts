@@ -63,7 +63,7 @@ function inspect(file: string): Stats {
 }
 
 /** Node's own messages hold the path, which is not for clients. */
-function faultOf(error: unknown): string {
+export function faultOf(error: unknown): string {
   const code = codeOf(error);
   return code === undefined ? messageOf(error) : (FAULTS[code] ?? code);
 }

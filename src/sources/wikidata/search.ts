@@ -117,6 +117,7 @@ export function wikidataSearch(
     artworksOf,
     recordsOf: recordsOfItems,
     artistIdFor: (wikidataId) => makeId(SOURCE_ID, 'artist', wikidataId),
+    artworkIdFor: (wikidataId) => makeId(SOURCE_ID, 'art', wikidataId),
   };
 }
 
