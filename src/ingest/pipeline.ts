@@ -10,6 +10,7 @@ import {
   type KindCounts,
   listedCopy,
   readListed,
+  sizeOf,
   wikidataIdsIn,
 } from '../store/datasets.js';
 import { copyIndex } from '../store/index-file.js';
@@ -36,6 +37,7 @@ import { summarize } from './validate.js';
 
 /** A new dataset writes all over several indexes, and each page that does not fit in memory is written again. */
 const CACHE_MEGABYTES = { usual: 16, newDataset: 72 };
+const LARGE_DATASET = 20_000;
 const WAL_BYTES_KEPT = 16 * 1024 * 1024;
 /** A dataset that fits the first is one entry. Further chunks are small, as each passes through the serving thread. */
 const CHUNK_CHARACTERS = { first: 6_000_000, further: 1_000_000 };
@@ -139,7 +141,7 @@ export class Pipeline {
       database.setCacheSize(CACHE_MEGABYTES.usual);
     }
     // The write-ahead log may be as large as the index, and the next start would have to read all of it.
-    database.emptyLog();
+    if (sizeOf(load.counts) >= LARGE_DATASET) database.emptyLog();
   }
 
   discard(load: number): void {
