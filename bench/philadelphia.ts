@@ -9,11 +9,11 @@ export async function loadPhiladelphia() {
   const environment = sourceEnvironment();
   try {
     const { sources } = await startUpstreams({ real: true });
-    const collections = [philart, wikipedia].flatMap(
+    const datasets = [philart, wikipedia].flatMap(
       ({ id, settings, create }) => create(z.object(settings).parse(sources[id]), environment).datasets,
     );
-    const harvests = await Promise.all(datasets.map((collection) => collection.load(() => undefined)));
-    return harvests.flatMap(({ records }) => records);
+    const results = await Promise.all(datasets.map((dataset) => dataset.load(() => undefined)));
+    return results.flatMap(({ records }) => records);
   } finally {
     await environment.close();
     await closeAll();

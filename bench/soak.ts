@@ -70,8 +70,7 @@ async function datasetStates(url) {
 
 async function firstLoad(url) {
   for (const giveUp = Date.now() + 120_000; Date.now() < giveUp; await sleep(500))
-    if ((await datasetStates(url)).every((state) => ['OK', 'STALE'].includes(state)))
-      return listRecords(url);
+    if ((await datasetStates(url)).every((state) => ['OK', 'STALE'].includes(state))) return listRecords(url);
   throw new Error('The datasets did not load within two minutes.');
 }
 

@@ -47,7 +47,6 @@ export function prepareIndex(path: string, { isTemporary }: { isTemporary: boole
   mkdirSync(dirname(path), { recursive: true });
   accessSync(dirname(path), constants.W_OK);
   touchIndex(path);
-  removeAbandoned(dirname(path), isTemporary);
   const fault = faultOf(path);
   if (fault !== undefined) removeIndex(path);
   if (!statSync(path, { throwIfNoEntry: false })) removeIndex(path);
@@ -59,6 +58,7 @@ export function prepareIndex(path: string, { isTemporary }: { isTemporary: boole
   } finally {
     database.close();
   }
+  removeAbandoned(path, isTemporary);
   return fault;
 }
 
@@ -135,8 +135,10 @@ export function isWritable(folder: string): boolean {
   }
 }
 
-function removeAbandoned(folder: string, isTemporary: boolean): void {
-  const oldest = Date.now() - ABANDONED_AFTER_MS[isTemporary ? 'temporary' : 'folder'];
+/** Ages are measured from `own`, which has just been touched, so that all the times are the file system's. */
+function removeAbandoned(own: string, isTemporary: boolean): void {
+  const folder = dirname(own);
+  const oldest = statSync(own).mtimeMs - ABANDONED_AFTER_MS[isTemporary ? 'temporary' : 'folder'];
   for (const name of readdirSync(folder)) {
     if (!INDEX_FILE.test(name) || name.startsWith('plinth-') !== isTemporary) continue;
     const path = join(folder, name);

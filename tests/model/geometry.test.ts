@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import {
-  boundsOf,
   boxAround,
   contains,
   distance,
-  extentOf,
+  narrowestBox,
   normalizeBox,
   overlaps,
   pathLength,
@@ -99,12 +98,24 @@ describe('a box', () => {
     });
   });
 
+  function boundsOf(all) {
+    const [latitudes, longitudes] = [
+      all.map(({ latitude }) => latitude),
+      all.map(({ longitude }) => longitude),
+    ];
+    const extent = box(
+      Math.min(...latitudes),
+      Math.min(...longitudes),
+      Math.max(...latitudes),
+      Math.max(...longitudes),
+    );
+    return narrowestBox(extent, () => new Float64Array(longitudes));
+  }
+
   it('of bounds goes the short way round', () => {
-    expect(boundsOf([])).toBeUndefined();
     expect(boundsOf([at(1, 2)])).toEqual(box(1, 2, 1, 2));
     expect(boundsOf([at(5, 179), at(-3, -179)])).toEqual(box(-3, 179, 5, -179));
     expect(boundsOf([at(5, 179), at(-3, -179), at(0, 10)])).toEqual(box(-3, 10, 5, -179));
-    expect(extentOf([at(5, 179), at(-3, -179), at(0, 0)])).toEqual(box(-3, -179, 5, 179));
   });
 
   it('of bounds holds every point, and no narrower box does', () => {

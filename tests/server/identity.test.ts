@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { endOf, histories } from '../store/histories.js';
 import { startGateway } from '../support/gateway.js';
-import { datasetSource, searchedSource } from '../support/own-sources.js';
+import { datasetSource, onDemandSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { closeAll, temporaryFolder } from '../support/stand-ins.js';
 
@@ -41,7 +41,7 @@ it('an entity is the same by any of its ids, in any list, through any relation a
         .map((record) => ({ ...record, retrievedAt: Date.now() }));
     const [cache, ownSources] = [
       temporaryFolder(),
-      [searchedSource('c', of('c')), datasetSource('a', of('a')), datasetSource('b', of('b'))],
+      [onDemandSource('c', of('c')), datasetSource('a', of('a')), datasetSource('b', of('b'))],
     ];
     const ids = records.map(({ id }) => id);
 
