@@ -12,9 +12,16 @@ const FAULTS: Record<string, string> = {
   EACCES: 'this user may not read it',
 };
 
+export interface Content {
+  /** One for a plain file, and one for each call where a portal pages. */
+  pages: Uint8Array[];
+  /** Why the pages are only some of the data. */
+  incomplete?: string;
+}
+
 interface OpenFile {
   version?: string;
-  read(): Promise<Buffer>;
+  read(): Promise<Content>;
 }
 
 export const isUrl = (path: string): boolean => /^https?:\/\//i.test(path);
@@ -31,7 +38,7 @@ export function openFile(path: string, { http, folder }: SourceEnvironment): Ope
           download: { maxBytes: MAX_BYTES },
           read(reply) {
             if (reply.status !== 200 || !reply.bytes) throw statusError(reply);
-            return reply.bytes;
+            return { pages: [reply.bytes] };
           },
         }),
     };
@@ -45,10 +52,10 @@ export function openFile(path: string, { http, folder }: SourceEnvironment): Ope
   }
 }
 
-async function readLocal(file: string): Promise<Buffer> {
+async function readLocal(file: string): Promise<Content> {
   try {
     inspect(file);
-    return await readFile(file);
+    return { pages: [await readFile(file)] };
   } catch (error) {
     throw new Error(`cannot read the file: ${faultOf(error)}`, { cause: error });
   }

@@ -1,7 +1,7 @@
 import { parse, resolve } from 'node:path';
 import { type Remote, Thread } from '../../util/thread.js';
 import { defineFamily } from '../source.js';
-import { isUrl, openFile } from './bytes.js';
+import { type Content, isUrl, openFile } from './bytes.js';
 import { FileReader } from './reader.js';
 import { fileSettings } from './settings.js';
 
@@ -23,16 +23,17 @@ export const files = defineFamily({
     const { name = id, attribution = name, license } = settings;
     const file = openFile(settings.path ?? settings.url ?? '', environment);
     async function withReader<T>(
-      work: (reader: Remote<FileReader>, bytes: Buffer) => Promise<T>,
+      work: (reader: Remote<FileReader>, content: Content) => Promise<T>,
     ): Promise<T> {
-      const bytes = await file.read();
+      const content = await file.read();
+      const size = content.pages.reduce((sum, { length }) => sum + length, 0);
       const thread = new Thread<FileReader>({
         entry: 'sources/files/worker.js',
         // A file is parsed whole, which takes some ten times its size.
         resourceLimits: { maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 48 },
-        inProcess: bytes.length < LARGE_FILE_BYTES && (() => new FileReader()),
+        inProcess: size < LARGE_FILE_BYTES && (() => new FileReader()),
       });
-      return thread.use((reader) => work(reader, bytes)).finally(() => thread.close());
+      return thread.use((reader) => work(reader, content)).finally(() => thread.close());
     }
     const warn = (problem: string): void => {
       environment.log.warn(`${id}: ${problem}; "plinth check" says more.`);
@@ -40,18 +41,18 @@ export const files = defineFamily({
     return {
       // No coverage: it is not known until the file is read, and the next edit may change it.
       info: { id, name, attribution, license },
-      check: () => withReader((reader, bytes) => reader.describe(id, bytes, settings)),
+      check: () => withReader((reader, content) => reader.describe(id, content, settings)),
       datasets: [
         {
           version: file.version,
           load: (_onProgress, emit) =>
-            withReader(async (reader, bytes) => {
-              const { hasTitles, hasPoints, refused } = await reader.read(id, bytes, settings);
+            withReader(async (reader, content) => {
+              const { hasTitles, hasPoints, refused, incomplete } = await reader.read(id, content, settings);
               if (!hasTitles) warn('no column of titles was found');
               if (!hasPoints) warn('no row has a usable position, so none is on the map');
               for (let batch; (batch = await reader.nextBatch());) await emit(batch);
               const skipped = refused.map(({ line, reason }) => ({ reason: `line ${line}: ${reason}` }));
-              return { records: [], skipped, failedPages: [] };
+              return { records: [], skipped, failedPages: incomplete === undefined ? [] : [incomplete] };
             }),
         },
       ],

@@ -1,9 +1,11 @@
 import type { ArtistRecord, ArtworkRecord } from '../../model/records.js';
 import { toRecords } from './artwork.js';
+import type { Content } from './bytes.js';
 import { headerTest, type Mapping, mapColumns } from './columns.js';
 import { identifyRows } from './ids.js';
 import { locateRows } from './points/locate-rows.js';
 import type { FileSettings } from './settings.js';
+import { joinTables } from './table/join-tables.js';
 import { readTable } from './table/read-table.js';
 import type { Table } from './table/table.js';
 
@@ -14,11 +16,15 @@ export interface Works {
   artists: ArtistRecord[];
   refused: Table['refused'];
   notes: string[];
+  incomplete?: string;
 }
 
-export function readWorks(sourceId: string, bytes: Buffer, settings: FileSettings): Works {
+export async function readWorks(sourceId: string, content: Content, settings: FileSettings): Promise<Works> {
   const { columns, encoding, crs, country, municipality } = settings;
-  const table = readTable(bytes, { encoding, isKnownHeader: headerTest(columns) });
+  const options = { encoding, isKnownHeader: headerTest(columns) };
+  const table = joinTables(
+    await Promise.all(content.pages.map((page) => readTable(asBuffer(page), options))),
+  );
   const mapping = mapColumns(table, columns);
   if (table.rows.length === 0) {
     const [first] = table.refused;
@@ -53,5 +59,11 @@ export function readWorks(sourceId: string, bytes: Buffer, settings: FileSetting
     artists: [...artists.values()],
     refused: table.refused,
     notes: [...table.notes, ...notes],
+    incomplete: content.incomplete ?? table.incomplete,
   };
+}
+
+/** A Buffer arrives in another thread as a plain Uint8Array. */
+function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
 }

@@ -1,5 +1,6 @@
 import type { AnyRecord } from '../../model/records.js';
 import { batchesOf } from '../../util/lists.js';
+import type { Content } from './bytes.js';
 import { readWorks, type Works } from './read-works.js';
 import { describeWorks } from './report.js';
 import type { FileSettings } from './settings.js';
@@ -10,16 +11,17 @@ const RECORDS_PER_BATCH = 1000;
 export class FileReader {
   private batches: Iterator<AnyRecord[], undefined> | undefined;
 
-  read(
+  async read(
     sourceId: string,
-    bytes: Uint8Array,
+    content: Content,
     settings: FileSettings,
-  ): Pick<Works, 'refused'> & Record<'hasTitles' | 'hasPoints', boolean> {
-    const { mapping, rows, artists, refused } = readWorks(sourceId, asBuffer(bytes), settings);
+  ): Promise<Pick<Works, 'refused' | 'incomplete'> & Record<'hasTitles' | 'hasPoints', boolean>> {
+    const { mapping, rows, artists, refused, incomplete } = await readWorks(sourceId, content, settings);
     const artworks = rows.map(({ artwork }) => artwork);
     this.batches = batchesOf<AnyRecord>([...artworks, ...artists], RECORDS_PER_BATCH);
     return {
       refused,
+      incomplete,
       hasTitles: mapping.title !== undefined,
       hasPoints: artworks.some(({ location }) => location?.point),
     };
@@ -30,12 +32,9 @@ export class FileReader {
     return this.batches?.next().value;
   }
 
-  describe(sourceId: string, bytes: Uint8Array, settings: FileSettings): string {
-    return describeWorks(readWorks(sourceId, asBuffer(bytes), settings));
+  async describe(sourceId: string, content: Content, settings: FileSettings): Promise<string> {
+    const works = await readWorks(sourceId, content, settings);
+    if (works.incomplete !== undefined) throw new Error(`parts are missing: ${works.incomplete}`);
+    return describeWorks(works);
   }
-}
-
-/** A Buffer arrives in another thread as a plain Uint8Array. */
-function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
-  return Buffer.from(buffer, byteOffset, byteLength);
 }

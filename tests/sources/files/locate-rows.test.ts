@@ -74,11 +74,14 @@ describeWithSharedData('the city files', () => {
       [40.7, -73.95],
       [3762, 2797, 2797],
     ],
-  ])('%s has its rows, and its points in the city', (file, columns, crs, [latitude, longitude], counts) => {
-    const bytes = readFileSync(`${sharedDataFolder}/cities/${file}`);
-    const table = readTable(bytes, { isKnownHeader: (header) => /^(title|name)$/.test(header) });
-    const points = locateRows(table, columns, crs).points.flatMap(({ point }) => point ?? []);
-    const near = points.filter((point) => distance(point, { latitude, longitude }) < 60_000);
-    expect([table.rows.length, points.length, near.length]).toEqual(counts);
-  });
+  ])(
+    '%s has its rows, and its points in the city',
+    async (file, columns, crs, [latitude, longitude], counts) => {
+      const bytes = readFileSync(`${sharedDataFolder}/cities/${file}`);
+      const table = await readTable(bytes, { isKnownHeader: (header) => /^(title|name)$/.test(header) });
+      const points = locateRows(table, columns, crs).points.flatMap(({ point }) => point ?? []);
+      const near = points.filter((point) => distance(point, { latitude, longitude }) < 60_000);
+      expect([table.rows.length, points.length, near.length]).toEqual(counts);
+    },
+  );
 });

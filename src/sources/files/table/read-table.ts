@@ -21,7 +21,7 @@ const BINARY_FORMATS: [signature: string, problem: string][] = [
 export function readTable(
   bytes: Buffer,
   options: { encoding?: string; isKnownHeader: (header: string) => boolean },
-): Table {
+): Promise<Table> {
   const format = BINARY_FORMATS.find(([signature]) => bytes.toString('hex', 0, 12).startsWith(signature));
   if (format) throw new Error(`it is ${format[1]}; ${ADVICE}`);
 
@@ -34,5 +34,5 @@ export function readTable(
   // GeoJSON under a comment or a code fence must be refused as such, not read as a table with no rows.
   const isJson = /^(?:\{\s*["'}/]|\[\s*[[{\]])|"type"\s*:\s*"FeatureCollection"/.test(start);
   const table = isJson ? readGeoJson(text) : readCsv(text, options.isKnownHeader);
-  return { ...table, notes: [...notes, ...table.notes] };
+  return Promise.resolve({ ...table, notes: [...notes, ...table.notes] });
 }

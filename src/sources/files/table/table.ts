@@ -13,4 +13,6 @@ export interface Table {
   refused: { line: number; reason: string }[];
   crs?: string;
   notes: string[];
+  /** Why the rows are known to be only some of the data, as in a saved first page. */
+  incomplete?: string;
 }
