@@ -26,6 +26,6 @@ async function ask(source: SourceAdapter): Promise<{ id: string; works: boolean;
       detail: [`${summary} (${Date.now() - startedAt} ms)`, ...details].join('\n  '),
     };
   } catch (error) {
-    return { id, works: false, detail: messageOf(error) };
+    return { id, works: false, detail: messageOf(error).replaceAll('\n', '\n  ') };
   }
 }

@@ -59,7 +59,7 @@ export function link(records: readonly AnyRecord[], evidence: Evidence, rules: M
   // Sources with datasets are linked first, and an on-demand record never unites two of their groups. So what a query
   // happens to fetch never changes the id of a dataset's entity.
   const hints = evidence.hints.filter(({ first, second }) => !evidence.conflict(first, second));
-  const pairs = [...withoutAmbiguous(evidence.matches), ...hints].sort(strongestFirst);
+  const pairs = [...withoutAmbiguous(evidence.matches, groups), ...hints].sort(strongestFirst);
   for (const amongScheduled of [true, false]) {
     for (const pair of pairs) {
       if ((isScheduled(pair.first) && isScheduled(pair.second)) !== amongScheduled) continue;
@@ -76,15 +76,15 @@ export function declaredSame(record: AnyRecord): string[] {
   return (record.kind === 'art' && record.sameAs) || [];
 }
 
-function withoutAmbiguous(pairs: readonly Pair[]): Pair[] {
+/** Records that are already in one group are no rivals of each other. */
+function withoutAmbiguous(pairs: readonly Pair[], groups: ReadonlyMap<string, Group>): Pair[] {
   const pairsOf = new Map<string, Pair[]>();
   for (const pair of pairs) for (const { id } of [pair.first, pair.second]) append(pairsOf, id, pair);
   const hasRival = (pair: Pair, record: AnyRecord, partner: AnyRecord): boolean =>
     (pairsOf.get(record.id) ?? []).some((other) => {
       const rival = other.first.id === record.id ? other.second : other.first;
       const isAlternative = rival.id !== partner.id && sourceOf(rival.id) === sourceOf(partner.id);
-      const isDuplicate =
-        declaredSame(rival).includes(partner.id) || declaredSame(partner).includes(rival.id);
+      const isDuplicate = groups.get(rival.id) === groups.get(partner.id);
       return isAlternative && !isDuplicate && other.score > pair.score - CLEAR_LEAD;
     });
   return pairs.filter(

@@ -1,4 +1,4 @@
-import { boxAround } from '../model/geometry.js';
+import { boxAround, contains } from '../model/geometry.js';
 import type { BoundingBox, Point } from '../model/values.js';
 import { gazetteerFile } from './gazetteer-files.js';
 
@@ -89,4 +89,13 @@ function boundsOf(point: Point, population: number, country: string): BoundingBo
   const { south, west, north, east } = boxAround(point, Math.min(radius, MAX_RADIUS_METRES));
   const round = (degrees: number): number => Number(degrees.toFixed(4));
   return { south: round(south), west: round(west), north: round(north), east: round(east) };
+}
+
+/** How many people live in the towns within `radius` metres of the point. */
+export function populationNear(point: Point, radius: number): number {
+  const box = boxAround(point, radius);
+  const towns = cell(0, COLUMNS.nameOffset) / ROW_BYTES;
+  let population = 0;
+  for (let town = 0; town < towns; town++) if (contains(box, pointOf(town))) population += populationOf(town);
+  return population;
 }

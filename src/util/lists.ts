@@ -42,3 +42,10 @@ export function* batchesOf<T>(items: Iterable<T>, size: number): Generator<T[], 
   }
   if (batch.length > 0) yield batch;
 }
+
+/** The value below which `share` of the numbers lie. NaN for none. */
+export function quantile(numbers: readonly number[], share: number): number {
+  return Float64Array.from(numbers).sort()[Math.floor(share * (numbers.length - 1))] ?? NaN;
+}
+
+export const median = (numbers: readonly number[]): number => quantile(numbers, 0.5);

@@ -65,11 +65,32 @@ describe('a file as a source', () => {
     ]);
     expect(status).toBe(0);
     expect(stdout).toContain('2 rows read, 2 with a point, 2 repaired, 0 refused');
-    expect(stdout).toContain('title = "Title"');
+    expect(stdout).toContain('  columns:\n    id: "id"\n    title: "Title"');
     expect(stdout).toContain('line 3 repaired: Several rows have the id "1"');
   });
 
+  it('fails the check when all its positions are lost', async () => {
+    const plinth = withFile(undefined, 'Title,Ost,Nord\nWave,674032,6580822\n');
+    const { status, stdout } = await plinth.run(['check', '--file', 'art.csv']);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/FAILED +none of its positions can be used[^]*Set `crs`/);
+  });
+
+  it('serves identical rows as one work, by any of their ids, and merges it with another source', async () => {
+    const row = 'Vågen,Ann Lee,59.33,18.06\n';
+    const plinth = withFile([
+      { id: 'a', path: 'a.csv' },
+      { id: 'b', path: 'art.csv' },
+    ]);
+    writeFileSync(plinth.path('a.csv'), `Title,Artist,Lat,Lon\n${row.repeat(3)}`);
+    const [work, ...others] = nodesOf(await plinth.run(['query', WORKS]));
+    expect(others).toEqual([]);
+    const { stdout } = await plinth.run(['query', `{ artwork(id: "${work.id}~3") { id } }`]);
+    expect(JSON.parse(stdout).data.artwork).toEqual({ id: work.id });
+  });
+
   it.each([
+    [[{ id: 'a', path: 'art.csv', columns: { url: ['a', 'b'] } }], 2, 'expected one header'],
     [[{ id: 'a', path: 'none.csv' }], 2, 'there is no such file'],
     [[{ id: 'a' }], 2, 'expected either "path" or "url"'],
     [[{ id: 'walk', path: 'art.csv' }], 2, 'a built-in source has it'],
@@ -94,9 +115,9 @@ describeWithSharedData("cities' real files", () => {
   it.each([
     ['malmo-city.geojson', 193],
     ['melbourne-outdoor-artworks.csv', 202],
-    ['sf-civic-art.csv', 691],
-    ['nyc-parks-monuments.csv', 3762],
-  ])('give a work for each row of %s', async (name, totalCount) => {
+    ['sf-civic-art.csv', 592],
+    ['nyc-parks-monuments.csv', 1901],
+  ])('give a work for each distinct row of %s', async (name, totalCount) => {
     const query = '{ artworks { totalCount } }';
     const { stdout } = await installation().run([
       'query',

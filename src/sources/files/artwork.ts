@@ -1,73 +1,69 @@
 import { makeId } from '../../model/ids.js';
 import type { ArtistRecord, ArtworkRecord } from '../../model/records.js';
-import { parseArtists } from '../../normalize/artist-names.js';
-import { commonsImageAt } from '../../normalize/commons.js';
 import { fold } from '../../normalize/fold.js';
 import { richTextFromHtml, textFromHtml } from '../../normalize/html.js';
-import { normalizeLinks } from '../../normalize/links.js';
 import { splitMaterials } from '../../normalize/materials.js';
 import { parseYears } from '../../normalize/years.js';
-import { cellOf, type Mapping } from './columns.js';
+import { isDefined } from '../../util/lists.js';
+import { readCredits } from './cells/credits.js';
+import { dateText } from './cells/dates.js';
+import { readLinks } from './cells/links.js';
+import { readStatus } from './cells/status.js';
+import { cellText, cellWords, saysUnknown } from './cells/text.js';
+import { startsWithUrl } from './cells/urls.js';
+import type { Field } from './columns/fields.js';
+import type { Layout } from './columns/layout.js';
 import type { IdentifiedRow } from './ids.js';
-import { readStatus } from './status.js';
-import { type Field, FIELDS } from './usual-names.js';
+import { withoutPosition } from './points/read-place.js';
+import type { Row } from './table/table.js';
 
 interface Context {
   sourceId: string;
-  mapping: Mapping;
+  layout: Layout;
   retrievedAt: number;
   country?: string;
   municipality?: string;
 }
 
-/**
- * Columns that are also kept as attributes, since parsing may lose part of their text. Every row has them, so a
- * filter finds all.
- */
-const KEPT_AS_WRITTEN: Field[] = ['status', 'artist', 'id'];
-const DOCUMENT = /\.(?:pdf|html?|docx?)(?:$|[?#])/i;
-
 export function toRecords(
-  { row, point, localId, warnings: earlier }: IdentifiedRow,
-  { sourceId, mapping, retrievedAt, country, municipality }: Context,
+  { row, point, localId, repeats, warnings: earlier }: IdentifiedRow,
+  { sourceId, layout, retrievedAt, country, municipality }: Context,
 ): { artwork: ArtworkRecord; artists: ArtistRecord[] } {
   const warnings = [...earlier];
-  const cell = (field: Field): string | undefined => cellOf(row, mapping[field]);
-  const link = (field: Field): string | undefined => {
-    const url = cell(field);
-    return url === undefined ? undefined : normalizeLinks([{ url }], warnings)[0]?.url;
-  };
+  const cellsOf = (field: Field): string[] =>
+    (layout.columns[field] ?? [])
+      .map(({ text }) => cellWords(row.cells.get(text)))
+      .filter(isDefined)
+      .filter((text) => field === 'title' || !saysUnknown(text));
 
-  const credited = parseArtists(cell('artist')).map(({ name, role }) => {
+  const credited = readCredits(row.cells, layout.credits).map(({ name, role }) => {
     const id = makeId(sourceId, 'artist', (fold(name) || name).replaceAll(' ', '-'));
     return { id, name, role };
   });
-  const [url, picture] = [link('url'), link('image')];
-  const isDocument = picture !== undefined && DOCUMENT.test(picture);
-  const address = textFromHtml(cell('address'));
-
-  const kept = [...KEPT_AS_WRITTEN];
-  if (!point || earlier.length > 0) kept.push('latitude', 'longitude', 'point');
-  const used = FIELDS.filter((field) => !kept.includes(field)).map((field) => mapping[field]);
+  const address = cellsOf('address').map(addressIn).find(isDefined);
+  const { url, images, links, unread } = readLinks(row.cells, layout.columns, warnings);
+  const asWritten = !point || earlier.length > 0 ? [...unread, ...layout.positionHeaders] : unread;
 
   const artwork: ArtworkRecord = {
     kind: 'art',
     id: makeId(sourceId, 'art', localId),
+    sameAs: repeats === undefined ? undefined : [makeId(sourceId, 'art', repeats)],
     retrievedAt,
     url,
-    title: textFromHtml(cell('title')),
-    description: richTextFromHtml(cell('description')),
+    title: textFromHtml(cellsOf('title')[0]),
+    titles: titlesOf(row, layout),
+    description: richTextFromHtml(cellsOf('description').map(unquote).find(isDefined)),
     credits: credited.map(({ id, role }) => ({ artist: id, role })),
-    date: parseYears(cell('date')),
+    date: parseYears(cellsOf('date').map(dateText).find(isDefined)),
     location:
       (point ?? address ?? municipality ?? country) ? { point, address, municipality, country } : undefined,
-    status: readStatus(mapping.status, cell('status')),
-    form: textFromHtml(cell('form'))?.toLowerCase(),
-    materials: splitMaterials(textFromHtml(cell('material')) ?? ''),
-    images: picture === undefined || isDocument ? [] : [commonsImageAt(picture) ?? { url: picture }],
-    links: isDocument ? [{ url: picture }] : [],
-    attributes: [...row.cells.keys()].flatMap((name) => {
-      const value = used.includes(name) ? undefined : cellOf(row, name);
+    status: statusOf(row, layout, retrievedAt, warnings),
+    form: textFromHtml(cellsOf('form')[0])?.toLowerCase(),
+    materials: [...new Set(cellsOf('material').flatMap((text) => splitMaterials(textFromHtml(text) ?? '')))],
+    images,
+    links,
+    attributes: [...row.cells].flatMap(([name, written]) => {
+      const value = layout.consumed.has(name) && !asWritten.includes(name) ? undefined : cellText(written);
       return value === undefined ? [] : { name, value };
     }),
     people: [],
@@ -85,4 +81,44 @@ export function toRecords(
     warnings: [],
   }));
   return { artwork, artists };
+}
+
+function addressIn(text: string): string | undefined {
+  return startsWithUrl(text)
+    ? undefined
+    : textFromHtml(withoutPosition(text).replace(/[,;]? ?\n/g, ', '))?.replace(/ ?[,;]$/, '');
+}
+
+/** Some exports put every description within apostrophes. */
+function unquote(text: string): string | undefined {
+  return /^'[^]*'$/.test(text) ? cellText(text.slice(1, -1)) : text;
+}
+
+function titlesOf({ cells }: Row, { columns }: Layout): ArtworkRecord['titles'] {
+  const titles = (columns.title ?? []).flatMap(({ text, language }) => {
+    const title = language === undefined ? undefined : textFromHtml(cellWords(cells.get(text)));
+    return language === undefined || title === undefined ? [] : [[language, title] as const];
+  });
+  return titles.length > 0 ? Object.fromEntries(titles) : undefined;
+}
+
+/** One column that says "removed" is enough: a status is often left as it was when a date of removal is entered. */
+function statusOf(
+  { cells }: Row,
+  { columns }: Layout,
+  now: number,
+  warnings: string[],
+): ArtworkRecord['status'] {
+  const answers = (columns.status ?? []).flatMap((header) => {
+    const text = cellWords(cells.get(header.text));
+    return text === undefined ? [] : { header, text, status: readStatus(header, text, now) };
+  });
+  if (answers.some(({ status }) => status === 'REMOVED')) return 'REMOVED';
+  for (const { header, text, status } of answers) {
+    if (!status)
+      warnings.push(
+        `"${header.text}: ${text.slice(0, 80)}" is not understood, so the work counts as standing.`,
+      );
+  }
+  return answers.find(({ status }) => status)?.status;
 }

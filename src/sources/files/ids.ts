@@ -1,23 +1,30 @@
 import { createHash } from 'node:crypto';
 import type { Point } from '../../model/values.js';
 import { cleanText } from '../../normalize/text.js';
-import { cellOf, headerKey, type Mapping } from './columns.js';
+import type { Mapping } from './columns/fields.js';
+import { headerKey } from './columns/usual-names.js';
+import type { Located } from './points/locate-rows.js';
 import type { Row } from './table/table.js';
 
-export interface LocatedRow {
+export interface LocatedRow extends Located {
   row: Row;
-  point: Point | undefined;
-  warnings: string[];
 }
 
 export interface IdentifiedRow extends LocatedRow {
   localId: string;
+  /** The local id of the first row that is identical to this one. */
+  repeats?: string;
+}
+
+/** Ids are made from cells as written, so that a better reading of them changes none. */
+function cellOf({ cells }: Row, [header]: string[] = []): string | undefined {
+  return header === undefined ? undefined : cleanText(cells.get(header));
 }
 
 /** No id depends on the order of the rows, except among rows that cannot be told apart. */
 export function identifyRows(rows: LocatedRow[], mapping: Mapping): IdentifiedRow[] {
   const drafts = rows.map((located) => {
-    const given = cleanText(cellOf(located.row, mapping.id));
+    const given = cellOf(located.row, mapping.id);
     return { located, given, base: given ?? digest(essence(located, mapping)) };
   });
   const uses = new Map<string, number>();
@@ -31,8 +38,9 @@ export function identifyRows(rows: LocatedRow[], mapping: Mapping): IdentifiedRo
     copies.set(id, copy);
     const warnings = [...located.warnings];
     if (given !== undefined) warnings.push(`Several rows have the id "${given}", so a suffix was added.`);
-    if (copy > 1) warnings.push('An earlier row is identical; both are kept.');
-    return { ...located, warnings, localId: copy > 1 ? `${id}~${copy}` : id };
+    if (copy === 1) return { ...located, warnings, localId: id };
+    warnings.push('An earlier row is identical, so both are records of one work.');
+    return { ...located, warnings, localId: `${id}~${copy}`, repeats: id };
   });
 }
 
@@ -40,12 +48,12 @@ export function identifyRows(rows: LocatedRow[], mapping: Mapping): IdentifiedRo
  * What the id of a row without one is derived from. It is kept small, so that an edited description or a new column
  * keeps the id.
  */
-function essence({ row, point }: LocatedRow, { title, artist }: Mapping): unknown[] {
-  return [cleanText(cellOf(row, title)), cleanText(cellOf(row, artist)), rounded(point)];
+function essence({ row, writtenPoint: point }: LocatedRow, { title, artist }: Mapping): unknown[] {
+  return [cellOf(row, title), cellOf(row, artist), rounded(point)];
 }
 
-function content({ row, point }: LocatedRow, mapping: Mapping): unknown[] {
-  const position = point ? [mapping.latitude, mapping.longitude, mapping.point] : [];
+function content({ row, writtenPoint: point }: LocatedRow, mapping: Mapping): unknown[] {
+  const position = point ? [mapping.latitude, mapping.longitude, mapping.point].flat() : [];
   const cells = [...row.cells].flatMap(([header, value]) => {
     const text = cleanText(value);
     return text === undefined || position.includes(header) ? [] : `${headerKey(header)}=${text}`;

@@ -47,7 +47,12 @@ export const files = defineFamily({
           version: file.version,
           load: (_onProgress, emit) =>
             withReader(async (reader, content) => {
-              const { hasTitles, hasPoints, refused, incomplete } = await reader.read(id, content, settings);
+              const { columns, hasTitles, hasPoints, refused, incomplete } = await reader.read(
+                id,
+                content,
+                settings,
+              );
+              environment.log.info(`${id}: ${columns}`);
               if (!hasTitles) warn('no column of titles was found');
               if (!hasPoints) warn('no row has a usable position, so none is on the map');
               for (let batch; (batch = await reader.nextBatch());) await emit(batch);

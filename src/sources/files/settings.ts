@@ -4,7 +4,7 @@ import { messageOf } from '../../model/errors.js';
 import { licenseSchema } from '../../model/values.js';
 import { checkCrs } from '../../normalize/projections.js';
 import { isUrl } from './bytes.js';
-import { FIELDS } from './usual-names.js';
+import { FIELDS, SINGLE_FIELDS } from './columns/fields.js';
 
 const text = (hint: string): z.ZodString => z.string(hint).trim().min(1, hint);
 
@@ -16,7 +16,7 @@ const path = text(PATH_HINT).refine(
 
 const COUNTRY_HINT = 'expected a country code such as SE';
 const ENCODING_HINT = 'expected an encoding such as windows-1252';
-const HEADER_HINT = 'expected a header of the file, or false';
+const HEADER_HINT = 'expected a header of the file, a list of headers, or false';
 
 export const fileSettings = {
   path: path.optional(),
@@ -39,9 +39,16 @@ export const fileSettings = {
   columns: z
     .partialRecord(
       z.enum(FIELDS),
-      z.union([text(HEADER_HINT), z.literal(false)], HEADER_HINT),
+      z.union(
+        [text(HEADER_HINT), z.array(text(HEADER_HINT)).min(1, HEADER_HINT), z.literal(false)],
+        HEADER_HINT,
+      ),
       `expected our names with the file's headers, such as "title: Name"; ours are ${FIELDS.join(', ')}`,
     )
+    .superRefine((columns, context) => {
+      for (const field of SINGLE_FIELDS.filter((one) => [columns[one]].flat().length > 1))
+        context.addIssue({ code: 'custom', path: [field], message: 'expected one header, and not a list' });
+    })
     .default({}),
   crs: z
     .union(

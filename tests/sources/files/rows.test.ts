@@ -36,8 +36,8 @@ describe('the columns of a file', () => {
   });
 
   it('tell a location that is a point from one that is an address', async () => {
-    expect((await read('Title,Location\nA,"(48.2, 116.37)"')).mapping.point).toBe('Location');
-    expect((await read('Title,Location\nA,1 High St')).mapping.address).toBe('Location');
+    expect((await read('Title,Location\nA,"(48.2, 116.37)"')).mapping.point).toEqual(['Location']);
+    expect((await read('Title,Location\nA,1 High St')).mapping.address).toEqual(['Location']);
   });
 
   it.each([
@@ -57,6 +57,28 @@ describe('the ids of rows', () => {
     const works = await artworksIn('id,title\n1,A\n2,B\n2,C');
     const suffixed = expect.stringMatching(/^town:art:2~/);
     expect(works.map(({ id }) => id)).toEqual(['town:art:1', suffixed, suffixed]);
+  });
+
+  it('tie identical rows to the first of them', async () => {
+    const [first, other, second, third] = await artworksIn('title,note\nA,x\nA,y\nA,x\nA, x');
+    expect([first, other, second, third].map(({ sameAs }) => sameAs)).toEqual([
+      undefined,
+      undefined,
+      [first.id],
+      [first.id],
+    ]);
+  });
+
+  it('are those of the first release for a file that it read whole', async () => {
+    const works = await artworksIn(
+      'Name,Sculptor,Artist 2,Lat,Lon,Foto 1\nWave,Ann Lee,Tom Roe,48.2,16.37,\nRenÃ©,None,,,,\nA,,,,,x\nA,,,,,y',
+    );
+    expect(works.map(({ id }) => id)).toEqual([
+      'town:art:fd7393f491af',
+      'town:art:4217fbd05548',
+      'town:art:c752a2c9223f~7216b3856805',
+      'town:art:c752a2c9223f~0bfa293cfdee',
+    ]);
   });
 
   it('are distinct and survive reordering', async () => {

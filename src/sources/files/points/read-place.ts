@@ -1,3 +1,6 @@
+import { z } from 'zod';
+import { parseJson } from '../../../util/json.js';
+import { cellText } from '../cells/text.js';
 import type { Row } from '../table/table.js';
 import { type Centre, centreOfGeoJson, centreOfWkt } from './centre.js';
 
@@ -18,12 +21,15 @@ export interface Place {
 }
 
 const LONGEST_PAIR = 120;
+/** A pair of degrees in brackets, as Socrata puts it below an address, or a precise pair anywhere in a text. */
+const PAIR_IN_TEXT =
+  /\(\s*(-?\d{1,3}\.\d+)°?\s*,\s*(-?\d{1,3}\.\d+)°?\s*\)|(?<![\d.-])(-?\d{1,3}\.\d{4,})°?\s?[,;]\s?(-?\d{1,3}\.\d{4,})/;
 const WKT = /^(?:SRID=(\d+); ?)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)/i;
 
 /** Every place that the row gives, the one with the surest order first. */
 export function readPlaces(row: Row, columns: PointColumns, warnings: string[]): Place[] {
   const [north = '', east = '', point = ''] = [columns.latitude, columns.longitude, columns.point].map(
-    (column) => (column === undefined ? '' : (row.cells.get(column) ?? '')),
+    (column) => (column === undefined ? '' : (cellText(row.cells.get(column))?.replace(/ ?,$/, '') ?? '')),
   );
   const places: Place[] = [];
   if (row.geometry != null) {
@@ -33,29 +39,62 @@ export function readPlaces(row: Row, columns: PointColumns, warnings: string[]):
   }
   if (north !== '' || east !== '') places.push({ kind: 'columns', north, east });
   if (point !== '' && !/ EMPTY$/i.test(point)) {
-    const place = readCell(point);
+    const place = readPlace(point);
     if (place) places.push(place);
     else if (places.length === 0) warnings.push(`The point "${point.slice(0, 80)}" cannot be read.`);
   }
   return places.sort((a, b) => Number(b.kind === 'shape') - Number(a.kind === 'shape'));
 }
 
-function readCell(text: string): Place | undefined {
+/** The position in one cell. */
+export function readPlace(text: string): Place | undefined {
   const wkt = WKT.exec(text);
   if (wkt) {
     const place = placeOf(centreOfWkt(text));
     return place && { ...place, crs: wkt[1] && `EPSG:${wkt[1]}` };
   }
-  if (!text.startsWith('{')) return readPair(text);
-  try {
-    return placeOf(centreOfGeoJson(JSON.parse(text)));
-  } catch {
-    return undefined;
-  }
+  if (text.startsWith('{')) return readObject(parseJson(text) ?? parseJson(fromPython(text)));
+  const [, ...numbers] = PAIR_IN_TEXT.exec(text) ?? [];
+  const [north, east] = numbers.filter(Boolean);
+  // Words around a pair may give its hemispheres, which only `readPair` reads.
+  const isInText = north && east && /\p{L}{2}/u.test(text);
+  return isInText ? { kind: 'pair', north, east } : readPair(text);
+}
+
+/** The text without the pair that follows an address. */
+export function withoutPosition(text: string): string {
+  return text.replace(PAIR_IN_TEXT, '').trim();
+}
+
+/** Python prints a dictionary with single quotes, and a tuple in round brackets. */
+function fromPython(text: string): string {
+  return text
+    .replace(/\bu?'|'/g, '"')
+    .replaceAll('(', '[')
+    .replace(/,?\)/g, ']');
+}
+
+const coordinate = z.union([z.string(), z.number()]).transform(String).optional();
+const namedSchema = z.object({
+  latitude: coordinate,
+  lat: coordinate,
+  y: coordinate,
+  longitude: coordinate,
+  lon: coordinate,
+  lng: coordinate,
+  x: coordinate,
+});
+
+function readObject(json: unknown): Place | undefined {
+  const named = namedSchema.safeParse(json).data;
+  const [north, east] = [
+    named?.latitude ?? named?.lat ?? named?.y,
+    named?.longitude ?? named?.lon ?? named?.lng ?? named?.x,
+  ];
+  return placeOf(centreOfGeoJson(json)) ?? (north && east ? { kind: 'columns', north, east } : undefined);
 }
 
 function readPair(cell: string): Place | undefined {
-  // Socrata puts the pair in brackets, on the line below an address.
   const last = cell.slice(cell.lastIndexOf('\n') + 1);
   if (last.length > LONGEST_PAIR) return undefined;
   const text = last.replace(/^[([]|[)\]]$/g, '').trim();
@@ -81,8 +120,10 @@ export function numberOf(text: string): number {
   return plain === '' ? NaN : Number(plain.replace(',', '.'));
 }
 
-export function isOnGrid({ north, east }: Place): boolean {
-  return [north, east].every((text) => Math.abs(numberOf(text)) > 360);
+/** Near a grid's axis one coordinate is small. With no grid named, that is more likely a slip in degrees. */
+export function isOnGrid({ north, east }: Place, grid?: string): boolean {
+  const large = [north, east].filter((text) => Math.abs(numberOf(text)) > 360).length;
+  return large >= (grid === undefined ? 2 : 1);
 }
 
 export function swap(place: Place): Place {

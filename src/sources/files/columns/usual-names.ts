@@ -1,23 +1,11 @@
-export const FIELDS = [
-  'id',
-  'title',
-  'artist',
-  'date',
-  'latitude',
-  'longitude',
-  'point',
-  'address',
-  'form',
-  'material',
-  'description',
-  'image',
-  'url',
-  'status',
-] as const;
-export type Field = (typeof FIELDS)[number];
+import { fold } from '../../../normalize/fold.js';
+import type { Field } from './fields.js';
 
-/** In English, Swedish, German and French. Where a file has several, the earlier name wins. */
-export const USUAL_NAMES: Record<Field, string> = {
+/**
+ * Whole headers, which outrank those found by their words. Where a file has several, the earlier name wins. Works' ids
+ * depend on the columns chosen, so new names belong in vocabulary.ts and not here.
+ */
+const USUAL_NAMES: Record<Exclude<Field, 'links'>, string> = {
   id: `id, artwork id, art id, work id, asset id, registry id, accession number, inventory number, identifier, uuid,
     globalid, konst id, objekt id, inventarienummer, inventarnummer, kennung, identifiant, numéro d'inventaire,
     objectid, fid`,
@@ -52,3 +40,19 @@ export const USUAL_NAMES: Record<Field, string> = {
   url: 'url, link, website, web page, web link, homepage, länk, webbplats, hemsida, webseite, lien, site web',
   status: 'status, artwork status, extant, removed, borttagen, entfernt, statut',
 };
+
+export const headerKey = (header: string): string => fold(header).replaceAll(' ', '') || header.trim();
+
+const KEYS = new Map(
+  Object.entries(USUAL_NAMES).map(([field, names]) => [field, names.split(',').map(headerKey)]),
+);
+
+/** Those of `headers` that are usual names of the field, the best first. */
+export function usualHeaders(field: Field, headers: readonly string[]): string[] {
+  const keys = KEYS.get(field) ?? [];
+  return headers
+    .map((header) => ({ header, rank: keys.indexOf(headerKey(header)) }))
+    .filter(({ rank }) => rank >= 0)
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ header }) => header);
+}
