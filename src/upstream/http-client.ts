@@ -1,12 +1,15 @@
 import { request as sendRequest } from 'undici';
 import { codeOf, messageOf } from '../model/errors.js';
 import { type Clock, sleep, systemClock, TIMED_OUT, within } from '../util/clock.js';
+import { type Network, systemNetwork } from './addresses.js';
 import { Breaker } from './breaker.js';
 import { Budget, type BudgetLimits, type SharedState } from './budget.js';
 import { CallWindow } from './call-window.js';
 import { Connections } from './connections.js';
+import { authorizationFor } from './credentials.js';
 import { type Environment, proxySettings } from './proxy.js';
 import { readBody, readBytes } from './read-body.js';
+import { downloadTarget, redirectTarget } from './redirects.js';
 import { retryAfterMs } from './retry-after.js';
 import { UpstreamError } from './upstream-error.js';
 
@@ -17,6 +20,16 @@ export interface Reply {
   text: string;
   /** In place of `text`, for a `download`. */
   bytes?: Buffer;
+  /** Where a `download` ended. The address may expire or hold a signature, so it is never stored or shown. */
+  end?: { url: URL; wasPublic: boolean };
+}
+
+export interface Download {
+  maxBytes: number;
+  /** The address that the operator gave. Its credentials go to its own origin only. */
+  configured: URL;
+  /** Refuses private addresses from the first request on, for an address that a public server supplied. */
+  publicOnly: boolean;
 }
 
 export interface Call<T> {
@@ -26,8 +39,8 @@ export interface Call<T> {
   form?: URLSearchParams;
   /** When false, a redirect is given to `read` like any other reply. */
   followRedirects?: boolean;
-  /** Asks for the body undecoded, under a cap of its own. */
-  download?: { maxBytes: number };
+  /** Asks for the body undecoded, under a cap of its own, and allows redirects to other hosts. */
+  download?: Download;
   /** Default true. False suits a costly query, which would only time out again and add to the server's load. */
   retryTimeouts?: boolean;
   /** Gives a 429 to `read` too, for an upstream that also uses this status for a lasting failure. */
@@ -53,6 +66,7 @@ export interface HttpOptions {
   sharedState?: (name: string, limits: BudgetLimits) => SharedState;
   /** Where HTTP_PROXY, HTTPS_PROXY and NO_PROXY are read. By default no proxy is used. */
   environment?: Environment;
+  network?: Network;
 }
 
 interface Route {
@@ -66,6 +80,7 @@ type Request = Pick<Call<unknown>, 'url' | 'accept' | 'form' | 'download'>;
 
 const ATTEMPTS = 3;
 const MAX_REDIRECTS = 3;
+const MAX_DOWNLOAD_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const OVERLOADED = new Set([429, 504]);
 const STOPPING = 'the gateway is stopping';
@@ -89,9 +104,10 @@ export class HttpPool {
       retryDelayMs: 200,
       sharedState: () => ({}),
       environment: {},
+      network: systemNetwork,
       ...options,
     };
-    this.connections = new Connections(proxySettings(this.options.environment));
+    this.connections = new Connections(proxySettings(this.options.environment), this.options.network);
   }
 
   withTimeout(timeoutMs: number): HttpClient {
@@ -177,17 +193,26 @@ export class HttpPool {
       }
     };
 
-    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    const maxRedirects = call.download ? MAX_DOWNLOAD_REDIRECTS : MAX_REDIRECTS;
+    for (let redirects = 0; redirects <= maxRedirects; redirects++) {
       breaker.check();
       const reply = await budget.spend(send, { lane, timeoutMs, sizeOf });
       const { location } = reply.headers;
+      const { url } = request;
+      const download = request.download && {
+        ...request.download,
+        publicOnly: request.download.publicOnly || this.connections.mayBePublic(url),
+      };
       if (call.followRedirects === false || !REDIRECTS.has(reply.status) || location === undefined)
-        return reply;
+        return download ? { ...reply, end: { url, wasPublic: download.publicOnly } } : reply;
       // "See Other" points at the result; every other redirect asks for the same call elsewhere.
       const form = reply.status === 303 ? undefined : request.form;
-      request = { ...request, url: redirectTarget(request.url, location), form };
+      const target = download
+        ? downloadTarget(url, location, download.configured)
+        : redirectTarget(url, location);
+      request = { ...request, url: target, form, download };
     }
-    throw new UpstreamError(`more than ${MAX_REDIRECTS} redirects`);
+    throw new UpstreamError(`more than ${maxRedirects} redirects`);
   }
 
   private async exchange(request: Request, { budget, timeoutMs }: Route, timeLeftMs: number): Promise<Reply> {
@@ -210,8 +235,9 @@ export class HttpPool {
     budget: Budget,
     signal: AbortSignal,
   ): Promise<Reply> {
+    const authorization = download && authorizationFor(url, download.configured);
     const response = await sendRequest(url, {
-      dispatcher: this.connections.agent,
+      dispatcher: this.connections.agentFor(url, download?.publicOnly ?? false),
       signal,
       method: form ? 'POST' : 'GET',
       body: form?.toString(),
@@ -219,6 +245,7 @@ export class HttpPool {
         accept,
         'accept-encoding': 'gzip',
         'user-agent': this.options.userAgent,
+        ...(authorization && { authorization }),
         ...(form && { 'content-type': 'application/x-www-form-urlencoded' }),
       },
     });
@@ -261,16 +288,6 @@ export function statusError({ status }: Reply): UpstreamError {
   return new UpstreamError(`HTTP ${status}`, {
     transient: status >= 500 || status === 429 || status === 408,
   });
-}
-
-/** An upstream may redirect within its own origin, or up to https, but never to a host of its choosing. */
-function redirectTarget(from: URL, location: string): URL {
-  const target = URL.parse(location, from.href);
-  const upgrade = target?.protocol === 'https:' && target.host === from.host;
-  if (target && (target.origin === from.origin || upgrade)) return target;
-  throw new UpstreamError(
-    `redirected to another host (${target?.host ?? 'unreadable'}), which is not followed`,
-  );
 }
 
 const CONNECTION_PROBLEMS: Record<string, string> = {
