@@ -2,11 +2,12 @@ import { accessSync, constants, type Stats, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { codeOf, messageOf, SetupError } from '../../model/errors.js';
-import { statusError } from '../../upstream/http-client.js';
-import type { SourceEnvironment } from '../source.js';
+import type { Progress, SourceEnvironment } from '../source.js';
+import { download } from './portals/download.js';
 
 const MAX_MEGABYTES = 256;
 const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
+const MAX_PAGES = 2000;
 const FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
   EACCES: 'this user may not read it',
@@ -21,28 +22,17 @@ export interface Content {
 
 interface OpenFile {
   version?: string;
-  read(): Promise<Content>;
+  read(onProgress?: Progress): Promise<Content>;
 }
 
 export const isUrl = (path: string): boolean => /^https?:\/\//i.test(path);
 
 /** A local file that cannot be read stops the start. */
 export function openFile(path: string, { http, folder }: SourceEnvironment): OpenFile {
-  if (isUrl(path)) {
+  if (isUrl(path))
     return {
-      read: () =>
-        http.send({
-          url: new URL(path),
-          accept: 'text/csv, application/geo+json, */*',
-          budget: { concurrency: 2, perMinute: 60, burst: 10 },
-          download: { maxBytes: MAX_BYTES },
-          read(reply) {
-            if (reply.status !== 200 || !reply.bytes) throw statusError(reply);
-            return { pages: [reply.bytes] };
-          },
-        }),
+      read: (onProgress) => download(path, http, { maxBytes: MAX_BYTES, maxPages: MAX_PAGES, onProgress }),
     };
-  }
   const file = resolve(folder, path);
   try {
     const { size, mtimeMs, ctimeMs } = inspect(file);

@@ -1,7 +1,8 @@
 import { parse, resolve } from 'node:path';
 import { type Remote, Thread } from '../../util/thread.js';
-import { defineFamily } from '../source.js';
+import { defineFamily, type Progress } from '../source.js';
 import { type Content, isUrl, openFile } from './bytes.js';
+import { nameFromAddress } from './portals/portals.js';
 import { FileReader } from './reader.js';
 import { fileSettings } from './settings.js';
 
@@ -15,7 +16,8 @@ export const files = defineFamily({
     (path === undefined) === (url === undefined) ? 'expected either "path" or "url"' : undefined,
 
   entryForFile(given) {
-    const { name } = parse(isUrl(given) ? (URL.parse(given)?.pathname ?? '') : given);
+    const url = isUrl(given) ? URL.parse(given) : null;
+    const name = (url && nameFromAddress(url)) ?? parse(isUrl(given) ? (url?.pathname ?? '') : given).name;
     return { name: name || 'file', path: given.includes('://') ? given : resolve(given) };
   },
 
@@ -24,8 +26,9 @@ export const files = defineFamily({
     const file = openFile(settings.path ?? settings.url ?? '', environment);
     async function withReader<T>(
       work: (reader: Remote<FileReader>, content: Content) => Promise<T>,
+      onProgress?: Progress,
     ): Promise<T> {
-      const content = await file.read();
+      const content = await file.read(onProgress);
       const size = content.pages.reduce((sum, { length }) => sum + length, 0);
       const thread = new Thread<FileReader>({
         entry: 'sources/files/worker.js',
@@ -45,7 +48,7 @@ export const files = defineFamily({
       datasets: [
         {
           version: file.version,
-          load: (_onProgress, emit) =>
+          load: (onProgress, emit) =>
             withReader(async (reader, content) => {
               const { hasTitles, hasPoints, refused, incomplete } = await reader.read(id, content, settings);
               if (!hasTitles) warn('no column of titles was found');
@@ -53,7 +56,7 @@ export const files = defineFamily({
               for (let batch; (batch = await reader.nextBatch());) await emit(batch);
               const skipped = refused.map(({ line, reason }) => ({ reason: `line ${line}: ${reason}` }));
               return { records: [], skipped, failedPages: incomplete === undefined ? [] : [incomplete] };
-            }),
+            }, onProgress),
         },
       ],
     };
