@@ -18,21 +18,21 @@ export function findHeader(
 ): Header | undefined {
   const start = text.trimEnd().slice(0, CHARACTERS_SEARCHED);
   return (declaredDelimiter === undefined ? DELIMITERS : [declaredDelimiter])
-    .flatMap((delimiter) => headerBy(delimiter, start, isKnownHeader) ?? [])
+    .flatMap((delimiter) => {
+      const header = findHeaderRecord(splitRecords(start, delimiter, RECORDS_SEARCHED).records, isKnownHeader);
+      return header ? { ...header, delimiter } : [];
+    })
     .sort((a, b) => b.known - a.known || filled(b.record).length - filled(a.record).length)[0];
 }
 
-function headerBy(
-  delimiter: string,
-  text: string,
+/** The header among records that are already split, such as a sheet's rows. */
+export function findHeaderRecord(
+  all: CsvRecord[],
   isKnownHeader: (header: string) => boolean,
-): Header | undefined {
-  const records = splitRecords(text, delimiter, RECORDS_SEARCHED).records.filter(
-    (record) => filled(record).length > 0,
-  );
+): Omit<Header, 'delimiter'> | undefined {
+  const records = all.slice(0, RECORDS_SEARCHED).filter((record) => filled(record).length > 0);
   const widest = Math.max(...records.map((record) => filled(record).length));
   const candidates = records.map((record) => ({
-    delimiter,
     record,
     known: new Set(filled(record).filter(isKnownHeader)).size,
   }));

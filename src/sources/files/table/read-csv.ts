@@ -1,8 +1,12 @@
-import { filled, findHeader } from './find-header.js';
-import { type CsvRecord, findRunawayQuote, splitRecords } from './split-records.js';
+import { findHeader } from './find-header.js';
+import { readGrid } from './read-grid.js';
+import { removeMarks, warningsIn } from './repair-marks.js';
+import { findRunawayQuote, splitRecords } from './split-records.js';
 import type { Table } from './table.js';
 
-export function readCsv(written: string, isKnownHeader: (header: string) => boolean): Table {
+export function readCsv(marked: string, isKnownHeader: (header: string) => boolean): Table {
+  // A mark beside a quote would change how the line is split.
+  const written = removeMarks(marked);
   // Excel's hint is blanked rather than cut, so that line numbers stay true.
   const [hint = '', declared] = /^"?sep=([^"\n])"?[,;\t ]*(?=\n)/i.exec(written) ?? [];
   const text = written.slice(hint.length);
@@ -18,62 +22,12 @@ export function readCsv(written: string, isKnownHeader: (header: string) => bool
   }
   if (!header) throw new Error('no header was found; put the names of the columns in the first line');
 
-  const records = split.records.filter((record) => filled(record).length > 0);
-  const body = records.filter(({ line }) => line > header.record.line);
-  const notes = records
-    .filter(({ line }) => line < header.record.line)
-    .map((record) => `Line ${record.line} is above the header and was skipped: "${excerpt(record)}".`);
-  const columns = nameColumns(header.record, body, notes);
-  const table: Table = { headers: [...columns.keys()], rows: [], refused: [], notes };
-
-  const width = header.record.values.length;
-  const namedWidth = header.record.values.findLastIndex((name) => name !== '') + 1;
-  for (const record of body) {
-    const { line, values } = record;
-    const reason =
-      reasonToRefuse(record, header.record) ?? (record === body.at(-1) ? footerReason(record) : undefined);
-    if (reason) {
-      table.refused.push({ line, reason });
-      continue;
-    }
-    const cells = new Map([...columns].map(([name, index]) => [name, values[index] ?? '']));
-    const shortfall = `The row has ${values.length} of ${width} cells; the last ones were taken as empty.`;
-    table.rows.push({ line, cells, warnings: values.length < namedWidth ? [shortfall] : [] });
-  }
+  const table = readGrid(split.records, header.record);
+  if (written === marked) return table;
+  const lines = marked.split('\n');
+  const lastLines = new Map(split.records.map(({ line, lastLine }) => [line, lastLine]));
+  const warningsAt = (line: number): string[] => warningsIn(lines.slice(line - 1, lastLines.get(line)).join());
+  for (const { line, warnings } of table.rows) warnings.push(...warningsAt(line));
+  table.notes.push(...warningsAt(header.record.line).map((warning) => `In the header: ${warning}`));
   return table;
-}
-
-function reasonToRefuse({ values }: CsvRecord, { values: names }: CsvRecord): string | undefined {
-  if (values.slice(names.length).some((value) => value !== '')) {
-    return `It has ${values.length} cells and the header has ${names.length}. Put quotes around any cell that holds the delimiter.`;
-  }
-  return names.every((name, index) => name === values[index]) ? 'It repeats the header.' : undefined;
-}
-
-function footerReason(record: CsvRecord): string | undefined {
-  const [label = '', ...rest] = filled(record);
-  const isFooter = /^(?:(?:grand )?total:?|summa:?|```)$/i.test(label) && !/\p{L}/u.test(rest.join(''));
-  return isFooter ? `It looks like a footer ("${label}"), not a work.` : undefined;
-}
-
-/** Each column's position by a name of its own. Columns with neither name nor content are left out. */
-function nameColumns(header: CsvRecord, body: CsvRecord[], notes: string[]): Map<string, number> {
-  const columns = new Map<string, number>();
-  const written = header.values.map((name) => name.replace(/\s+/g, ' '));
-  const taken = new Set(written);
-  for (const [index, given] of written.entries()) {
-    if (given === '' && !body.some(({ values }) => values[index])) continue;
-    let name = given;
-    if (given === '' || columns.has(given)) {
-      name = given === '' ? `column ${index + 1}` : `${given} (column ${index + 1})`;
-      while (taken.has(name)) name += '_';
-      notes.push(`Column ${index + 1} has ${given ? 'a repeated' : 'no'} name and is called "${name}".`);
-    }
-    columns.set(name, index);
-  }
-  return columns;
-}
-
-function excerpt(record: CsvRecord): string {
-  return filled(record).join(' ').slice(0, 80);
 }

@@ -1,6 +1,7 @@
-import { decodeTable } from './decode-table.js';
+import { decodeTable } from './encoding/decode-table.js';
+import { readJson } from './json/read-json.js';
 import { readCsv } from './read-csv.js';
-import { readGeoJson } from './read-geojson.js';
+import { marksToWarnings } from './repair-marks.js';
 import type { Table } from './table.js';
 
 export type { Table } from './table.js';
@@ -33,6 +34,6 @@ export function readTable(
   }
   // GeoJSON under a comment or a code fence must be refused as such, not read as a table with no rows.
   const isJson = /^(?:\{\s*["'}/]|\[\s*[[{\]])|"type"\s*:\s*"FeatureCollection"/.test(start);
-  const table = isJson ? readGeoJson(text) : readCsv(text, options.isKnownHeader);
+  const table = isJson ? marksToWarnings(readJson(text, options)) : readCsv(text, options.isKnownHeader);
   return Promise.resolve({ ...table, notes: [...notes, ...table.notes] });
 }

@@ -1,10 +1,15 @@
 export interface Row {
-  /** Where the row starts; in GeoJSON, the feature's number. */
+  /** Where the row starts; in JSON and KML, the number of the record. */
   line: number;
   /** Trimmed text for every header, empty where the file has none. */
   cells: Map<string, string>;
   geometry?: unknown;
   warnings: string[];
+}
+
+export interface ReadOptions {
+  encoding?: string;
+  isKnownHeader: (header: string) => boolean;
 }
 
 export interface Table {
