@@ -101,7 +101,7 @@ describe('every work arrives once', () => {
 });
 
 describe('a plain file', () => {
-  it.each(['/art.geojson', '/files/art/city-arts', '/collections/art'])(
+  it.each(['/art.geojson', '/files/art/city-arts', '/collections/art', '/explore/assets/art.json'])(
     'at %s takes one call and is not parsed',
     async (path) => {
       const { body } = json({ type: 'FeatureCollection', features: WORKS });

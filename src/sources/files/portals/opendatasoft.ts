@@ -6,7 +6,7 @@ import type { Portal } from './portal.js';
 const API =
   /^(.*\/api\/(?:explore\/)?v2(?:\.\d)?\/catalog\/datasets\/([^/]+))(?:\/records|(\/exports\/\w+))?\/?$/;
 const DATASET_PAGE =
-  /^\/explore\/(?:embed\/)?(?:dataset|assets)\/([^/]+)(?:\/(?:information|table|map|images|analyze|export|api|custom|view))?\/?$/;
+  /^\/explore\/(?:embed\/)?(?:dataset|assets)\/([^/.]+)(?:\/(?:information|table|map|images|analyze|export|api|custom|view))?\/?$/;
 const OLD_SEARCH = /^\/api\/records\/1\.0\/search\/?$/;
 
 /** `records` gives 100 rows a call and stops at a fixed offset, while `exports` gives all in one reply. */
