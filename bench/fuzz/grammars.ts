@@ -62,6 +62,34 @@ export const XML = {
       '<!DOCTYPE a […]><a/>  <!ENTITY e "…">',
   ),
 };
+/** Each character stands for one byte. */
+export const BYTES = {
+  words: words('a Z , \xe9 \xc3\xa9 \xe2\x80\x99 \xe2\x80 \x81 \x92\xa4 \xb5\xf1 \x83A \xe7\x9f\xb3 \xff'),
+  pairs: pairs('\x93…\x94  \xef\xbb\xbf…\0'),
+};
+export const CSV = {
+  words: words('title a 1 , ; | " "" Total sep=;'),
+  pairs: pairs('"…"  title,a\n…\n'),
+};
+export const JSON_RECORDS = {
+  hard: [
+    { before: '[', unit: `{"${SERIAL}":1},`, middle: '{}', closer: '', after: ']' },
+    { before: '{', unit: `"${SERIAL}":[{"a":1}],`, middle: '"b":1', closer: '', after: '}' },
+  ],
+  words: words('1 null "a" "\\a" , {} [] {"title":"a"} ["title"] {"x":1,"y":2} {"type":"Feature"}'),
+  pairs: pairs(
+    '[…]  [{"a":…}]  {"records":[…]}  {"1":…,"2":{"a":1}}  [{"fields":…}]  {"error":…}  ' +
+      '{"features":[{"attributes":{},"geometry":…}]}  {"fields":["a"],"data":[[…]]}',
+  ),
+};
+export const KML = {
+  words: words('a 18,59 &amp; &e; & <Placemark/> <Style/> <NetworkLink/> <name>a</name> <td>a</td>'),
+  pairs: pairs(
+    '<Folder>…</Folder>  <Placemark>…</Placemark>  <MultiGeometry>…</MultiGeometry>  <tr>…</tr>  ' +
+      '<Placemark><Point><coordinates>…</coordinates></Point></Placemark>  ' +
+      '<Placemark><description><![CDATA[<table><tr><td>a</td>…]]></description></Placemark>',
+  ),
+};
 export const KEYS = {
   words: words('1 -0 1e999 null "a" , "text":"a" "a":'),
   pairs: pairs('[…]  {…}  {"a":…}  "…"  [1,"digest",…,"a","b"]'),

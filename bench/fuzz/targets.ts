@@ -5,6 +5,10 @@ import { parseArtist, parseArtists } from '../../src/normalize/artist-names.js';
 import { normalizePoint } from '../../src/normalize/coordinates.js';
 import { richTextFromHtml } from '../../src/normalize/html.js';
 import { parseYears } from '../../src/normalize/years.js';
+import { decodeTable } from '../../src/sources/files/table/encoding/decode-table.js';
+import { readJson } from '../../src/sources/files/table/json/read-json.js';
+import { readKml } from '../../src/sources/files/table/kml/read-kml.js';
+import { readCsv } from '../../src/sources/files/table/read-csv.js';
 import { holdsRepair, parseWithRepair } from '../../src/sources/philart/repair-json.js';
 import { allWords, condition, CqlError, or, raw } from '../../src/sources/soch/cql.js';
 import { parseXml } from '../../src/sources/soch/xml.js';
@@ -16,6 +20,8 @@ import * as grammars from './grammars.js';
 const PAGE = 2 * 2 ** 20;
 const FIELD = 100_000;
 const base64 = (text) => Buffer.from(text).toString('base64url');
+const isKnownHeader = (header) => header === 'title';
+const isPlainError = (error) => error.name === 'Error';
 
 /** `refuses` tells a parser's own way of rejecting input from a crash. Most may not throw at all. */
 export const TARGETS = {
@@ -61,7 +67,31 @@ export const TARGETS = {
     grammar: grammars.XML,
     longest: PAGE,
     parse: parseXml,
-    refuses: (error) => error.name === 'Error',
+    refuses: isPlainError,
+  },
+  'file encodings': {
+    grammar: grammars.BYTES,
+    longest: PAGE,
+    parse: (text) => decodeTable(Buffer.from(text, 'latin1'), undefined),
+    refuses: isPlainError,
+  },
+  'file CSV': {
+    grammar: grammars.CSV,
+    longest: FIELD,
+    parse: (text) => readCsv(text, isKnownHeader),
+    refuses: isPlainError,
+  },
+  'file JSON': {
+    grammar: grammars.JSON_RECORDS,
+    longest: PAGE,
+    parse: (text) => readJson(text, { isKnownHeader }),
+    refuses: isPlainError,
+  },
+  'file KML': {
+    grammar: grammars.KML,
+    longest: FIELD,
+    parse: (text) => readKml(`<kml>${text}</kml>`),
+    refuses: isPlainError,
   },
   cursors: {
     grammar: grammars.KEYS,

@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { readTable } from '../../../src/sources/files/table/read-table.js';
+import { read, SEEDED, valuesOf } from './read-bytes.js';
 
-const isKnownHeader = (header) => ['title', 'artist', 'year'].includes(header.toLowerCase());
-const read = (content, encoding?) => readTable(Buffer.from(content), { encoding, isKnownHeader });
-const valuesOf = (table) => [table.headers, ...table.rows.map(({ cells }) => [...cells.values()])];
 const quote = (cell) => `"${cell.replaceAll('"', '""')}"`;
 const write = (rows, delimiter = ',', end = '\n') =>
   rows.map((row) => row.map(quote).join(delimiter)).join(end);
@@ -30,23 +27,24 @@ describe('CSV', () => {
     ['spaces around commas', write(ROWS, ' , ')],
     ['a total row', `${CLEAN}\nTotal,,3991`],
     ['trailing commas', `${write(ROWS, ',', ',\n')},`],
-  ])('with %s reads as the clean file', (_, content) => {
-    expect(valuesOf(read(content))).toEqual(ROWS);
+  ])('with %s reads as the clean file', async (_, content) => {
+    expect(valuesOf(await read(content))).toEqual(ROWS);
   });
 
-  it('gives back any cells, with any delimiter and line ending', () => {
+  it('gives back any cells, with any delimiter and line ending', async () => {
     const cell = fc.string({ unit: fc.constantFrom(...'aé,;|\t" \n') }).map((text) => text.trim());
     const rows = fc.array(fc.tuple(cell, cell, fc.constant('1990')));
     const [delimiters, ends] = [fc.constantFrom(...',;\t|'), fc.constantFrom('\n', '\r\n', '\r')];
-    fc.assert(
-      fc.property(rows, delimiters, ends, (body, delimiter, end) => {
-        expect(valuesOf(read(write([ROWS[0], ...body], delimiter, end)))).toEqual([ROWS[0], ...body]);
+    await fc.assert(
+      fc.asyncProperty(rows, delimiters, ends, async (body, delimiter, end) => {
+        expect(valuesOf(await read(write([ROWS[0], ...body], delimiter, end)))).toEqual([ROWS[0], ...body]);
       }),
+      SEEDED,
     );
   });
 
-  it('accounts for ragged rows by their lines', () => {
-    const table = read('Art\ntitle,artist\n"a\nb",c\n\nshort\nx,y,z\ntitle,artist\n26" wide,d');
+  it('accounts for ragged rows by their lines', async () => {
+    const table = await read('Art\ntitle,artist\n"a\nb",c\n\nshort\nx,y,z\ntitle,artist\n26" wide,d');
     expect(table.rows.map(({ line, warnings }) => [line, warnings.length])).toEqual([
       [3, 0],
       [6, 1],
@@ -56,8 +54,13 @@ describe('CSV', () => {
     expect(table.notes).toEqual(['Line 1 is above the header and was skipped: "Art".']);
   });
 
-  it('keeps columns with repeated or blank names', () => {
-    expect(read('title,title,,year\na,b,c,d').headers).toEqual([
+  it('finds the delimiter under unknown headers, though one row has more commas', async () => {
+    const table = await read('Titre;Artistes;Lieu\nHall;a, b, c, d, e;Liège\nMur;f;Liège');
+    expect(table.headers).toEqual(['Titre', 'Artistes', 'Lieu']);
+  });
+
+  it('keeps columns with repeated or blank names', async () => {
+    expect((await read('title,title,,year\na,b,c,d')).headers).toEqual([
       'title',
       'title (column 2)',
       'column 3',
@@ -70,10 +73,12 @@ describe('CSV', () => {
     ['windows-1250', 'Wisła'],
     ['macintosh', 'Björn'],
     ['cp850', 'Häst'],
-  ])('refuses %s until it is named', (encoding, title) => {
+    ['windows-1250', 'Dvořák'],
+    ['windows-1250', 'Meštrović'],
+  ])('refuses %s until it is named', async (encoding, title) => {
     const bytes = iconv.encode(`title\n${title}`, encoding);
-    expect(() => read(bytes)).toThrow(/line 2 .*`encoding`/);
-    expect(valuesOf(read(bytes, encoding))).toEqual([['title'], [title]]);
+    await expect(read(bytes)).rejects.toThrow(/line 2 .*`encoding`/);
+    expect(valuesOf(await read(bytes, encoding))).toEqual([['title'], [title]]);
   });
 
   it.each([
@@ -82,18 +87,17 @@ describe('CSV', () => {
     [' \n', /empty/],
     ['title,year\n"a,1\nb,2', /line 2 opens a quote/],
     ['title,year\n"a,1\n"b",2\nc,3', /line 2 opens a quote/],
-    [Buffer.concat([Buffer.from('title\né\n'), Buffer.from([0xe9])]), /line 2 is UTF-8 but line 3/],
-    ['{"rows":[]}', /not a GeoJSON/],
+    ['{"a":1}', /no list of records/],
     ['{"type":\n"a" "b"}', /line 2 is not valid JSON/],
-  ])('names what is wrong with %j', (content, message) => {
-    expect(() => read(content)).toThrow(message);
+  ])('names what is wrong with %j', async (content, message) => {
+    await expect(read(content)).rejects.toThrow(message);
   });
 });
 
-it('reads GeoJSON with its system, nested properties and faulty features', () => {
+it('reads GeoJSON with its system, nested properties and faulty features', async () => {
   const features = [{ type: 'Feature', id: 7, properties: { tags: ['a'], year: null }, geometry: null }, 5];
   const crs = { type: 'name', properties: { name: 'EPSG:3008' } };
-  const table = read(JSON.stringify({ type: 'FeatureCollection', crs, features }));
+  const table = await read(JSON.stringify({ type: 'FeatureCollection', crs, features }));
   expect(valuesOf(table)).toEqual([
     ['tags', 'year', 'id'],
     ['["a"]', '', '7'],

@@ -10,7 +10,9 @@ export function textOf(value: unknown): string {
 
 /** ISO 8601 in UTC, without the time at midnight. */
 export function dateText(date: Date): string {
-  return Number.isNaN(date.getTime()) ? '' : date.toISOString().replace(/(?:T00:00:00)?\.000Z$/, (end) => (end.startsWith('T') ? '' : 'Z'));
+  return Number.isNaN(date.getTime())
+    ? ''
+    : date.toISOString().replace(/(?:T00:00:00)?\.000Z$/, (end) => (end.startsWith('T') ? '' : 'Z'));
 }
 
 /** Takes the headers from the rows, and gives each row an empty cell where it has none. */

@@ -10,7 +10,7 @@ interface Header {
   known: number;
 }
 
-/** The delimiter and the row that give most known names; failing that, most columns. */
+/** The delimiter and the row that give most known names; failing that, most cells in rows of one width. */
 export function findHeader(
   text: string,
   declaredDelimiter: string | undefined,
@@ -19,10 +19,14 @@ export function findHeader(
   const start = text.trimEnd().slice(0, CHARACTERS_SEARCHED);
   return (declaredDelimiter === undefined ? DELIMITERS : [declaredDelimiter])
     .flatMap((delimiter) => {
-      const header = findHeaderRecord(splitRecords(start, delimiter, RECORDS_SEARCHED).records, isKnownHeader);
-      return header ? { ...header, delimiter } : [];
+      const { records } = splitRecords(start, delimiter, RECORDS_SEARCHED);
+      const header = findHeaderRecord(records, isKnownHeader);
+      if (!header) return [];
+      // Commas in one row's text can outnumber the real delimiter, but not evenly in every row.
+      const even = records.filter(({ values }) => values.length === header.record.values.length);
+      return { ...header, delimiter, fit: even.length * (filled(header.record).length - 1) };
     })
-    .sort((a, b) => b.known - a.known || filled(b.record).length - filled(a.record).length)[0];
+    .sort((a, b) => b.known - a.known || b.fit - a.fit)[0];
 }
 
 /** The header among records that are already split, such as a sheet's rows. */

@@ -26,7 +26,8 @@ export function readCsv(marked: string, isKnownHeader: (header: string) => boole
   if (written === marked) return table;
   const lines = marked.split('\n');
   const lastLines = new Map(split.records.map(({ line, lastLine }) => [line, lastLine]));
-  const warningsAt = (line: number): string[] => warningsIn(lines.slice(line - 1, lastLines.get(line)).join());
+  const warningsAt = (line: number): string[] =>
+    warningsIn(lines.slice(line - 1, lastLines.get(line)).join());
   for (const { line, warnings } of table.rows) warnings.push(...warningsAt(line));
   table.notes.push(...warningsAt(header.record.line).map((warning) => `In the header: ${warning}`));
   return table;

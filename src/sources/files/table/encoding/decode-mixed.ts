@@ -53,7 +53,9 @@ export function decodeMixed(bytes: Buffer, isDeclaredUtf8: boolean): Decoded {
   const doubted = new Set(signs.positions);
   const readWestern = (start: number, end?: number): string =>
     western.slice(start, end).replace(/[\x80-\uffff]+/g, (run, offset: number) => {
-      const isDoubted = [-2, -1, ...Array(run.length).keys()].some((step) => doubted.has(start + offset + step));
+      const isDoubted = [-2, -1, ...Array(run.length).keys()].some((step) =>
+        doubted.has(start + offset + step),
+      );
       return markStray(run, isDoubted, isMostlyUtf8);
     });
   let text = '';

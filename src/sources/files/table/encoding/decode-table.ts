@@ -54,7 +54,9 @@ function markNuls(text: string): string {
   const isBinary = (text.match(/[^\P{Cc}\0\t\n]/gu)?.length ?? 0) > Math.max(3, text.length / 100);
   const at = isBinary ? text.indexOf('\0') : text.search(/\0[\p{L}\p{N}]\0[\p{L}\p{N}]\0/u);
   if (at >= 0) {
-    throw new Error(`line ${lineAt(text, at)} holds NUL characters, which are not text; save the file as UTF-8`);
+    throw new Error(
+      `line ${lineAt(text, at)} holds NUL characters, which are not text; save the file as UTF-8`,
+    );
   }
   return text.replace(/\0+/g, MARK.nul);
 }

@@ -13,7 +13,9 @@ const SHIFT_JIS_RUN = /(?:[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc]|[\xa1-\xdf])+
  */
 export function findEastAsianText(bytes: Buffer): number | undefined {
   const raw = bytes.toString('latin1');
-  return findHighPairs(raw) ?? (iconv.decode(bytes, 'cp932').includes('\uFFFD') ? undefined : findShiftJis(raw));
+  return (
+    findHighPairs(raw) ?? (iconv.decode(bytes, 'cp932').includes('\uFFFD') ? undefined : findShiftJis(raw))
+  );
 }
 
 /** The everyday characters of GBK and CP949 have both bytes above A0. */
@@ -39,12 +41,18 @@ function findShiftJis(raw: string): number | undefined {
   return undefined;
 }
 
-const ONE_SCRIPT = /^(?:[\xa0-\u017f\u01a0-\u01b0]+|[\u0386-\u03ce«»]+|[\u0400-\u045f«»]+|\p{sc=Armenian}+|\p{sc=Hebrew}+|\p{scx=Arabic}+)$/u;
+const ONE_SCRIPT =
+  /^(?:[\xa0-\u017f\u01a0-\u01b0]+|[\u0386-\u03ce«»]+|[\u0400-\u045f«»]+|\p{sc=Armenian}+|\p{sc=Hebrew}+|\p{scx=Arabic}+)$/u;
+
+const LONE_ODDITY = /[\u0100-\u02af\u02ee-\u0385\u03d0-\u03ff\u0460-\u052f\u0700-\u07ff]|[À-ÿ]{2}/u;
 
 /** A few words of GBK or CP949 can be valid UTF-8, which then reads as a jumble of alphabets. */
 export function isUtf8ByChance(text: string): boolean {
   if (/[\u0800-\uffff]/.test(text)) return false;
   const runs = text.match(/[\x80-\u07ff]+/g) ?? [];
   const hasOnlyHighPairs = runs.every((run) => Buffer.from(run).every((byte) => byte > 0xa0));
-  return hasOnlyHighPairs && runs.some((run) => run.length > 1 && !ONE_SCRIPT.test(run));
+  if (!hasOnlyHighPairs) return false;
+  if (runs.some((run) => run.length > 1 && !ONE_SCRIPT.test(run))) return true;
+  // Real accented letters stand in words with plain ones.
+  return !/[A-Za-z][\x80-\u07ff]|[\x80-\u07ff][A-Za-z]/.test(text) && LONE_ODDITY.test(text);
 }

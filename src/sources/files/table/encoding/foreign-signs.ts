@@ -11,7 +11,7 @@ const FOREIGN_SIGNS = [
 /** Where no usual accented letter is seen, "š" and the like are more likely Macintosh's "ö" or DOS's. */
 const SIGNS_WITHOUT_ACCENTS = /[šžŠŽŸ]|[A-Za-z]”[a-z]/;
 /** Czech, Croatian, Hungarian and Romanian in Windows-1250 land on western letters, and show in few words. */
-const FAINT_SIGNS = /[øè][áí]|[Pp]ø[ei]|[a-z]iæ\b|[áé][a-z]{1,8}õ(?!e)|[a-z]{2}º[a-z]/g;
+const FAINT_SIGNS = /[øè][áí]|[Pp]ø[ei]|[a-z]iæ(?![a-z])|[áé][a-z]{1,8}õ(?!e)|[a-z]{2}º[a-z]/g;
 
 export interface Signs {
   positions: number[];

@@ -28,7 +28,9 @@ export function findLists(json: unknown): { chosen: RecordList[]; left: RecordLi
 
   const isAlike = ({ list, names }: typeof best): boolean => {
     const shared = [...names].filter((name) => best.names.has(name)).length;
-    return list.path.length === best.list.path.length && shared * 3 >= Math.max(names.size, best.names.size, 1) * 2;
+    return (
+      list.path.length === best.list.path.length && shared * 3 >= Math.max(names.size, best.names.size, 1) * 2
+    );
   };
   const chosen = new Set(lists.filter((one) => one === best || isAlike(one)).map(({ list }) => list));
   const left = lists.map(({ list }) => list).filter((list) => !chosen.has(list) && list.items.length > 0);
@@ -42,7 +44,9 @@ function listsIn(value: unknown, path: string[], parents: RecordList['parents'])
       return value.flatMap((part, index) => listsIn(part, [...path, String(index + 1)], parents));
     }
     const isEmptyList = value.length === 0 && USUAL_KEY.test(path.at(-1) ?? 'data');
-    return isEmptyList || value.some((item) => isObject(item) || isArray(item)) ? [{ path, items: value, parents }] : [];
+    return isEmptyList || value.some((item) => isObject(item) || isArray(item))
+      ? [{ path, items: value, parents }]
+      : [];
   }
   if (!isObject(value)) return [];
   const entries = Object.entries(value).filter(([key]) => !METADATA_KEY.test(key));
@@ -60,7 +64,8 @@ function isWrapper(value: unknown): boolean {
 
 /** Most values are objects, and nearly all of those share a field. */
 function isKeyedById(records: [string, unknown][], keys: number): boolean {
-  if (records.length * 2 <= keys || records.some(([key, part]) => USUAL_KEY.test(key) || isWrapper(part))) return false;
+  if (records.length * 2 <= keys || records.some(([key, part]) => USUAL_KEY.test(key) || isWrapper(part)))
+    return false;
   if (records.length === 1 && !/\d/.test(records[0]?.[0] ?? '')) return false;
   const uses = new Map<string, number>();
   for (const [, record] of records) {
@@ -70,5 +75,7 @@ function isKeyedById(records: [string, unknown][], keys: number): boolean {
 }
 
 function namesIn(items: unknown[]): Set<string> {
-  return new Set(items.slice(0, RECORDS_COMPARED).flatMap((item) => (isObject(item) ? Object.keys(item) : [])));
+  return new Set(
+    items.slice(0, RECORDS_COMPARED).flatMap((item) => (isObject(item) ? Object.keys(item) : [])),
+  );
 }

@@ -10,7 +10,9 @@ const nextLinkSchema = z.object({ rel: z.literal('next') });
 /** Why `held` rows are one page of more, going by the objects around them. */
 export function findMissingRows(parents: Record<string, unknown>[], held: number): string | undefined {
   const places = parents.flatMap((parent) => [parent, parent.properties, parent.meta].filter(isObject));
-  const totals = places.flatMap((place) => TOTALS.flatMap((key) => totalSchema.safeParse(place[key]).data ?? []));
+  const totals = places.flatMap((place) =>
+    TOTALS.flatMap((key) => totalSchema.safeParse(place[key]).data ?? []),
+  );
   const total = totals.find((count) => count > held);
   if (total !== undefined) return `The file holds ${held} of ${total} rows; ${ADVICE}.`;
 
@@ -18,7 +20,9 @@ export function findMissingRows(parents: Record<string, unknown>[], held: number
   // Some servers link to a next page from the last one too, so a total that is met outranks the link.
   const hasNext =
     totals.length === 0 &&
-    places.some(({ links }) => isArray(links) && links.some((link) => nextLinkSchema.safeParse(link).success));
+    places.some(
+      ({ links }) => isArray(links) && links.some((link) => nextLinkSchema.safeParse(link).success),
+    );
   if (!isCut && !hasNext) return undefined;
   return `The file holds ${held} ${held === 1 ? 'row' : 'rows'} and says that more follow; ${ADVICE}.`;
 }

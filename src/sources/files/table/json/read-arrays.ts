@@ -52,8 +52,12 @@ function readSocrata(items: unknown[], columns: z.infer<typeof socrataSchema>['v
         // Socrata's own bookkeeping, which its CSV leaves out too.
         if (fieldName.startsWith(':')) return [];
         const value = values[index];
-        const isRepeated = columns.findIndex((other) => other.name === name && !other.fieldName.startsWith(':')) < index;
-        const parts = subColumnTypes && isArray(value) && subColumnTypes.map((part, at): [string, unknown] => [part, value[at]]);
+        const isRepeated =
+          columns.findIndex((other) => other.name === name && !other.fieldName.startsWith(':')) < index;
+        const parts =
+          subColumnTypes &&
+          isArray(value) &&
+          subColumnTypes.map((part, at): [string, unknown] => [part, value[at]]);
         return [[isRepeated ? fieldName : name, parts ? Object.fromEntries(parts) : value]];
       }),
     );

@@ -34,7 +34,9 @@ export function isEsriFeature(value: unknown): boolean {
 export function readEsri({ items, parents: [set, layer] }: RecordList): Table {
   const definition = isObject(layer?.layerDefinition) ? layer.layerDefinition : undefined;
   const listed = z.array(z.unknown()).safeParse(set?.fields ?? definition?.fields).data ?? [];
-  const fields = new Map(listed.flatMap((one) => fieldSchema.safeParse(one).data ?? []).map((field) => [field.name, field]));
+  const fields = new Map(
+    listed.flatMap((one) => fieldSchema.safeParse(one).data ?? []).map((field) => [field.name, field]),
+  );
   const notes = ['In Esri JSON, a line number is the number of the feature, counted from 1.'];
   const table: Table = { headers: [], rows: [], refused: [], notes };
   const shared = crsOf(set?.spatialReference ?? definition?.spatialReference);
@@ -47,7 +49,9 @@ export function readEsri({ items, parents: [set, layer] }: RecordList): Table {
       table.refused.push({ line, reason: 'It is not an Esri feature.' });
       continue;
     }
-    const cells = new Map(Object.entries(attributes ?? {}).map(([name, value]) => [name, valueText(value, fields.get(name))]));
+    const cells = new Map(
+      Object.entries(attributes ?? {}).map(([name, value]) => [name, valueText(value, fields.get(name))]),
+    );
     const crs = geometry && (crsOf(geometry.spatialReference) ?? shared);
     if (crs) systems.add(crs);
     table.rows.push({ line, cells, geometry: geometry ? toGeoJson(geometry) : undefined, warnings: [] });
@@ -62,7 +66,9 @@ function valueText(value: unknown, field: z.infer<typeof fieldSchema> | undefine
   if (field?.type === 'esriFieldTypeDate' && typeof value === 'number') {
     return dateText(new Date(value)) || textOf(value);
   }
-  return textOf(field?.domain?.codedValues?.find(({ code }) => textOf(code) === textOf(value))?.name ?? value);
+  return textOf(
+    field?.domain?.codedValues?.find(({ code }) => textOf(code) === textOf(value))?.name ?? value,
+  );
 }
 
 function crsOf(reference: unknown): string | undefined {

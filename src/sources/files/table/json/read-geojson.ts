@@ -52,4 +52,3 @@ function cellsOf({ id, properties }: z.infer<typeof featureSchema>): Map<string,
   if (id != null && !cells.has('id')) cells.set('id', textOf(id));
   return cells;
 }
-

@@ -23,11 +23,13 @@ export function readJson(text: string, options: ReadOptions): Table {
 
   const { chosen, left } = findLists(json);
   if (chosen.length === 0) {
-    if (isObject(json) && Object.keys(json).filter(options.isKnownHeader).length > 1) return readObjects([json]);
+    if (isObject(json) && Object.keys(json).filter(options.isKnownHeader).length > 1)
+      return readObjects([json]);
     throw new Error('it is JSON, but holds no list of records; export the data as GeoJSON or CSV');
   }
   const table = readLists(chosen, options);
-  if (chosen.length > 1 || left.length > 0) table.notes.push(`The records are those under ${describe(chosen)}.`);
+  if (chosen.length > 1 || left.length > 0)
+    table.notes.push(`The records are those under ${describe(chosen)}.`);
   if (left.length > 0) table.notes.push(`Other lists were left out: ${describe(left)}.`);
   const held = chosen.reduce((sum, { items }) => sum + items.length, 0);
   // Of pages saved together, only the last says whether more follow.

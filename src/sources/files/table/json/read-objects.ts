@@ -30,7 +30,9 @@ export function readObjects(items: unknown[], ids?: string[]): Table {
 
 function fieldsOf(record: Record<string, unknown>): [string, unknown][] {
   const entries = Object.entries(record);
-  const inner = entries.flatMap(([name, value]) => (ENVELOPES.includes(name) && isObject(value) ? fieldsOf(value) : []));
+  const inner = entries.flatMap(([name, value]) =>
+    ENVELOPES.includes(name) && isObject(value) ? fieldsOf(value) : [],
+  );
   return [...inner, ...entries.filter(([name, value]) => !ENVELOPES.includes(name) || !isObject(value))];
 }
 
@@ -55,9 +57,14 @@ export function cellText(value: unknown): string {
   if (!isArray(value)) return textOf(value);
   const isPair = value.length === 2 && value.every((part) => typeof part === 'number');
   if (isPair || value.some((part) => isObject(part) || isArray(part))) return textOf(value);
-  return value.map(textOf).filter((text) => text !== '').join('; ');
+  return value
+    .map(textOf)
+    .filter((text) => text !== '')
+    .join('; ');
 }
 
 function isGeometry({ type, coordinates, geometries, geometry }: Record<string, unknown>): boolean {
-  return typeof type === 'string' && GEOJSON_TYPE.test(type) && (coordinates ?? geometries ?? geometry) != null;
+  return (
+    typeof type === 'string' && GEOJSON_TYPE.test(type) && (coordinates ?? geometries ?? geometry) != null
+  );
 }
