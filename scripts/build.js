@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { buildEpsgTable } from './build-epsg-table.js';
 import { buildGazetteer } from './build-gazetteer.js';
 
 const filesIn = (folder) =>
@@ -16,6 +17,7 @@ try {
   });
   chmodSync(join(staging, 'cli/main.js'), 0o755);
   await buildGazetteer(staging);
+  buildEpsgTable(staging);
 
   await build({
     entryPoints: [

@@ -35,6 +35,7 @@ runWhenChanged({
     'src',
     'web',
     'scripts/build.js',
+    'scripts/build-epsg-table.js',
     'scripts/build-gazetteer.js',
     'tsconfig.json',
     'package-lock.json',
