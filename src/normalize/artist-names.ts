@@ -1,7 +1,7 @@
 import { type Credit, readBrackets } from './artist-names/credit.js';
 import { isNobody } from './artist-names/nobody.js';
-import { splitOutsideBrackets } from './artist-names/pieces.js';
 import { readList } from './artist-names/read-list.js';
+import { splitAtDashes, splitOutsideBrackets } from './artist-names/separators.js';
 import { fold } from './fold.js';
 import { richTextFromHtml, textFromHtml } from './html.js';
 
@@ -22,7 +22,7 @@ export function parseArtists(text: string | undefined): CreditedName[] {
     .split('\n')
     .flatMap((line) => splitOutsideBrackets(line, LIST_END))
     .flatMap(({ text: list }) =>
-      list.length > LONGEST_LIST ? [{ name: list.trim() }] : readList(list.trim()),
+      list.length > LONGEST_LIST ? [{ name: list.trim() }] : splitAtDashes(list.trim()).flatMap(readList),
     );
 
   const byName = new Map<string, CreditedName>();

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { parseArtist, parseArtists } from '../../src/normalize/artist-names.js';
+import { foldedWords } from '../../src/normalize/fold.js';
 import { readSharedJson } from '../support/shared-data.js';
 import { describeWithSharedData } from '../support/with-shared-data.js';
 
@@ -114,6 +115,98 @@ describe('parseArtists', () => {
       fc.property(fc.string({ unit }), (text) =>
         parseArtists(text).every(({ name }) => name && name === name.trim()),
       ),
+    );
+  });
+});
+
+describe('a credit for several people', () => {
+  it.each(['en', 'y', 'e', 'et', 'og', 'ja', 'und', 'c/o', 'C/O', 'i.s.m.', '-'])(
+    'is split at %j',
+    (word) => {
+      expect(credits(`Kees Bos ${word} Jan Smit`)).toEqual(['Kees Bos', 'Jan Smit']);
+    },
+  );
+
+  it.each([
+    ['Adler, Ruth and Sam Pike', ['Ruth Adler', 'Sam Pike']],
+    ['Sam Pike and Adler, Ruth', ['Sam Pike', 'Ruth Adler']],
+    ['Thib, Zelda / Scott Torr', ['Zelda Thib', 'Scott Torr']],
+    ['Blue Door / Pass, Anna / Kud, Radek', ['Blue Door', 'Anna Pass', 'Radek Kud']],
+    ['Roe, Zelda / Gar, Wayne and Studio West', ['Zelda Roe', 'Wayne Gar', 'Studio West']],
+    ['Dam de Vega, Edwin / Veronica', ['Edwin Dam de Vega', 'Veronica Dam de Vega']],
+    ['Bos, K. en Smit, J.', ['K. Bos', 'J. Smit']],
+    ['BALDI,RENZO Y SOTO,HECTOR', ['Renzo Baldi', 'Hector Soto']],
+    ['SOTO Y GIL, Mariano - CASAS GÓMEZ, José de las', ['Mariano Soto y Gil', 'José de las Casas Gómez']],
+    ['null - PÉREZ SOTO, José Luis', ['José Luis Pérez Soto']],
+    ['SOTO, - - NAVAS, -', ['SOTO', 'NAVAS']],
+    ['García López, José Luis', ['José Luis García López']],
+    ['Clark Espinal, Zelda', ['Zelda Clark Espinal']],
+    ['Dessa Kirk, John Martin', ['Dessa Kirk', 'John Martin']],
+    ['Di Larsen and Joan McKay', ['Di Larsen', 'Joan McKay']],
+    ['Joan McKay and Di Larsen', ['Joan McKay', 'Di Larsen']],
+    ['Di Larsen, Joan McKay', ['Di Larsen', 'Joan McKay']],
+    ['Di Suvero, Mark', ['Mark Di Suvero']],
+    ['Huub & Adelheid Kort', ['Huub Kort', 'Adelheid Kort']],
+    ['Aino ja Alvar Aalto', ['Aino Aalto', 'Alvar Aalto']],
+    ['Ana y Luis García López', ['Ana García López', 'Luis García López']],
+    ['Ann, Tom and Sam Pike', ['Ann Pike', 'Tom Pike', 'Sam Pike']],
+    ['Ken and Judith Roe, and Maria', ['Ken Roe', 'Judith Roe', 'Maria']],
+    ['Ann Lee c/o Roe Gallery', ['Ann Lee']],
+    ['door Kees Bos', ['Kees Bos']],
+    ['beeldhouwers Kees Bos en Jan Smit', ['Kees Bos: sculptor', 'Jan Smit: sculptor']],
+    ['Escultor: Juan Soto y arquitecto Luis Gil', ['Juan Soto: sculptor', 'Luis Gil: architect']],
+    ['Billedhugger Jens Lund og arkitekt Ole Berg', ['Jens Lund: sculptor', 'Ole Berg: architect']],
+    ['Kuvanveistäjä Eila Salo', ['Eila Salo: sculptor']],
+    ['Schilder, Jan', ['Jan Schilder']],
+  ])('reads %j', (text, expected) => expect(credits(text)).toEqual(expected));
+
+  it.each([
+    'Mariano Benlliure y Gil',
+    'José Ortega y Martín',
+    'Pedro Silva e Costa',
+    'ECTO et NOVA DEAD',
+    'Banksy and Ann Lee',
+    'Karl Bitter, Banksy',
+    'Adler, Xanthe and Sam Pike',
+    'Thomas, Ruth and Sam Pike',
+    'Boyd, Abel and Gugert',
+    'Peri / Nino Rico, Francesco',
+    'Barbara Jackson - Poe',
+    'Stichting Kunst en Openbare Ruimte',
+    'Jan Smit en Zonen',
+    'John E Mark Smith',
+    'André',
+    'Sem',
+  ])('keeps %j whole', (name) => expect(parseArtists(name)).toStrictEqual([{ name }]));
+
+  it.each(['Onbekende kunstenaar', 'Tekijä tuntematon', 'Autore ignoto', 'Varios autores', 'Sem autor'])(
+    'finds nobody in %j',
+    (text) => expect(parseArtists(text)).toEqual([]),
+  );
+
+  it('gives only words that were written', () => {
+    const word = fc.constantFrom(...'Ann Jan José Di de J. Lee SOTO Zork Studio escultor null'.split(' '));
+    const gap = fc.constantFrom(' ', ' ', ', ', ' and ', ' y ', ' en ', ' / ', ' - ', ' c/o ', ', and ');
+    const text = fc
+      .array(fc.tuple(word, gap), { maxLength: 8 })
+      .map((pairs) => pairs.flat().slice(0, -1).join(''));
+    fc.assert(
+      fc.property(text, (credit) => {
+        const words = parseArtists(credit).flatMap(({ name }) => foldedWords(name));
+        expect(foldedWords(credit)).toEqual(expect.arrayContaining(words));
+      }),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
+  it('never gives a surname to a word that is not a known given name', () => {
+    const tag = fc.constantFrom('Zork', 'ECTO', 'Van Dyk', 'Le Gall');
+    const and = fc.constantFrom('and', '&', 'et', 'och', 'en', 'y');
+    fc.assert(
+      fc.property(fc.constantFrom('', 'Ann Lee, ', 'Lee, '), tag, and, (before, name, word) => {
+        expect(credits(`${before}${name} ${word} Sam Pike`)).not.toContain(`${name} Pike`);
+      }),
+      { seed: 1 },
     );
   });
 });

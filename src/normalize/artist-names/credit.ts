@@ -16,6 +16,7 @@ export const BRACKET = /\([^()]*(?:\)|$)|\[[^[\]]*\]/g;
 const LIFE_DATES =
   /(?:[ ,-]+|^)(?:(?:[Bb]orn|[Ff]ödd) [^\d,]*|[bdf]\. ?)\d{4}$|[ ,]+\d{4} ?[-–] ?(?:\d{4})?$|, ?\d{4}$/;
 const DOUBT_OR_DATES = /\d{4}|^(?:\?|möjligen|troligen|possibly|probably)$/i;
+const MADE_BY = /^(?:[Bb]y|door|par|por) (?=\p{Lu}\S* \S)/u;
 // What is left of the wiki link [[Ann Lee (sculptor)|Ann Lee]]: the article's title, and then the label.
 const TITLE_AND_LABEL = /^([^()]+?)( ?\([^()]*\)) ?(?:\| ?)?\1(?= ?\(|$)/i;
 
@@ -39,7 +40,7 @@ export function withoutLifeDates(text: string): string {
 export function readCredit(text: string): Credit {
   const credit = readBrackets(text, isNote);
   const name = credit.name.replace(
-    / (?:et al\.?|m\.? ?fl\.?|med flera|и др\.?|see memo)$|(?<=\p{Ll}{7})\.$/u,
+    / (?:et al\.?|m\.? ?fl\.?|med flera|e\.a\.|ym\.|y otros|e outros|e altri|и др\.?|see memo)$|(?<=\p{Ll}{7})\.$/u,
     '',
   );
   return readTrailingRole(readLeadingRole({ ...credit, name }));
@@ -56,12 +57,15 @@ function readLeadingRole(credit: Credit): Credit {
     .reverse()) {
     const [label, name] = [credit.name.slice(0, index), credit.name.slice(index + gap.length)];
     // A word in lower case may describe the role: "питерский художник".
-    const leading = readBareRole(label) ?? readBareRole(label.replace(/^\p{Ll}+ /u, ''));
+    const leading =
+      (gap.includes(':') ? readRole(label) : readBareRole(label)) ??
+      readBareRole(label.replace(/^\p{Ll}+ /u, ''));
     if (leading && /^[\p{Lu}]/u.test(name)) return { ...credit, name, leading };
   }
-  const [, label = '', name] = /^(\p{L}+(?: \p{Ll}+)*)(?::| by| av) (\p{Lu}.*)$/u.exec(credit.name) ?? [];
+  const [, label = '', name] =
+    /^(\p{L}+(?: \p{Ll}+)*)(?::| by| av| door| par| por) (\p{Lu}.*)$/u.exec(credit.name) ?? [];
   const isLabel = /^\p{Ll}|^Made$|ed$| /u.test(label) || PART_OF_WORK.test(label);
-  return name && isLabel ? { ...credit, name } : credit;
+  return name && isLabel ? { ...credit, name } : { ...credit, name: credit.name.replace(MADE_BY, '') };
 }
 
 /** In lower case only: "Ken Smith Landscape Architects" is a firm's name. */

@@ -1,14 +1,23 @@
 import { BRACKET } from './credit.js';
+import {
+  areGivenNames,
+  isAlsoSurname,
+  isInitials,
+  isKnownGivenName,
+  isMostlySurname,
+} from './given-names.js';
 import { FIRM, PARTICLE, SUFFIX } from './vocabulary.js';
 
 const SURNAME = new RegExp(`^(?:${PARTICLE} )*\\S+$`, 'iu');
-const LAST_NAME = new RegExp(`(?<= )(?:${PARTICLE} )*\\S+$`, 'iu');
 const ENDS_IN_PARTICLE = new RegExp(` ${PARTICLE}$`, 'iu');
 const FINAL_SUFFIX = new RegExp(`,? (${SUFFIX})$`, 'u');
 const FINAL_BRACKET = / ?\([^()]*\)$/;
+// "Di" and "Del" start Italian and Spanish surnames, and are English given names too.
+const PARTICLE_OR_GIVEN_NAME = /^(?:Di|Del) \p{Lu}\S+$/u;
 const INITIAL = /(?<!\p{L})\p{L}(?:\.|$| )/u;
 
-function bare(name: string): string {
+/** Without brackets and a suffix such as "Jr.". */
+export function bare(name: string): string {
   return name.replace(BRACKET, '').trim().replace(FINAL_SUFFIX, '');
 }
 
@@ -18,18 +27,52 @@ export function isLoneName(name: string): boolean {
 }
 
 /** Ends in an initial or a particle, as a whole Western name does not: "J. W.", "John V." or "Mark di". */
-function lacksSurname(name: string): boolean {
+export function lacksSurname(name: string): boolean {
   return /(?<!\p{L})[A-Za-z]\.?$/u.test(bare(name)) || ENDS_IN_PARTICLE.test(bare(name));
 }
 
-export function isGivenName(name: string): boolean {
+/** By its shape alone. */
+export function couldBeGivenName(name: string): boolean {
   return (isLoneName(name) || lacksSurname(name)) && !FIRM.test(name);
+}
+
+export function mayStartWithGivenName(name: string): boolean {
+  return PARTICLE_OR_GIVEN_NAME.test(bare(name));
+}
+
+/** A known given name or initials, and then a surname: "Jan Smit" or "E. Rojo", but not "M.O.A.". */
+export function isPersonalName(name: string): boolean {
+  const [first = '', ...rest] = bare(name).split(/ |(?<=\.)(?=\p{L}{2})/u);
+  const startsAsPerson = isKnownGivenName(first) || isInitials(first) || mayStartWithGivenName(name);
+  return (
+    startsAsPerson && /^\p{Lu}.*\p{L}$/u.test(rest.at(-1) ?? '') && !/,/.test(bare(name)) && !FIRM.test(name)
+  );
+}
+
+/** Apart from "Mc", "y" and an accented letter that a program failed to raise: "MARTíNEZ". */
+function isInCapitals(surname: string): boolean {
+  return !/\p{Ll}/u.test(surname.replace(/^Ma?c| y |(?<=\p{Lu})[à-ÿ](?=\p{Lu})/gu, ''));
+}
+
+/** Whether a surname is marked by capitals, as in "PARÉS PARRA, José Luis". */
+export function isCapitalsFirst(last: string, first: string): boolean {
+  return (
+    isInCapitals(last) && /\p{Lu}{2}/u.test(last) && /\p{Ll}/u.test(first) && !/\p{Lu}{2}/u.test(bare(first))
+  );
 }
 
 /** Whether two pieces around a comma are "Last, First" instead of two whole names. */
 export function isInverted(last: string, first: string): boolean {
   if ((FIRM.test(last) && !isLoneName(last)) || FIRM.test(first) || / \d/.test(first)) return false;
-  return isLoneName(last) || (isGivenName(first) && !INITIAL.test(bare(last)));
+  if (isLoneName(last))
+    return !mayStartWithGivenName(last) || couldBeGivenName(first) || areGivenNames(first);
+  if (isCapitalsFirst(last, first) && (couldBeGivenName(first) || areGivenNames(first))) return true;
+  if (INITIAL.test(bare(last).replace(/ [yeiY] /g, ' '))) return false;
+  // "Karl Bitter, Banksy" is not one person, but "Clark Espinal, Panya" is.
+  const isWhole = isPersonalName(last) && !isMostlySurname(last.split(' ')[0] ?? '');
+  if (couldBeGivenName(first)) return !isWhole || lacksSurname(first) || areGivenNames(first);
+  // "García López, José Luis" is one person, but "Dessa Kirk, John Martin" is two.
+  return areGivenNames(first) && !isPersonalName(last) && !isAlsoSurname(bare(first).split(' ').at(-1) ?? '');
 }
 
 export function uninvert(last: string, first: string): string {
@@ -38,21 +81,20 @@ export function uninvert(last: string, first: string): string {
   const given = first.replace(FINAL_BRACKET, '').replace(FINAL_SUFFIX, '');
   const surname = last.replace(FINAL_SUFFIX, '');
   // Catalogues set the surname in capitals only to mark it.
-  const isMarked = !/\p{Ll}/u.test(surname.replace(/^Ma?c/, ''));
-  return `${given} ${isMarked ? capitalize(surname) : surname}${suffix}${bracket ? ` ${bracket}` : ''}`;
+  const isMarked = isInCapitals(surname);
+  const name = isMarked ? `${capitalizeGiven(given)} ${capitalize(surname)}` : `${given} ${surname}`;
+  return `${name}${suffix}${bracket ? ` ${bracket}` : ''}`;
 }
 
 function capitalize(surname: string): string {
-  return surname.toLowerCase().replace(/(?<=^|[ '’-]|^mc)\p{L}/gu, (letter) => letter.toUpperCase());
+  return surname
+    .toLowerCase()
+    .replace(/(?<=^|[ .'’-]|^mc)(?!(?<= )y )\p{L}/gu, (letter) => letter.toUpperCase());
 }
 
-/** The two whole names in "Ulla and Gustav Kraitz", or undefined where the second has no surname to share. */
-export function shareSurname(given: string, whole: string): [string, string] | undefined {
-  const surname = LAST_NAME.exec(bare(whole))?.[0];
-  if (!surname || !/^\p{L}/u.test(surname) || FIRM.test(whole) || isLoneName(whole)) return undefined;
-  if (!/(?:ов|ев|ёв|ин)ы$/.test(surname)) return [`${given} ${surname}`, whole];
-  // Russian puts a shared surname in the plural, and the singular has a gender.
-  const singular = (name: string): string =>
-    `${name} ${surname.slice(0, -1)}${/[ая]$/.test(name) && !/^(?:Илья|Никита|Фома|Данила)$/.test(name) ? 'а' : ''}`;
-  return [singular(given), singular(bare(whole).slice(0, -surname.length - 1))];
+/** Short unknown words stay in capitals, as they may be initials: "AJ". */
+function capitalizeGiven(given: string): string {
+  return given.replace(/(?<!\p{L})\p{Lu}{2,}(?!\p{L})/gu, (word) =>
+    word.length > 3 || isKnownGivenName(word) ? capitalize(word) : word,
+  );
 }

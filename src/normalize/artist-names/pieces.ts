@@ -1,18 +1,8 @@
 import { BRACKET, type Credit, readCredit, withoutLifeDates } from './credit.js';
 import { isLoneName } from './name-shapes.js';
 import { readBareRole } from './roles.js';
-import {
-  CREDENTIAL,
-  ENGLISH_AND,
-  FIRM,
-  FIRM_TAIL,
-  OTHER_AND,
-  PART_OF_WORK,
-  PARTICLE,
-  PLACE,
-  REMARK,
-  SUFFIX,
-} from './vocabulary.js';
+import { splitList } from './separators.js';
+import { CREDENTIAL, FIRM, FIRM_TAIL, PART_OF_WORK, PARTICLE, PLACE, REMARK, SUFFIX } from './vocabulary.js';
 
 /** The text between two separators: a whole name or a part of one. */
 export interface Piece extends Credit {
@@ -20,37 +10,15 @@ export interface Piece extends Credit {
   separator: string;
 }
 
-const SEPARATOR = new RegExp(
-  `(?:^|,? )(?!et al)(?:${ENGLISH_AND}|${OTHER_AND}) |(?<=\\.)and | ?, ?| ?/ ?`,
-  'gu',
-);
 const CREDENTIALS = new RegExp(`, ?${CREDENTIAL}(?=,|$| \\()`, 'gu');
 const ONLY_SUFFIX = new RegExp(`^${SUFFIX}$`, 'u');
 const STARTS_AS_FIRM_TAIL = new RegExp(`^${FIRM_TAIL}(?:$| (?=.*${FIRM.source}))`, 'iu');
 const STARTS_WITH_PARTICLE = new RegExp(`^${PARTICLE} `, 'u');
 
-/** Splits at `separator`, a global pattern, except within brackets and quotation marks. */
-export function splitOutsideBrackets(text: string, separator: RegExp): { text: string; separator: string }[] {
-  const blank = (found: string): string => '_'.repeat(found.length);
-  const masked = text
-    .replace(BRACKET, (found) => (/[)\]]$/.test(found) ? blank(found) : found))
-    .replace(/"[^"]*"|«[^«»]*»/g, blank);
-  const parts = [];
-  let previous = { end: 0, separator: '' };
-  for (const { index, 0: found } of masked.matchAll(separator)) {
-    parts.push({ text: text.slice(previous.end, index), separator: previous.separator });
-    previous = { end: index + found.length, separator: found };
-  }
-  return [...parts, { text: text.slice(previous.end), separator: previous.separator }];
-}
-
 /** Cuts a list at commas, slashes and conjunctions, and gives back to each name what only qualifies it. */
 export function readPieces(list: string): Piece[] {
   const pieces: Piece[] = [];
-  for (const { text, separator } of splitOutsideBrackets(
-    withoutLifeDates(list).replace(CREDENTIALS, ''),
-    SEPARATOR,
-  )) {
+  for (const { text, separator } of splitList(withoutLifeDates(list).replace(CREDENTIALS, ''))) {
     const piece = { ...readCredit(text), separator };
     const previous = pieces.at(-1);
     const role = readBareRole(piece.name);
@@ -76,6 +44,10 @@ export function isComma({ separator }: Piece): boolean {
   return separator.trim() === ',';
 }
 
+export function isSlash({ separator }: Piece): boolean {
+  return separator.trim() === '/';
+}
+
 /** Undoes the cut between two pieces. */
 export function join(first: Piece, second: Piece): Piece {
   return {
@@ -99,6 +71,8 @@ function isRemark(text: string): boolean {
 function isAside(piece: Piece, previous: Piece): boolean {
   const { name } = piece;
   if (!/\p{L}/u.test(name) || isRemark(name)) return true;
+  // A gallery or an address after "c/o" only takes the artist's post.
+  if (/c\/o/i.test(piece.separator) && (FIRM.test(name) || /\d/.test(name))) return true;
   // After a lone surname, "Paris" or "Base" would be a given name.
   if (isComma(piece) && isLoneName(previous.name)) return false;
   if (isComma(piece) && PLACE.test(name)) return true;

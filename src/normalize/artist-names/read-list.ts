@@ -1,7 +1,10 @@
 import type { Credit } from './credit.js';
-import { isGivenName, isInverted, isLoneName, shareSurname, uninvert } from './name-shapes.js';
+import { isInitials, isKnownGivenName } from './given-names.js';
+import { asInvertedNames, uninvertSome } from './inverted-names.js';
+import { isLoneName, isPersonalName, mayStartWithGivenName } from './name-shapes.js';
 import { isNobody } from './nobody.js';
 import { isComma, join, type Piece, readPieces } from './pieces.js';
+import { shareSurnames } from './shared-surnames.js';
 import { ENGLISH_AND, FIRM, LEGAL_FORM } from './vocabulary.js';
 
 const PARTNERS_AND = new RegExp(`^,? ?${ENGLISH_AND} $`);
@@ -15,21 +18,21 @@ export function readList(list: string): Credit[] {
   if (second && written.length === 2 && isComma(second) && isLoneName(second.name) && isNobody(list))
     return [];
   const pieces = written.filter(({ name }) => !isNobody(name));
-  return shareRoles(asInvertedNames(pieces) ?? shareSurnames(joinFirms(pieces)));
+  const inverted = asInvertedNames(pieces);
+  if (inverted) return shareRoles(inverted);
+  const mixed = uninvertSome(pieces);
+  return shareRoles(endsInStrayGivenName(mixed) ? [pieces.reduce(join)] : shareSurnames(joinFirms(mixed)));
 }
 
-/** "Lee, Ann", or "Lee, Ann and Roe, Tom": every name must be inverted, or none is. */
-function asInvertedNames(pieces: Piece[]): Credit[] | undefined {
-  const names: Credit[] = [];
-  for (let index = 0; index < pieces.length; index += 2) {
-    const [last, first] = [pieces[index], pieces[index + 1]];
-    if (!last || !first || first.leading || last.trailing) return undefined;
-    if (!isComma(first) || !isInverted(last.name, first.name)) return undefined;
-    // "Lee, Ann, Roe, Tom" could as well be four partners, but "Lee, A., Roe, T." could not.
-    if (index > 0 && isComma(last) && isLoneName(first.name)) return undefined;
-    names.push({ ...join(last, first), name: uninvert(last.name, first.name) });
-  }
-  return names;
+/** A given name after the last comma belongs to some surname before it, as in "Perilli / Nino Rico, Francesco". */
+function endsInStrayGivenName(pieces: Piece[]): boolean {
+  const last = pieces.at(-1);
+  return (
+    last !== undefined &&
+    isComma(last) &&
+    (isKnownGivenName(last.name) || isInitials(last.name)) &&
+    (pieces.length === 2 || pieces.slice(1).some((piece) => !isComma(piece)))
+  );
 }
 
 /** Puts together again the partners' surnames in "McKim, Mead and White". */
@@ -51,6 +54,10 @@ function joinFirms(pieces: Piece[]): Piece[] {
 function endsFirm(previous: Piece, piece: Piece, next: Piece | undefined): boolean {
   if (piece.leading || previous.trailing) return false;
   if (PARTNERS_AND.test(piece.separator)) {
+    // "Joan McKay and Di Larsen", and "Judith Williams, and Maria".
+    const isPerson =
+      mayStartWithGivenName(piece.name) || (piece.separator.startsWith(',') && isKnownGivenName(piece.name));
+    if (isPerson && isPersonalName(previous.name)) return false;
     if (isLoneName(piece.name) || ONE_WORD_COMPANY.test(piece.name)) return true;
     return isLoneName(previous.name) && FIRM.test(piece.name);
   }
@@ -68,17 +75,6 @@ function endsFirm(previous: Piece, piece: Piece, next: Piece | undefined): boole
 /** Firms named after their partners are an English habit: a row of Russian surnames is a row of people. */
 function isPartner(piece: Piece | undefined): boolean {
   return piece !== undefined && isLoneName(piece.name) && /^[A-Z]/.test(piece.name);
-}
-
-function shareSurnames(pieces: Piece[]): Credit[] {
-  const names = pieces.map((piece) => ({ ...piece }));
-  for (const [index, piece] of names.entries()) {
-    const next = names[index + 1];
-    if (!next || !/[\p{L}&]/u.test(next.separator) || /with|med/.test(next.separator)) continue;
-    const couple = isGivenName(piece.name) && !next.leading ? shareSurname(piece.name, next.name) : undefined;
-    if (couple) [piece.name, next.name] = couple;
-  }
-  return names;
 }
 
 function shareRoles(credits: Credit[]): Credit[] {

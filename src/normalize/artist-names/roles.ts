@@ -2,23 +2,30 @@ import { anyOf } from '../words.js';
 
 // Each role's English name, then its other spellings.
 const SPELLINGS = {
-  architect: 'arch archi arkitekt(?:er)? architekt(?:in|en)? architectes? арх архитекторы?',
-  sculptor: 'sculptress skulptör(?:er)? bildhuggare bildhauer(?:in)? sculpteurs? sculptrice ск скульпторы?',
-  artist: 'konstnär(?:er)? künstler(?:in)? artistes? художники? авторы?',
-  painter: 'målare maler(?:in)? peintres?',
-  designer: 'design formgivare дизайнеры?',
-  engineer: 'ingenjör ingenieur ingénieur инженеры?',
-  founder: 'foundry gjutare gießer fondeur отливка литейщик',
+  architect: `arch archi arkitekt(?:er)? architekt(?:in|en)? architectes? architecten arq arquitec?t[oa]s?
+    architett[oai] arkkiteh(?:ti|dit) арх архитекторы?`,
+  sculptor: `sculptress skulptör(?:er)? bildhuggare bildhauer(?:in)? sculpteurs? sculptrice beeldhouw(?:ers?|ster)
+    esc escultor(?:as?|es)? scultor[ei] scultrice billedh[uo]ggere? skulptør kuvanveistäjät? ск скульпторы?`,
+  artist: `konstnär(?:er)? künstler(?:in)? artistes? kunstena(?:ars?|res) artistas? artisti kunstnere?
+    taiteilijat? autor(?:a|es?|i)? auteurs? художники? авторы?`,
+  painter:
+    'målare maler(?:in)? peintres? (?:kunst)?schilder pintor(?:a|es)? pittor[ei] pittrice taidemaalari',
+  designer:
+    'design formgivare entwurf ontwerp(?:er|ster)? diseño diseñadora? progettista formgiver suunnittelija дизайнеры?',
+  engineer:
+    'ingenjör ingenieur ingénieur ing\\. ingenier[oa] ingegnere engenheir[oa] ingeniør insinööri инженеры?',
+  founder: 'foundry gjutare gießer fondeur (?:brons)?gieter fundidor fonditore отливка литейщик',
   modeller: 'modeler модель',
-  fabricator: 'utfört_av',
-  carver: 'stenhuggare',
+  fabricator: 'utfört_av ausführung uitvoering',
+  carver: 'stenhuggare steenhouwer stenhugger',
   mason: 'stonemason steinmetz',
-  engraver: 'gravör graveur',
-  muralist: 'muralmålare',
+  engraver: 'gravör graveur grabador incisore gravador',
+  muralist: 'muralmålare muralistas? muraliste',
   assistant: 'assistent medhjälpare',
   advisor: 'adviser',
   consultant: 'konsult',
-  attributed: 'attr attrib attributed_to (?:tidigare_)?tillskriven zugeschrieben attribuée?_à приписывается',
+  attributed: `attr attrib attributed_to (?:tidigare_)?tillskriven zugeschrieben attribuée?_à toegeschreven_aan
+    atribu[ií]d[oa](?:_a)? attribuit[oa](?:_a)? tilskrevet приписывается`,
 };
 
 const ROLES = Object.entries(SPELLINGS).map(([role, others]) => ({
@@ -29,7 +36,7 @@ const ROLES = Object.entries(SPELLINGS).map(([role, others]) => ({
 // These narrow a role and stay in it: "landscape architect".
 const FIELD =
   /^(?:landscape|design|monument|site|fountain|structural|civil|lighting|glass|mosaic|lead|associate)$/;
-const PLURAL = /(?:s|[öet][rkt]er|[ыи]|en)$/;
+const PLURAL = /(?:s|[öet][rkt]er|[ыи]|en|ori|etti|isti|(?:stn|gg)ere|j[aä]t|dit)$/;
 
 export interface Role {
   role: string;
@@ -56,12 +63,14 @@ export function readRole(text: string): Role | undefined {
     .split(/ ?[,/] ?| /);
   const last = roleNamed(words.pop() ?? '');
   const others = words.map((word) =>
-    /^(?:and|&|och|und|et|и)$/.test(word) ? 'and' : FIELD.test(word) ? word : roleNamed(word),
+    /^(?:and|&|och|und|et|en|y|e|og|ja|и)$/.test(word) ? 'and' : FIELD.test(word) ? word : roleNamed(word),
   );
   return last && !others.includes(undefined) ? { role: [...others, last].join(' '), isPlural } : undefined;
 }
 
 /** As `readRole`, outside brackets, where "Mason" and "Design" are more likely parts of a name. */
 export function readBareRole(text: string): Role | undefined {
-  return /^(?:Mason|Carver|Design|Foundry|Arch|Archi|Maler)$/.test(text) ? undefined : readRole(text);
+  return /^(?:Mason|Carver|Design|Foundry|Arch|Archi|Maler|Schilder|Pintor|Pittore|Esc|ESC)$/.test(text)
+    ? undefined
+    : readRole(text);
 }
