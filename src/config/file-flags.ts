@@ -33,7 +33,7 @@ function withExtracts(configured: unknown, paths: readonly string[]): unknown {
   };
 }
 
-/** Each CSV or GeoJSON file is a source of its own. */
+/** Each other file is a source of its own. */
 function withTables(configured: unknown, paths: readonly string[]): unknown {
   const family = registry.filter((definition) => 'entry' in definition).find((one) => 'entryForFile' in one);
   const sources = sourcesSchema.safeParse(configured).data;

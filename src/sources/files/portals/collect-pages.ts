@@ -51,7 +51,8 @@ export async function collectPages(source: AsyncIterable<Page>, options: Collect
     return partial(`page ${pages.length + 1} failed (${messageOf(error)})`);
   }
 
-  if (total === undefined || count >= total) return { pages: count === 0 && empty ? [empty] : pages };
+  if (total === undefined || count >= total)
+    return { pages: count === 0 && empty ? [empty] : pages, isWhole: true };
   if (count === 0) throw new Error(`the portal counts ${total} rows, but gave none`);
   return partial('the portal gave no more');
 }
