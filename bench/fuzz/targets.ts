@@ -77,7 +77,8 @@ export const TARGETS = {
   },
   'file CSV': {
     grammar: grammars.CSV,
-    longest: FIELD,
+    // csv-parse builds an error object for every short row, which is linear but slow.
+    longest: FIELD / 4,
     parse: (text) => readCsv(text, isKnownHeader),
     refuses: isPlainError,
   },

@@ -18,6 +18,8 @@ it.each([
   ['an array', WORKS],
   ['an array under a key', { docs: WORKS }],
   ['an array beside a smaller one', { city: { districts: [{ name: 'a' }], works: WORKS } }],
+  ['an array beside empty ones', { error: [], items: [], works: WORKS }],
+  ['a reply beside its request', { request: { type: 'a' }, response: { type: 'b', docs: WORKS } }],
   ['CKAN', { success: true, result: { fields: FIELDS, records: WORKS, total: 2 } }],
   ["CKAN's dump", { fields: FIELDS, records: ARRAYS }],
   ['Opendatasoft', { total_count: 2, results: WORKS }],
@@ -39,6 +41,10 @@ it('reads one record a line', async () => {
   const text = WORKS.map((work) => `${JSON.stringify(work)}\r\n`).join('');
   expect(recordsOf(await read(text))).toEqual(WORKS);
   await expect(read(text.slice(0, -5))).rejects.toThrow('line 2 is not valid JSON');
+});
+
+it("reads Python's NaN as an empty cell", async () => {
+  expect(recordsOf(await read('[{"title":"NaN","year":NaN}]'))).toEqual([{ title: 'NaN', year: '' }]);
 });
 
 it('takes ids from the keys of an object', async () => {

@@ -5,6 +5,9 @@ import iconv from 'iconv-lite';
 /** Accented letters that stand side by side in a western word ("ção", "ää", "«É"), and one such letter in UTF-8. */
 const WESTERN_PAIR =
   /[a-z][ß-öø-ÿ][ß-öø-ÿ»]|[À-ÖØ-öø-ÿ][ß-öø-ÿ][a-z]|[A-Z][ß-öø-ÿ]{2}|[A-Z][À-ÖØ-Þ]{2}[A-Z]|[«¿¡][À-ÖØ-öø-ÿ][A-Za-z]|[A-Za-z]Ã[¡-¿]|Ã[¡-¿][A-Za-z]/;
+/** Two CP932 characters, or one that western quotes and dashes do not explain. */
+const NOT_PUNCTUATION =
+  /^(?:(?:[\x81-\x98].){2}|[\x81-\x98][\x81-\x83\x86-\x90\x98\x9d\xa2-\xa8\xb5-\xba]|[\x86-\x89\x8d\x8f\x90\x98][\x80-\xfc])/s;
 const SHIFT_JIS_RUN = /(?:[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc]|[\xa1-\xdf])+/g;
 
 /**
@@ -35,7 +38,7 @@ function findShiftJis(raw: string): number | undefined {
     const hasEverydayLead = /^[\x81-\x98]./s.test(run);
     // As in the Dutch "’t" and "’s".
     const isElision = /^[\x91\x92][nst]$/.test(run);
-    const isJapanese = isInWord ? /^(?:[\x81-\x98].){2}/s.test(run) : hasEverydayLead && !isElision;
+    const isJapanese = isInWord ? NOT_PUNCTUATION.test(run) : hasEverydayLead && !isElision;
     if (isJapanese || /^[\xa6-\xdf]{3,}$/.test(run)) return index;
   }
   return undefined;
@@ -44,7 +47,7 @@ function findShiftJis(raw: string): number | undefined {
 const ONE_SCRIPT =
   /^(?:[\xa0-\u017f\u01a0-\u01b0]+|[\u0386-\u03ce«»]+|[\u0400-\u045f«»]+|\p{sc=Armenian}+|\p{sc=Hebrew}+|\p{scx=Arabic}+)$/u;
 
-const LONE_ODDITY = /[\u0100-\u02af\u02ee-\u0385\u03d0-\u03ff\u0460-\u052f\u0700-\u07ff]|[À-ÿ]{2}/u;
+const LONE_ODDITY = /[\u0100-\u02af\u02ee-\u0385\u03d0-\u03ff\u0460-\u052f\u0700-\u07ff]/u;
 
 /** A few words of GBK or CP949 can be valid UTF-8, which then reads as a jumble of alphabets. */
 export function isUtf8ByChance(text: string): boolean {

@@ -22,7 +22,8 @@ export function findLists(json: unknown): { chosen: RecordList[]; left: RecordLi
   const lists = listsIn(json, [], [])
     .map((list) => ({ list, names: namesIn(list.items) }))
     .map((one) => ({ ...one, size: one.list.items.length * Math.max(1, one.names.size) }));
-  const rank = ({ path }: RecordList): number => Number(USUAL_KEY.test(path.at(-1) ?? ''));
+  const rank = ({ path, items }: RecordList): number =>
+    Number(items.length > 0 && USUAL_KEY.test(path.at(-1) ?? ''));
   const [best] = lists.toSorted((a, b) => rank(b.list) - rank(a.list) || b.size - a.size);
   if (!best) return { chosen: [], left: [] };
 
@@ -62,9 +63,17 @@ function isWrapper(value: unknown): boolean {
   return isObject(value) && WRAPPER_KEYS.some((key) => isArray(value[key]) || isObject(value[key]));
 }
 
+function holdsUsualList(value: unknown): boolean {
+  const entries = isObject(value) ? Object.entries(value) : [];
+  return entries.some(([key, part]) => USUAL_KEY.test(key) && isArray(part) && part.some(isObject));
+}
+
 /** Most values are objects, and nearly all of those share a field. */
 function isKeyedById(records: [string, unknown][], keys: number): boolean {
-  if (records.length * 2 <= keys || records.some(([key, part]) => USUAL_KEY.test(key) || isWrapper(part)))
+  if (
+    records.length * 2 <= keys ||
+    records.some(([key, part]) => USUAL_KEY.test(key) || isWrapper(part) || holdsUsualList(part))
+  )
     return false;
   if (records.length === 1 && !/\d/.test(records[0]?.[0] ?? '')) return false;
   const uses = new Map<string, number>();

@@ -2,7 +2,10 @@ import { MARK, removeMarks } from '../repair-marks.js';
 
 /** Deeper values would overflow the stack when they are written as text. */
 const MAX_NESTING = 100;
-const TOKENS = new RegExp(String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4})?|"|[^ -\uffff]|${MARK.nul}`, 'g');
+const TOKENS = new RegExp(
+  String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4})?|"|NaN|-?Infinity|[^ -\uffff]|${MARK.nul}`,
+  'g',
+);
 
 /** One value, or an array of the values of newline-delimited JSON. A text that is cut short is never repaired. */
 export function parseJson(text: string): unknown {
@@ -51,7 +54,8 @@ function attempt(text: string): { value: unknown } | { problem: string } {
 }
 
 function invalid(place: string, problem: string): Error {
-  return new Error(`${place} is not valid JSON (${removeMarks(problem)}); mend it or export the file again`);
+  const reason = removeMarks(problem).replace(/\s+/g, ' ');
+  return new Error(`${place} is not valid JSON (${reason}); mend it or export the file again`);
 }
 
 /** Escapes what a string may not hold. Between strings, drops NULs and the separators of a JSON text sequence. */
@@ -59,6 +63,8 @@ function repairLine(line: string): string {
   let isInString = false;
   return line.replace(TOKENS, (token) => {
     if (token === '"') isInString = !isInString;
+    // Python writes a missing number as NaN.
+    if (!isInString && /NaN|Infinity/.test(token)) return 'null';
     if (token === '"' || token.length > 1) return token;
     if (!isInString) return token === MARK.nul || token === '\x1e' ? '' : token;
     return token === MARK.nul ? token : JSON.stringify(token).slice(1, -1) + MARK.escape;

@@ -10,7 +10,8 @@ const datasetSchema = z.object({
 export function refuseOtherJson(json: unknown): void {
   if (!isObject(json) || json.type === 'FeatureCollection' || json.type === 'Feature') return;
   const { error, success, error_code: code } = json;
-  if (error || code || success === false) {
+  const hasError = isObject(error) || isArray(error) ? Object.keys(error).length > 0 : Boolean(error);
+  if (hasError || code || success === false) {
     const { message, details } = isObject(error) ? error : json;
     const parts = [message ?? error ?? code, ...(isArray(details) ? details : [])].map(textOf);
     const said = [...new Set(parts)].join(' ').trim().slice(0, 300);
