@@ -15,9 +15,12 @@ const DEFINITIONS = {
   // RT90 2.5 gon V, by Lantmäteriet's direct projection, which needs no datum shift.
   3021: '+proj=tmerc +ellps=GRS80 +lon_0=15.806284529444 +k=1.00000561024 +x_0=1500064.274 +y_0=-667.711',
 };
-/** A Helmert shift stands in for the British grid file, to within a few metres. */
-const BRITISH_GRID_FILE = /\+nadgrids=OSTN\S+/;
-const BRITISH_SHIFT = '+towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489';
+/** By the start of a grid file's name: a Helmert shift that stands in for it, to within a few metres. */
+const SHIFTS_FOR_GRID_FILES = {
+  OSTN15: '446.448,-125.157,542.06,0.15,0.247,0.842,-20.489',
+  // Germany's DHDN.
+  BETA20: '598.1,73.7,418.2,0.202,0.045,-2.455,6.7',
+};
 
 /**
  * By geographic code: datums whose published shifts differ by 75 m or more from place to place, or that have none
@@ -61,7 +64,10 @@ function definitionOf(system, geographicCodes) {
   if (!HORIZONTAL.includes(system.kind)) return 'not-horizontal';
   // proj4 reads grads as degrees.
   if (!system.proj4 || system.unit === 'grad' || MISPLACED.test(system.proj4)) return 'unsupported';
-  const definition = system.proj4.replace(UNUSED, '').replace(BRITISH_GRID_FILE, BRITISH_SHIFT);
+  const definition = system.proj4.replace(UNUSED, '');
+  const [gridFile, name] = /\+nadgrids=(\S{6})\S*/.exec(definition) ?? [];
+  if (SHIFTS_FOR_GRID_FILES[name])
+    return definition.replace(gridFile, `+towgs84=${SHIFTS_FOR_GRID_FILES[name]}`);
   const geographicCode =
     /AUTHORITY\["EPSG","(\d+)"\]\],PROJECTION/.exec(system.wkt ?? '')?.[1] ??
     geographicCodes.get(system.name.split(' / ')[0]);

@@ -19,7 +19,7 @@ const USAGE = `Plinth: one GraphQL schema over the world's public-art sources.
   --config FILE                  the settings (default: plinth.config.yaml, if there is one)
   --area NAME                    a town, a country or "world" to load ahead, for serve, query, sync and
                                  snapshot; may be repeated
-  --file FILE                    a CSV or GeoJSON file of artworks, by path or URL, or an OpenStreetMap
+  --file FILE                    a city's file of artworks, by path or URL, or an OpenStreetMap
                                  extract (.osm.pbf), by path; may be repeated
   --demo                         use the built-in sample and call no upstream
   --help, --version

@@ -20,6 +20,10 @@ it.each([
   expect(distance(toWgs84(code, [x, y]), { latitude, longitude })).toBeLessThan(1);
 });
 
+it("shifts Germany's old datum, whose central meridians lie some 75 m west of WGS84's", () => {
+  expect(toWgs84(31467, [3_500_000, 5_540_000]).longitude).toBeCloseTo(8.99896, 4);
+});
+
 it.each([
   [99999, 1, 1],
   [4326, 658185, 6652797],

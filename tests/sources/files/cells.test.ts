@@ -164,6 +164,7 @@ describe('status', () => {
     [{ Status: 'Active', 'Datum verwijderd': '1-5-2019' }, 'REMOVED'],
     [{ Estado: 'Retirada' }, 'REMOVED'],
     [{ Estado: 'Bueno' }, undefined],
+    [{ 'Date De Installed': '2019' }, 'REMOVED'],
   ])('of %j is %s', async (cells, status) => {
     expect(await workOf(cells)).toMatchObject({ status, date: undefined, warnings: [] });
   });

@@ -139,10 +139,11 @@ describe('a name in several columns', () => {
 });
 
 it('gives titles by language', async () => {
-  const { rows } = await read('fr_name,nl_name\nLa Vague,De Golf\n,De Boog');
+  const { rows } = await read('fr_name,nl_name\nLa Vague,De Golf\n,De Boog\nLe Mur,');
   expect(rows.map(({ artwork }) => artwork)).toMatchObject([
     { title: 'La Vague', titles: { fr: 'La Vague', nl: 'De Golf' } },
     { title: 'De Boog', titles: { nl: 'De Boog' } },
+    { title: 'Le Mur', titles: { fr: 'Le Mur' } },
   ]);
 });
 

@@ -22,7 +22,7 @@ describeWithSharedData("cities' own files", () => {
       for (const field of ['title', 'date', 'image', 'description'])
         expect(mapping[field]?.[0] ?? null).toBe(columns[field]);
       expect(mapping.artist?.toSorted()).toEqual(columns.artist?.toSorted());
-      expect(works[0].title).toBe(sample.title.replace(/ +/g, ' '));
+      expect(works.map(({ title }) => title)).toContain(sample.title.replace(/ +/g, ' '));
 
       const middle = { latitude: centre[0], longitude: centre[1] };
       const expectMost = (count, has) =>

@@ -19,6 +19,10 @@ const SHORTEST_PART = 3;
 const SHORTEST_LONE_PART = 5;
 const SHORT_PARTS = ['id', 'nr', 'ar', 'x', 'y'];
 
+/** "De-installed" is one word, whose parts would say the opposite. */
+const NEGATING_PREFIX =
+  /(?<!\p{L})(de|un)(?:-?|[_ ](?=installed)|(?<=^..)[_ ])(install|accession|commission)/giu;
+
 const isMeaning = (key: string): key is Meaning => key in VOCABULARY;
 const MEANINGS = new Map(
   Object.keys(VOCABULARY)
@@ -32,7 +36,10 @@ const LANGUAGES = new Map(
 /** What the words of a header mean: "KUNSTWERKNAAM" is a work and a name. */
 export function readHeader(text: string): Header {
   const written = foldedWords(
-    text.slice(0, LONGEST_HEADER).replace(/['’]|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '),
+    text
+      .slice(0, LONGEST_HEADER)
+      .replace(NEGATING_PREFIX, (_all, prefix: string, first: string) => (prefix + first).toLowerCase())
+      .replace(/['’]|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '),
   );
   const languageAt =
     written.length < 2 ? undefined : [written.length - 1, 0].find((at) => LANGUAGES.has(written[at] ?? ''));
@@ -55,6 +62,9 @@ export function readHeader(text: string): Header {
 /** A word as up to three known ones, which an "s" may link. */
 function splitWhole(word: string, partsLeft = 3): string[] | undefined {
   if (MEANINGS.has(word)) return [word];
+  // A genitive or a plural.
+  if (word.endsWith('s') && word.length > SHORTEST_LONE_PART && MEANINGS.has(word.slice(0, -1)))
+    return [word.slice(0, -1)];
   for (let end = word.length - 1; end > 0 && partsLeft > 1; end--) {
     const [first, rest] = [word.slice(0, end), word.slice(end)];
     if (!isPart(first)) continue;

@@ -5,7 +5,7 @@
  */
 export const VOCABULARY = {
   work: `art arts artwork artworks work works piece object item asset monument memorial sculpture statue mural
-    konst konstverk verk verket objekt skulptur kunst kunstwerk werk denkmal oeuvre oeuvres objet fresque beeld
+    konst konstverk konstverket verk verket objekt skulptur kunst kunstwerk werk denkmal oeuvre oeuvres objet fresque beeld
     obra objeto monumento escultura estatua arte opera oggetto scultura peca vaerk kunstvaerk kunstverk teos teoksen
     taideteos taideteoksen veistos kohde kohteen`,
   title: `title titles titel titre titulo titol titolo tittel otsikko denomination denominacion denominacio
@@ -14,10 +14,10 @@ export const VOCABULARY = {
   name: 'name names label namn namen nom noms naam nombre nome navn nimi',
 
   artist: `artist artists creator creators maker makers sculptor sculptors author authors muralist painter
-    konstnar konstnarer konstnaren upphovsman upphovsperson skulptor kunstler kuenstler kunstlerin kunstlerinnen
+    konstnar konstnarer konstnaren konstnarens upphovsman upphovsperson skulptor kunstler kuenstler kunstlerin kunstlerinnen
     urheber bildhauer artiste artistes auteur auteurs createur sculpteur kunstenaar kunstenaars beeldhouwer
     vervaardiger artista artistas autor autora autores autors autoria escultor creador artisti autore autori scultore
-    kunstner kunstnere kunstneren billedhugger ophavsmand opphavsperson taiteilija taiteilijan taiteilijat tekija
+    kunstner kunstnere kunstneren kunstnerens billedhugger ophavsmand opphavsperson taiteilija taiteilijan taiteilijat tekija
     tekijan tekijat`,
   /** Credited only where a file has no column of artists. */
   designer: `designer designers architect architects arkitekt architekt architecte arquitecto architetto arquiteto
@@ -57,7 +57,7 @@ export const VOCABULARY = {
     coordinata koordinaatti koordinaatit`,
 
   address: `address addr adress adresse anschrift adres direccion domicilio adreca indirizzo morada endereco osoite`,
-  street: `street road gata gatu strasse rue voie straat calle carrer via rua logradouro gade vej gate vei katu`,
+  street: `street road housenumber hausnummer huisnummer husnummer gata gatu strasse rue voie straat calle carrer via rua logradouro gade vej gate vei katu`,
   place: `location loc place site venue intersection plats placering standort ort lage lieu emplacement localisation
     locatie lokatie standplaats ubicacion localizacion emplazamiento lugar ubicazione luogo collocazione
     localizzazione local localizacao sted plassering beliggenhed sijainti paikka`,
