@@ -21,7 +21,7 @@ const SHORT_PARTS = ['id', 'nr', 'ar', 'x', 'y'];
 
 /** "De-installed" is one word, whose parts would say the opposite. */
 const NEGATING_PREFIX =
-  /(?<!\p{L})(de|un)(?:-?|[_ ](?=installed)|(?<=^..)[_ ])(install|accession|commission)/giu;
+  /(?<!\p{L})(de|un)(?:-?|[_ ](?=installed)|(?<=^..)[_ ])((?:install|accession|commission)(?:ed|ing|ation)?)/giu;
 
 const isMeaning = (key: string): key is Meaning => key in VOCABULARY;
 const MEANINGS = new Map(
