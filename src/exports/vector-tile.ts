@@ -1,6 +1,5 @@
 import { fromGeojsonVt } from '@maplibre/vt-pbf';
 import type { SourceInfo } from '../model/source-info.js';
-import { kindOfForm } from '../normalize/kinds.js';
 import type { TileFeature } from '../store/queries.js';
 import { TILE_EXTENT, UNCLUSTERED_ZOOM } from '../store/tile.js';
 import { escapeHtml } from '../util/escape-html.js';
@@ -12,7 +11,7 @@ const POINT = 1;
 
 export function encodeTile(features: readonly TileFeature[]): Uint8Array {
   const points = features.map(({ x, y, count, work }) => {
-    const properties = { count, id: work?.id, title: work?.title, kind: kindOfForm(work?.form) };
+    const properties = { count, ...work };
     return {
       type: POINT,
       geometry: [[x, y]],

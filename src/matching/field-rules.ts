@@ -45,11 +45,17 @@ function artwork(pick: Picker<ArtworkRecord>): ArtworkRecord {
     (work) => Object.entries(work.titles ?? {}),
     ([language]) => language,
   );
+  const descriptions = pick.united(
+    'description',
+    (work) => Object.entries(work.descriptions ?? {}),
+    ([language]) => language,
+  );
   const place = location(pick);
   return {
     ...common(pick),
     title: titled?.title,
     titles: titles.length > 0 ? Object.fromEntries(titles) : undefined,
+    descriptions: descriptions.length > 0 ? Object.fromEntries(descriptions) : undefined,
     sortTitle: pick.first('sortTitle', (work) => (work === titled ? work.sortTitle : undefined)),
     // Not united: another source's spelling of the same artist would be credited twice.
     credits: pick.first('credits', (work) => work.credits) ?? [],
@@ -102,6 +108,7 @@ function artist(pick: Picker<ArtistRecord>): ArtistRecord {
     ...named(pick),
     birthYear: pick.first('birthYear', (record) => record.birthYear),
     deathYear: pick.first('deathYear', (record) => record.deathYear),
+    images: pick.united('images', (record) => record.images, imageKey),
     asPerson: pick.first('asPerson', (record) => record.asPerson),
   };
 }

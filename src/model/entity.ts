@@ -1,11 +1,24 @@
+import type { ArtworkKind, MaterialKind } from './kinds.js';
 import type { AnyRecord, ArtworkRecord } from './records.js';
 import type { Location, Point } from './values.js';
+
+/** What ingest works out about an entity, beyond what its records state. */
+export interface Derived {
+  /** From the point, if no source states one. */
+  country?: string;
+  kinds?: ArtworkKind[];
+  materialKinds?: MaterialKind[];
+  prominence?: number;
+}
 
 /** What all the sources together say about one thing. It has the shape of a record, and most are just their one record. */
 export type Entity = AnyRecord & {
   /** The records that were merged. Absent for an entity of one record. */
   mergedFrom?: readonly AnyRecord[];
+  derived?: Derived;
 };
+
+export type ArtworkEntity = Extract<Entity, { kind: 'art' }>;
 
 /** The records behind an entity, highest precedence first. */
 export function recordsOf<R extends AnyRecord>(entity: R & Pick<Entity, 'mergedFrom'>): readonly R[] {
@@ -24,11 +37,14 @@ export function pointOf(record: AnyRecord): Point | undefined {
   return locationOf(record)?.point;
 }
 
-/** Gives a work or a landmark the country of its point. A country that a source states is kept. */
-export function withCountry(entity: Entity, country: string | undefined): Entity {
-  if (country === undefined || (entity.kind !== 'art' && entity.kind !== 'landmark')) return entity;
+/** The derived country goes into the location, where a stated one would be. */
+export function withDerived(entity: Entity, derived: Derived | undefined): Entity {
+  if (!derived || (entity.kind !== 'art' && entity.kind !== 'landmark')) return entity;
   const { location } = entity;
-  return location?.point && !location.country ? { ...entity, location: { ...location, country } } : entity;
+  const { country } = derived;
+  return country !== undefined && location?.point && !location.country
+    ? { ...entity, derived, location: { ...location, country } }
+    : { ...entity, derived };
 }
 
 export function titlesOf({ title, titles }: ArtworkRecord): string[] {

@@ -38,6 +38,10 @@ const artworkSchema = z.object({
   title: z.string().optional(),
   /** By lower-case language tag. */
   titles: z.record(z.string(), z.string()).optional(),
+  /** Other names that it goes by. They are searched and matched, and never shown as its title. */
+  aliases: z.array(z.string()).optional(),
+  /** Plain text, by lower-case language tag. */
+  descriptions: z.record(z.string(), z.string()).optional(),
   /** Only where it differs from the title. */
   sortTitle: z.string().optional(),
   /** `creditedAs` is the name as this work gives it, where the artist's record may spell it otherwise. */
@@ -49,6 +53,8 @@ const artworkSchema = z.object({
   indoors: z.boolean().optional(),
   form: z.string().optional(),
   materials: z.array(z.string()),
+  /** What the source files it under, in codes that hold in any language, such as `Q179700` or `memorial=plaque`. */
+  classes: z.array(z.string()).optional(),
   owner: z.string().optional(),
   inscription: richTextSchema.optional(),
   images: z.array(imageSchema),
@@ -76,6 +82,8 @@ export const artistSchema = z.object({
   name: z.string(),
   birthYear: z.int32().optional(),
   deathYear: z.int32().optional(),
+  /** Portraits. */
+  images: z.array(imageSchema).optional(),
   wikidataId: z.string().optional(),
   asPerson: id.optional(),
 });

@@ -58,6 +58,9 @@ export const imageSchema = z.object({
   thumbnailUrl: webUrlSchema.optional(),
   /** The name on Wikimedia Commons, without "File:", from which thumbnails are derived. */
   commonsFile: z.string().optional(),
+  /** Of the picture at `url`, in pixels. */
+  width: z.int32().positive().optional(),
+  height: z.int32().positive().optional(),
   pageUrl: webUrlSchema.optional(),
   credit: z.string().optional(),
   license: licenseSchema.optional(),

@@ -1,3 +1,5 @@
+import { ARTWORK_KINDS, type ArtworkKind } from '../model/kinds.js';
+import type { ArtworkRecord } from '../model/records.js';
 import { foldedWords } from './fold.js';
 
 /** The most specific first. A word also counts at the end of a compound, as in "bronsrelief", unless it starts with ^. */
@@ -20,12 +22,16 @@ const KIND_WORDS = {
   MEMORIAL: 'memorial monument minnesmarke minnessten denkmal gedenkstein',
 };
 
-export type ArtworkKind = keyof typeof KIND_WORDS;
-
 const isKind = (name: string): name is ArtworkKind => name in KIND_WORDS;
 const PATTERNS = Object.keys(KIND_WORDS)
   .filter(isKind)
   .map((kind) => ({ kind, pattern: new RegExp(`(?:${KIND_WORDS[kind].replaceAll(' ', '|')})(?:s|er)?$`) }));
+
+/** What a work is, by its records and the names of its categories: the most specific first, then the broader ones. */
+export function kindsOf(records: readonly ArtworkRecord[], categories: readonly string[]): ArtworkKind[] {
+  const kinds = [...records.map(({ form }) => form), ...categories].flatMap((text) => kindOfForm(text) ?? []);
+  return [...new Set([...kinds, ...kinds.flatMap((kind) => ARTWORK_KINDS[kind] ?? [])])];
+}
 
 /** What a source's English, Swedish or German word for a form means. */
 export function kindOfForm(form: string | undefined): ArtworkKind | undefined {

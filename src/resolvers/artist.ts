@@ -10,6 +10,7 @@ import type { Soon } from './request/soon.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page, rootPage } from './page.js';
 import { Person } from './person.js';
+import { Image } from './values/media.js';
 
 @ObjectType({ simpleResolvers: true, implements: Node, description: 'A person or firm that made artworks.' })
 export class Artist {
@@ -72,6 +73,11 @@ export class ArtistResolver {
     @Ctx() { loaders }: RequestContext,
   ): Promise<number | undefined> {
     return artist.deathYear ?? (await loaders.factsAbout(artist))?.deathYear;
+  }
+
+  @FieldResolver(() => [Image], { description: 'Portraits. Wikidata is asked if the source has none.' })
+  async images(@Root() artist: ArtistRecord, @Ctx() { loaders }: RequestContext): Promise<Image[]> {
+    return artist.images?.length ? artist.images : ((await loaders.factsAbout(artist))?.images ?? []);
   }
 
   @FieldResolver(() => Person, { nullable: true, description: 'The same person as the subject of artworks.' })

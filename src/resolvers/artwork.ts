@@ -1,4 +1,3 @@
-import { GraphQLString } from 'graphql';
 import { Arg, Ctx, Field, FieldResolver, Float, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import { isDefined } from '../util/lists.js';
 import type {
@@ -10,21 +9,25 @@ import type {
   PersonRecord,
   TourRecord,
 } from '../model/records.js';
+import type { ArtworkEntity } from '../model/entity.js';
+import { InputError } from '../model/errors.js';
+import { canonicalCase, inLanguage } from '../normalize/language-tags.js';
 import { Artist } from './artist.js';
 import { Category } from './category.js';
 import type { RequestContext } from './context.js';
 import { Exhibit } from './exhibit.js';
 import { checkPageSize, checkPositive, MAX_PAGE_SIZE } from './inputs/checks.js';
-import { ScalarArg } from './inputs/scalar-arg.js';
+import { ArtworkFilterInput } from './inputs/filters.js';
+import { readFilter } from './inputs/read-filter.js';
 import { Landmark } from './landmark.js';
-import type { Soon } from './request/soon.js';
+import { type Soon, whenReady } from './request/soon.js';
 import { Node } from './node.js';
 import { Person } from './person.js';
 import { Tour } from './tour.js';
-import { ArtworkStatus, CopyrightStatus } from './values/enums.js';
+import { ArtworkKind, ArtworkStatus, CopyrightStatus, MaterialKind } from './values/enums.js';
 import { Location } from './values/location.js';
 import { Image } from './values/media.js';
-import { FormatArg, formatProse, type TextFormat } from './values/prose.js';
+import { FormatArg, formatProse, LanguageArg, LocalText, type TextFormat } from './values/prose.js';
 import { YearSpan } from './values/year-span.js';
 
 @ObjectType({ simpleResolvers: true, implements: Node, description: 'A work of public art.' })
@@ -99,16 +102,57 @@ export class ArtworkResolver {
   @FieldResolver(() => String, { nullable: true, description: 'Its title. Null where no source gives one.' })
   title(
     @Root() { title, titles }: ArtworkRecord,
-    @ScalarArg('language', {
-      type: GraphQLString,
-      description: "A language tag such as `sv`. It falls back to the source's own language.",
-    })
-    language?: string | null,
+    @LanguageArg() language?: string | null,
   ): string | undefined {
-    if (!language || !titles) return title;
-    const tag = language.toLowerCase();
-    const known = [tag, tag.replace(/[-_].*/s, '')].find((candidate) => Object.hasOwn(titles, candidate));
-    return known === undefined ? title : titles[known];
+    return (language && titles ? inLanguage(titles, language) : undefined) ?? title;
+  }
+
+  @FieldResolver(() => [LocalText], {
+    description: 'Its title in each language that a source gives, `title` first.',
+  })
+  titles(@Root() { title, titles = {} }: ArtworkRecord): LocalText[] {
+    const tagged = Object.entries(titles).map(([tag, text]) => ({ language: canonicalCase(tag), text }));
+    if (title === undefined) return tagged;
+    const same = tagged.filter(({ text }) => text === title);
+    return [...(same.length > 0 ? same : [{ text: title }]), ...tagged.filter(({ text }) => text !== title)];
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: 'Prose about it.' })
+  description(
+    @Root() work: ArtworkRecord,
+    @FormatArg() format: TextFormat,
+    @LanguageArg() language: string | null | undefined,
+    @Ctx() { loaders }: RequestContext,
+  ): Soon<string | undefined> {
+    const plain = language && work.descriptions ? inLanguage(work.descriptions, language) : undefined;
+    if (plain !== undefined) return formatProse({ plain }, format);
+    return whenReady(loaders.having('description', work), ({ description }) =>
+      formatProse(description, format),
+    );
+  }
+
+  @FieldResolver(() => [ArtworkKind], {
+    description:
+      "What it is. The most specific first, then the broader ones: a bust is BUST and SCULPTURE. Empty where no source says. `form` keeps the source's words.",
+  })
+  kinds(@Root() { derived }: ArtworkEntity): string[] {
+    return derived?.kinds ?? [];
+  }
+
+  @FieldResolver(() => [MaterialKind], {
+    description:
+      "What it is made of. The most specific first, then the broader ones: granite is GRANITE and STONE. `materials` keeps the source's words.",
+  })
+  materialKinds(@Root() { derived }: ArtworkEntity): string[] {
+    return derived?.materialKinds ?? [];
+  }
+
+  @FieldResolver(() => Float, {
+    description:
+      'From 0 to 1: how likely a visitor is to seek it out, judged by its sources, Wikipedia articles, pictures, tours, artist and kind. The scale may change between releases.',
+  })
+  prominence(@Root() { derived }: ArtworkEntity): number {
+    return derived?.prominence ?? 0;
   }
 
   @FieldResolver(() => String, {
@@ -201,13 +245,22 @@ export class ArtworkResolver {
       description: `How many at most, from 1 to ${MAX_PAGE_SIZE}.`,
     })
     first: number,
-    @Ctx() { sources, loaders }: RequestContext,
+    @Arg('filter', () => ArtworkFilterInput, {
+      nullable: true,
+      description: 'Which works count. It may not hold `near`.',
+    })
+    input: ArtworkFilterInput | null | undefined,
+    @Ctx() context: RequestContext,
   ): Promise<ArtworkRecord[]> {
+    const { sources, loaders } = context;
+    const conditions = readFilter(input, context);
+    if (conditions.near)
+      throw new InputError('filter.near', 'cannot be used with nearby, which is around the work: set radius');
     checkPositive('radius', radius);
     checkPageSize(first);
     const point = work.location?.point;
     if (!point) return [];
-    const filter = { near: { ...point, radius } };
+    const filter = { ...conditions, near: { ...point, radius } };
     await sources.fetch(filter, 'art');
     const nearest = await loaders.first({ kind: 'art', filter, order: 'DISTANCE' }, first + 1);
     return nearest.filter(({ id }) => id !== work.id).slice(0, first);

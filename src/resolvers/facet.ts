@@ -22,6 +22,8 @@ const KINDS: Record<Facet['by'], string> = {
   ARTIST: 'Ids for `artists`.',
   DECADE:
     'First years: "1980" counts `years: { from: 1980, to: 1989 }`. A work counts in each decade that it overlaps.',
+  KIND: 'Values for `kinds`. A bust counts as BUST and as SCULPTURE.',
+  MATERIAL_KIND: 'Values for `materialKinds`. Granite counts as GRANITE and as STONE.',
   FORM: 'Values for `forms`.',
   MATERIAL: 'Values for `materials`.',
   CATEGORY: 'Ids for `categories`.',
@@ -108,6 +110,8 @@ function labelOf(by: Facet['by'], value: string, { sources }: RequestContext): s
     }
     case 'COUNTRY':
       return /^[A-Z]{2}$/.test(value) ? COUNTRY_NAMES.of(value) : undefined;
+    case 'KIND':
+    case 'MATERIAL_KIND':
     case 'STATUS':
     case 'COPYRIGHT':
       return value.charAt(0) + value.slice(1).toLowerCase().replaceAll('_', ' ');

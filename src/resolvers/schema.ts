@@ -18,7 +18,7 @@ import { NodeResolver, typeNameOf } from './node.js';
 import { Person, PersonResolver } from './person.js';
 import { PlaceResolver } from './places.js';
 import { SearchResolver } from './search.js';
-import { describedResolver, recordsResolver } from './shared-fields.js';
+import { describedResolver, linksResolver, recordsResolver } from './shared-fields.js';
 import { sochResolvers } from './soch/index.js';
 import { SourceRecordResolver } from './source-record.js';
 import { SourceResolver } from './source.js';
@@ -57,7 +57,8 @@ function build(): GraphQLSchema {
       SourceRecordResolver,
       LocationResolver,
       ImageResolver,
-      ...[Artwork, Artist, Person, Landmark, Tour, Exhibit, Category].map(describedResolver),
+      ...[Artist, Person, Landmark, Tour, Exhibit, Category].map(describedResolver),
+      ...[Artwork, Artist, Person, Landmark, Tour, Exhibit, Category].map(linksResolver),
       ...[Artwork, Artist, Person, Landmark].map(recordsResolver),
     ],
     // type-graphql's schema check runs a whole introspection at each start, so a test does it instead.

@@ -9,7 +9,7 @@ import { SourceRecord } from './source-record.js';
 import { Link } from './values/media.js';
 import { FormatArg, formatProse, type TextFormat } from './values/prose.js';
 
-/** Gives an entity `description` and `links`. */
+/** Gives an entity `description`. An artwork has its own, which takes a language. */
 export function describedResolver(type: ClassType): ClassType {
   @Resolver(() => type)
   class DescribedResolver {
@@ -25,7 +25,14 @@ export function describedResolver(type: ClassType): ClassType {
         ),
       );
     }
+  }
+  return DescribedResolver;
+}
 
+/** Gives an entity `links`. */
+export function linksResolver(type: ClassType): ClassType {
+  @Resolver(() => type)
+  class LinksResolver {
     @FieldResolver(() => [Link], { description: 'Web pages about it.' })
     links(@Root() record: AnyRecord, @Ctx() { loaders }: RequestContext): Soon<LinkValue[]> {
       const pendingFacts = loaders.factsAbout(record);
@@ -36,7 +43,7 @@ export function describedResolver(type: ClassType): ClassType {
       );
     }
   }
-  return DescribedResolver;
+  return LinksResolver;
 }
 
 /** Gives an entity `records`. */

@@ -49,6 +49,7 @@ export function conditionsOf(filter: Filter, context: QueryContext): Condition[]
       const wanted = filter[field];
       return wanted === undefined ? undefined : hasTerm(field, [wanted].flat().map(String), context);
     }),
+    filter.excludeKinds && without(hasTerm('kinds', filter.excludeKinds, context)),
     filter.hasArtworks === undefined ? undefined : hasArtworks(filter.hasArtworks, context),
     ...(['title', 'artist', 'address', 'name'] as const).map((field) => {
       const contains = filter[field];
@@ -124,6 +125,10 @@ function hasTerm(field: TermField, values: string[], context: QueryContext): Con
     const column = columns.terms(field);
     return (keys) => column.withAny(keys, terms);
   });
+}
+
+function without(condition: Condition): Condition {
+  return (keys) => subtract(keys, condition(keys));
 }
 
 function hasArtworks(wanted: boolean, { reader, budget }: QueryContext): Condition {

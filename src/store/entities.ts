@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { type Entity, recordsOf, withCountry } from '../model/entity.js';
+import { type Derived, type Entity, recordsOf, withDerived } from '../model/entity.js';
 import type { Kind } from '../model/records.js';
 import { isDefined } from '../util/lists.js';
 import { type Database, listOf } from './database.js';
@@ -11,7 +11,7 @@ const ENTITY_OVERHEAD = 500;
 const IDS_KEPT = 30_000;
 
 const READ_ENTITIES = `
-SELECT e.key, coalesce(m.json, b.json) AS json, e.derived_country AS country,
+SELECT e.key, coalesce(m.json, b.json) AS json, e.derived,
   iif(m.json IS NULL, lead.retrieved_at,
     (SELECT json_group_object(id, retrieved_at) FROM records WHERE entity = e.key)) AS retrievedAt
 FROM json_each(?) AS wanted
@@ -101,12 +101,15 @@ export class Entities {
     }
     if (missing.length === 0) return found;
 
-    type Row = { key: number; json: string; country: string | null; retrievedAt: number | string };
-    for (const { key, json, country, retrievedAt } of this.database.all<Row>(
+    type Row = { key: number; json: string; derived: string | null; retrievedAt: number | string };
+    for (const { key, json, derived, retrievedAt } of this.database.all<Row>(
       READ_ENTITIES,
       listOf(missing),
     )) {
-      const entity = withCountry(this.database.parse<Entity>(json), country ?? undefined);
+      const entity = withDerived(
+        this.database.parse<Entity>(json),
+        derived === null ? undefined : this.database.parse<Derived>(derived),
+      );
       if (typeof retrievedAt === 'number') entity.retrievedAt = retrievedAt;
       else {
         const times = this.database.parse<Record<string, number>>(retrievedAt);

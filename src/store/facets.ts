@@ -13,6 +13,8 @@ export interface FacetCount {
 const TERM_FACETS = {
   SOURCE: 'sources',
   ARTIST: 'artists',
+  KIND: 'kinds',
+  MATERIAL_KIND: 'materialKinds',
   CATEGORY: 'categories',
   FORM: 'forms',
   MATERIAL: 'materials',

@@ -1,4 +1,4 @@
-import { type Entity, pointOf, recordsOf, titlesOf } from '../model/entity.js';
+import { type ArtworkEntity, type Entity, pointOf, recordsOf, titlesOf } from '../model/entity.js';
 import { sourceOf } from '../model/ids.js';
 import { mercatorY } from '../model/mercator.js';
 import type { ArtistRecord, ArtworkRecord } from '../model/records.js';
@@ -43,6 +43,7 @@ export const NUMBER_FIELDS = [
   'changed',
   'born',
   'died',
+  'prominence',
 ] as const;
 
 /** Fields whose values repeat, and are stored as keys into `terms`. */
@@ -55,6 +56,8 @@ export const TERM_FIELDS = [
   'copyright',
   'forms',
   'materials',
+  'kinds',
+  'materialKinds',
   'owners',
   'districts',
   'municipalities',
@@ -121,8 +124,8 @@ function ownValuesOf(entity: Entity, resolve: Resolve): OwnValues {
   return entity.kind === 'artist' ? artistValues(entity) : { flags: {}, numbers: {}, terms: {}, phrases: [] };
 }
 
-function artworkValues(work: ArtworkRecord, resolve: Resolve): OwnValues {
-  const { location, date } = work;
+function artworkValues(work: ArtworkEntity, resolve: Resolve): OwnValues {
+  const { location, date, derived } = work;
   const entityId = (id: string): string => resolve(id)?.id ?? id;
   const namesOf = (id: string): string[] => {
     const artist = resolve(id);
@@ -149,6 +152,7 @@ function artworkValues(work: ArtworkRecord, resolve: Resolve): OwnValues {
       lastYear: date?.to ?? date?.from,
       created: work.createdAt,
       changed: work.changedAt,
+      prominence: derived?.prominence,
     },
     terms: {
       artists: work.credits.map(({ artist }) => entityId(artist)),
@@ -158,6 +162,8 @@ function artworkValues(work: ArtworkRecord, resolve: Resolve): OwnValues {
       copyright: [work.copyright],
       forms: [work.form],
       materials: work.materials,
+      kinds: derived?.kinds,
+      materialKinds: derived?.materialKinds,
       owners: [work.owner],
       districts: [location?.district],
       municipalities: [location?.municipality],

@@ -1,3 +1,4 @@
+import type { ArtworkKind, MaterialKind } from '../model/kinds.js';
 import type { ArtworkRecord } from '../model/records.js';
 import type { BoundingBox, Point } from '../model/values.js';
 
@@ -39,6 +40,9 @@ export interface ArtworkFilter extends IdentityFilter {
   categories?: string[];
   forms?: string[];
   materials?: string[];
+  kinds?: ArtworkKind[];
+  excludeKinds?: ArtworkKind[];
+  materialKinds?: MaterialKind[];
   owners?: string[];
   districts?: string[];
   municipalities?: string[];

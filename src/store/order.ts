@@ -7,7 +7,7 @@ import type { Selection } from './selection.js';
 import { LAST, namePrefixOf, type SortKey } from './sort-key.js';
 
 /** Each is a rank, with ties by name and then by id. TITLE ranks all alike. */
-export type Order = 'RELEVANCE' | 'DISTANCE' | 'TITLE' | 'OLDEST' | 'NEWEST';
+export type Order = 'RELEVANCE' | 'DISTANCE' | 'TITLE' | 'OLDEST' | 'NEWEST' | 'PROMINENCE';
 
 export type RankOf = (key: number) => number;
 
@@ -45,6 +45,10 @@ function rankFor({ filter, text, context }: Selection, order: Order): RankOf {
   if (order === 'NEWEST') {
     const years = columns.numbers('lastYear');
     return (key) => orLast(0 - years.at(key));
+  }
+  if (order === 'PROMINENCE') {
+    const prominence = columns.numbers('prominence');
+    return (key) => orLast(0 - prominence.at(key));
   }
   if (order === 'DISTANCE' && filter.near) return distanceFrom(filter.near, context);
   if (order === 'RELEVANCE' && text) return (key) => -text.scoreOf(key);

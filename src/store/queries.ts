@@ -1,7 +1,8 @@
 import type { Entity } from '../model/entity.js';
 import { narrowestBox } from '../model/geometry.js';
+import type { ArtworkKind } from '../model/kinds.js';
 import { boxOfTile, type TileAddress } from '../model/mercator.js';
-import { type ArtworkRecord, isKind, type Kind } from '../model/records.js';
+import { type Kind } from '../model/records.js';
 import type { BoundingBox, Point } from '../model/values.js';
 import { COST, type TimeBudget, UNLIMITED } from './budget.js';
 import { type ChangePage, readChanges } from './changes.js';
@@ -38,7 +39,7 @@ export interface ListParts {
 
 export interface TileFeature extends Omit<TilePoint, 'key'> {
   /** Only where `count` is 1. */
-  work?: Pick<ArtworkRecord, 'id' | 'title' | 'form'>;
+  work?: { id: string; title?: string; kind?: ArtworkKind };
 }
 
 export interface ListResult {
@@ -112,7 +113,10 @@ export class Queries {
           x,
           y,
           count,
-          work: isKind(work, 'art') ? { id: work.id, title: work.title, form: work.form } : undefined,
+          work:
+            work?.kind === 'art'
+              ? { id: work.id, title: work.title, kind: work.derived?.kinds?.[0] }
+              : undefined,
         };
       });
     });

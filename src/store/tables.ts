@@ -50,9 +50,9 @@ CREATE INDEX pairs_by_via ON pairs (via) WHERE via > 0;`;
 /** What queries read. */
 const ENTITY_TABLES = `
 -- \`lead\` is the record whose id the entity has. keys.ts explains the keys.
--- \`derived_country\` is from the point. It is added on reading, so that such an entity needs no row in \`merged\`.
+-- \`derived\` is the JSON of Derived. It is added on reading, so that an entity of one record needs no row in \`merged\`.
 CREATE TABLE entities (
-  key INTEGER PRIMARY KEY, lead INTEGER NOT NULL, id TEXT NOT NULL, sort_name TEXT NOT NULL, derived_country TEXT);
+  key INTEGER PRIMARY KEY, lead INTEGER NOT NULL, id TEXT NOT NULL, sort_name TEXT NOT NULL, derived TEXT);
 -- Only for an entity that differs from its lead record.
 CREATE TABLE merged (entity INTEGER PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE relations (target INTEGER, entity INTEGER, PRIMARY KEY (target, entity)) WITHOUT ROWID;

@@ -1,11 +1,12 @@
 import { fuse } from '../../matching/fuse.js';
 import { byPrecedence } from '../../matching/rules.js';
-import { locationOf } from '../../model/entity.js';
 import type { AnyRecord } from '../../model/records.js';
-import { countryAt } from '../../places/borders.js';
+import type { Database } from '../../store/database.js';
+import { kindOfKey } from '../../store/keys.js';
 import type { EntityWriter } from '../../store/write/entity-writer.js';
 import { KeySet } from '../../util/key-set.js';
 import { batchesOf } from '../../util/lists.js';
+import { derive } from './derive.js';
 import type { Publish } from './publish.js';
 
 const ENTITIES_AT_ONCE = 5000;
@@ -26,6 +27,7 @@ export function mergeEntities(
       JSON.stringify(batch),
     );
     toWrite.addAll(referring);
+    toWrite.addAll(worksListedBy(database, batch));
   }
 
   const compare = byPrecedence(rules);
@@ -46,12 +48,29 @@ export function mergeEntities(
       lead.record,
       members.map(({ record }) => record),
     );
-    const { point, country } = locationOf(entity) ?? {};
     writer.write(entityKey, entity, {
       lead: lead.key,
       storedJson: entity === lead.record ? lead.json : undefined,
-      derivedCountry: point && !country ? countryAt(point) : undefined,
+      derived: derive(entity, {
+        resolve: writer.resolve,
+        countReferring: (kind) => writer.countReferring(entityKey, kind),
+      }),
     });
   }
   maybeUnused.addAll(writer.finish());
+}
+
+/** The works that tours and exhibits list, or listed until now, which counts towards their prominence. */
+function worksListedBy(database: Database, keys: readonly number[]): number[] {
+  const lists = keys.filter((key) => kindOfKey(key) === 'tour' || kindOfKey(key) === 'exhibit');
+  if (lists.length === 0) return [];
+  return database.column(
+    `SELECT target AS value FROM json_each(?1) AS list CROSS JOIN relations ON entity = list.value
+     UNION
+     SELECT listed.entity FROM json_each(?1) AS list
+     CROSS JOIN records AS member ON member.entity = list.value
+     CROSS JOIN record_references ON record = member.key
+     CROSS JOIN records AS listed ON listed.key = target WHERE listed.entity IS NOT NULL`,
+    JSON.stringify(lists),
+  );
 }

@@ -1,6 +1,6 @@
 import { Field, ID, InputType } from 'type-graphql';
 import type { ArtworkFilter } from '../../store/filter.js';
-import { ArtworkStatus, CopyrightStatus } from '../values/enums.js';
+import { ArtworkKind, ArtworkStatus, CopyrightStatus, MaterialKind } from '../values/enums.js';
 import { MAX_ATTRIBUTE_CONDITIONS } from './checks.js';
 import { AttributeConditionInput, TimeRangeInput, YearRangeInput } from './conditions.js';
 import { BoundingBoxInput, NearInput } from './geometry.js';
@@ -57,10 +57,28 @@ export class ArtworkFilterInput extends PlaceFilter {
   @Field(() => [ID], { nullable: true, description: 'Ids of categories, as in `Query.categories`.' })
   categories?: string[];
 
-  @Field(() => [String], { nullable: true, description: 'Values of `form`, in any letter case.' })
+  @Field(() => [ArtworkKind], { nullable: true, description: 'Has one of these `kinds`.' })
+  kinds?: ArtworkFilter['kinds'];
+
+  @Field(() => [ArtworkKind], {
+    nullable: true,
+    description: 'Has none of these `kinds`. A work of no known kind matches.',
+  })
+  excludeKinds?: ArtworkFilter['excludeKinds'];
+
+  @Field(() => [MaterialKind], { nullable: true, description: 'Has one of these `materialKinds`.' })
+  materialKinds?: ArtworkFilter['materialKinds'];
+
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Values of `form`, in any letter case. `kinds` works across sources.',
+  })
   forms?: string[];
 
-  @Field(() => [String], { nullable: true, description: 'Values of `materials`, in any letter case.' })
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Values of `materials`, in any letter case. `materialKinds` works across sources.',
+  })
   materials?: string[];
 
   @Field(() => [String], {

@@ -1,7 +1,7 @@
 import type { SourceRegistry } from '../../ingest/source-registry.js';
 import type { DatasetDetails } from '../../ingest/source.js';
 import { fuse } from '../../matching/fuse.js';
-import { type Entity, locationOf, recordsOf, withCountry } from '../../model/entity.js';
+import { type Entity, locationOf, recordsOf, withDerived } from '../../model/entity.js';
 import { sourceOf } from '../../model/ids.js';
 import { type AnyRecord, type ArtistRecord, isKind } from '../../model/records.js';
 import type { ImageCredit } from '../../sources/source.js';
@@ -28,9 +28,9 @@ export class Enricher {
     const records = await Promise.all(completing);
     // The country is known from ingest, and loading the borders would hold up the serving thread.
     const country = locationOf(entity)?.country;
-    return withCountry(
+    return withDerived(
       fuse(records[0] ?? entity, records, () => country),
-      country,
+      entity.derived,
     );
   }
 

@@ -1,6 +1,7 @@
 import { registerEnumType } from 'type-graphql';
 import type { SourceState as State } from '../../ingest/status.js';
 import type { Order } from '../../store/order.js';
+import type * as model from '../../model/kinds.js';
 import type { ArtworkRecord, CategoryRecord } from '../../model/records.js';
 
 /** Registers an enum whose values are their own names, which is how the model spells them. */
@@ -47,6 +48,56 @@ export const ArtworkOrder = describedEnum<Order>(
     TITLE: 'By `sortTitle`, ignoring case, accents and punctuation. Untitled works come last.',
     OLDEST: 'Earliest first year first. Undated works come last.',
     NEWEST: 'Latest last year first. Undated works come last.',
+    PROMINENCE: 'Highest `prominence` first.',
+  },
+);
+
+export const ArtworkKind = describedEnum<model.ArtworkKind>(
+  'ArtworkKind',
+  'What a work is, whatever its source calls it. More values may be added.',
+  {
+    SCULPTURE: 'Any carved, cast or built form.',
+    STATUE: 'A whole figure of a person or an animal. Also a SCULPTURE.',
+    BUST: 'A head, or head and shoulders. Also a SCULPTURE.',
+    RELIEF: 'Figures that stand out from a surface. Also a SCULPTURE.',
+    FOUNTAIN: 'A work with running water.',
+    INSTALLATION: 'A work that arranges a place, often with light or sound.',
+    MURAL: 'A picture painted on a wall.',
+    MOSAIC: 'A picture or pattern of tiles or small pieces.',
+    GRAFFITI: 'Graffiti and other street art.',
+    PAINTING: 'A painted picture.',
+    STAINED_GLASS: 'A window or panel of coloured glass.',
+    ARCHITECTURAL: 'A part of a building or a street, such as a gate, a frieze or a bench.',
+    MEMORIAL: 'A work in memory of a person or an event.',
+    WAR_MEMORIAL: 'In memory of a war or its dead. Also a MEMORIAL.',
+    PLAQUE: 'A tablet or marker with an inscription.',
+    STOLPERSTEIN: 'A brass stone in the pavement, for a victim of the Nazis. Also a MEMORIAL.',
+  },
+);
+
+export const MaterialKind = describedEnum<model.MaterialKind>(
+  'MaterialKind',
+  'What a work is made of, whatever its source calls it. More values may be added.',
+  {
+    METAL: 'Any metal.',
+    BRONZE: 'Also METAL.',
+    STEEL: 'Stainless and weathering steel too. Also METAL.',
+    IRON: 'Cast or wrought. Also METAL.',
+    ALUMINIUM: 'Also METAL.',
+    COPPER: 'Also METAL.',
+    STONE: 'Any natural stone.',
+    GRANITE: 'Also STONE.',
+    MARBLE: 'Also STONE.',
+    LIMESTONE: 'Travertine too. Also STONE.',
+    SANDSTONE: 'Also STONE.',
+    CONCRETE: 'Cement and cast stone too.',
+    BRICK: 'Fired bricks.',
+    CERAMIC: 'Tile, terracotta, stoneware and porcelain.',
+    GLASS: 'Clear, coloured or mirrored.',
+    WOOD: 'Any timber.',
+    PLASTIC: 'Resin and fibreglass too.',
+    PAINT: 'Oil, acrylic, spray paint and the like.',
+    LIGHT: 'Neon, LEDs and projections.',
   },
 );
 

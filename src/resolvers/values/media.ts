@@ -38,6 +38,18 @@ export class Image {
   @Field(() => UrlScalar, { description: 'The largest copy.' })
   url!: string;
 
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The width of `url` in pixels, where the source gives it.',
+  })
+  width?: number;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The height of `url` in pixels, where the source gives it.',
+  })
+  height?: number;
+
   @Field(() => UrlScalar, {
     nullable: true,
     description: 'The page that presents the picture and its terms.',

@@ -1,12 +1,12 @@
 import { shortLivedCache } from '../../util/lru.js';
-import { type Entity, nameOf, pointOf, withCountry } from '../../model/entity.js';
+import { type Derived, type Entity, nameOf, pointOf, withDerived } from '../../model/entity.js';
 import type { AnyRecord, Kind } from '../../model/records.js';
 import { referencesOf } from '../../model/references.js';
 import { digest } from '../../util/digest.js';
 import { isDefined } from '../../util/lists.js';
 import { type Database, indexError } from '../database.js';
 import { Entities } from '../entities.js';
-import { indexedValuesOf } from '../fields.js';
+import { indexedValuesOf, type Resolve } from '../fields.js';
 import { keyRange, kindOfKey } from '../keys.js';
 import { searchableText } from '../search/searchable-text.js';
 import { encodeWords } from '../search/tokens.js';
@@ -29,8 +29,7 @@ interface WriteOptions {
   lead: number;
   /** That record's body, if the entity is no more than that. */
   storedJson?: string;
-  /** The country at the entity's point, if no source states one. */
-  derivedCountry?: string;
+  derived: Derived;
 }
 
 /** Writes one publish's entities to every table that queries read. It expects keys in ascending order. */
@@ -64,35 +63,49 @@ export class EntityWriter {
     return key;
   }
 
-  write(key: number, entity: Entity, { lead, storedJson, derivedCountry }: WriteOptions): void {
+  write(key: number, entity: Entity, { lead, storedJson, derived }: WriteOptions): void {
     const isNew = key > this.oldLastKey(kindOfKey(key));
     if (!isNew) this.deleteRows(key);
     const json = storedJson ?? serialize(entity);
+    const derivedJson = JSON.stringify(derived);
     this.database.run(
       'INSERT INTO entities VALUES (?, ?, ?, ?, ?)',
       key,
       lead,
       entity.id,
       sortNameOf(entity),
-      derivedCountry ?? null,
+      derivedJson === '{}' ? null : derivedJson,
     );
     if (storedJson === undefined) this.database.run('INSERT INTO merged VALUES (?, ?)', key, json);
     const references = referencesOf(entity);
     for (const target of new Set(this.entities.keysOf(references).filter(isDefined)))
       this.database.run('INSERT INTO relations VALUES (?, ?)', target, key);
 
-    const resolve = (id: string): Entity | undefined => this.resolve(id).entity;
-    const values = indexedValuesOf(withCountry(entity, derivedCountry), resolve);
+    const { resolve } = this;
+    const whole = withDerived(entity, derived);
+    const values = indexedValuesOf(whole, resolve);
     const nameOfRelated = (id: string): string | undefined => {
       const related = resolve(id);
       return related && nameOf(related);
     };
     this.columns.set(key, values);
-    this.texts.set(key, encodeWords(searchableText(entity, nameOfRelated)), values.phrases, { isNew });
+    this.texts.set(key, encodeWords(searchableText(whole, nameOfRelated)), values.phrases, { isNew });
     if (entity.kind !== 'art') return;
     // A client's copy of a work may hold its artists' names, so a change to one of them changes the work.
-    const hashes = references.map((id) => this.resolve(id).hash);
-    this.changes.note(lead, digest(json + hashes.join()), pointOf(entity));
+    const hashes = references.map((id) => this.readRelated(id).hash);
+    this.changes.note(lead, digest(json + derivedJson + hashes.join()), pointOf(entity));
+  }
+
+  /** Only artworks read what they refer to, and they are written after every other kind. */
+  readonly resolve: Resolve = (id) => this.readRelated(id).entity;
+
+  /** How many of the entities written so far, of a kind, point to one. */
+  countReferring(key: number, kind: Kind): number {
+    const { first, last } = keyRange(kind);
+    // Most indexes have no tours or exhibits.
+    if ((this.lastKeys.get(kind) ?? this.oldLastKey(kind)) === first) return 0;
+    const sql = 'SELECT count(*) AS value FROM relations WHERE target = ? AND entity BETWEEN ? AND ?';
+    return this.database.column(sql, key, first, last)[0] ?? 0;
   }
 
   remove(key: number): void {
@@ -109,8 +122,7 @@ export class EntityWriter {
     return this.changes.finish();
   }
 
-  /** Only artworks read what they refer to, and they are written after every other kind. */
-  private resolve(id: string): { entity?: Entity; hash?: string } {
+  private readRelated(id: string): { entity?: Entity; hash?: string } {
     let known = this.related.get(id);
     if (!known) {
       const entity = this.entities.get(id);
