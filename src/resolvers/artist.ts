@@ -4,12 +4,14 @@ import { ArtworkConnection } from './artwork-list.js';
 import { connectionOf } from './connection.js';
 import type { RequestContext } from './context.js';
 import { IdArgs, PageArgs } from './inputs/arguments.js';
+import { ArtworkListArgs, readArtworkList } from './inputs/artwork-list-args.js';
 import { ArtistFilterInput } from './inputs/filters.js';
 import { readFilter } from './inputs/read-filter.js';
 import type { Soon } from './request/soon.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { artworksPage, type Page, rootPage } from './page.js';
 import { Person } from './person.js';
+import { ArtistOrder } from './values/enums.js';
 import { Image } from './values/media.js';
 
 @ObjectType({ simpleResolvers: true, implements: Node, description: 'A person or firm that made artworks.' })
@@ -34,18 +36,24 @@ export class ArtistResolver {
     return loaders.entity('artist', id);
   }
 
-  @Query(() => ArtistConnection, { description: 'Artists by name, or best match first with `text`.' })
+  @Query(() => ArtistConnection, { description: 'Artists from every source, in one list.' })
   artists(
     @Arg('filter', () => ArtistFilterInput, {
       nullable: true,
       description: 'Which artists to list. By default, all.',
     })
     input: ArtistFilterInput | null | undefined,
+    @Arg('orderBy', () => ArtistOrder, {
+      nullable: true,
+      description: 'By default NAME, or the best match first with `text`.',
+    })
+    orderBy: ArtistOrder | null | undefined,
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() context: RequestContext,
   ): Promise<Page> {
     const filter = readFilter(input, context);
-    return rootPage(context, args, { kind: 'artist', filter });
+    const order = orderBy === 'NAME' ? 'TITLE' : orderBy;
+    return rootPage(context, args, { kind: 'artist', filter, ...(order && { order }) });
   }
 
   @FieldResolver(() => String)
@@ -89,12 +97,12 @@ export class ArtistResolver {
     return (await loaders.related('person', asPerson)) ?? (await loaders.referringTo(artist.id, 'person'))[0];
   }
 
-  @FieldResolver(() => ArtworkConnection, { description: "The artist's works, by title." })
+  @FieldResolver(() => ArtworkConnection, { description: "The artist's works." })
   artworks(
     @Root() artist: ArtistRecord,
-    @Args(() => PageArgs) args: PageArgs,
+    @Args(() => ArtworkListArgs) args: ArtworkListArgs,
     @Ctx() context: RequestContext,
   ): Promise<Page> {
-    return artworksPage(context, args, artist);
+    return artworksPage(context, args, artist, readArtworkList(args, context));
   }
 }

@@ -1,16 +1,12 @@
-import { Arg, Args, Ctx, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import { defaultOrder, type Order } from '../store/order.js';
-import { InputError } from '../model/errors.js';
+import { Args, Ctx, FieldResolver, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import type { ArtworkRecord } from '../model/records.js';
 import { Artwork } from './artwork.js';
 import { connectionOf } from './connection.js';
 import type { RequestContext } from './context.js';
-import { IdArgs, PageArgs } from './inputs/arguments.js';
-import { ArtworkFilterInput } from './inputs/filters.js';
-import { readFilter } from './inputs/read-filter.js';
+import { IdArgs } from './inputs/arguments.js';
+import { ArtworkListArgs, readArtworkList } from './inputs/artwork-list-args.js';
 import { BY_ID_RULES } from './node.js';
 import { type Page, rootPage } from './page.js';
-import { ArtworkOrder } from './values/enums.js';
 import { BoundingBox } from './values/location.js';
 
 @ObjectType({ description: 'A page of artworks.' })
@@ -28,24 +24,10 @@ export class ArtworkListResolver {
 
   @Query(() => ArtworkConnection, { description: 'Artworks from every source, in one list.' })
   artworks(
-    @Arg('filter', () => ArtworkFilterInput, {
-      nullable: true,
-      description: 'Which works to list. By default, all.',
-    })
-    input: ArtworkFilterInput | null | undefined,
-    @Arg('orderBy', () => ArtworkOrder, {
-      nullable: true,
-      description: 'By default DISTANCE with `near`, RELEVANCE with `text`, and otherwise TITLE.',
-    })
-    orderBy: Order | null | undefined,
-    @Args(() => PageArgs) args: PageArgs,
+    @Args(() => ArtworkListArgs) args: ArtworkListArgs,
     @Ctx() context: RequestContext,
   ): Promise<Page> {
-    const filter = readFilter(input, context);
-    const order = orderBy ?? defaultOrder(filter);
-    if (order === 'DISTANCE' && !filter.near)
-      throw new InputError('orderBy', 'is DISTANCE, which needs filter.near');
-    return rootPage(context, args, { kind: 'art', filter, order });
+    return rootPage(context, args, { kind: 'art', ...readArtworkList(args, context) });
   }
 
   @FieldResolver(() => BoundingBox, {

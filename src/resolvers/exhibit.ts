@@ -64,7 +64,9 @@ export class ExhibitResolver {
     @Ctx() context: RequestContext,
   ): Promise<Page> {
     return artworksPage(context, args, exhibit, {
-      ids: exhibit.sections.flatMap(({ artworks }) => artworks),
+      works: {
+        ids: exhibit.sections.flatMap(({ artworks }) => artworks),
+      },
     });
   }
 }

@@ -95,7 +95,7 @@ export class Page {
   }
 
   private cursorOf(item: Item | undefined): string | undefined {
-    return item && encodeCursor(this.window.digest(), sortKeyOf(item.entity, item.rank));
+    return item && encodeCursor(this.window.digest(), sortKeyOf(item.entity, item.rank, this.list.order));
   }
 }
 
@@ -117,16 +117,22 @@ export async function rootPage(
   return new Page(context, { order: defaultOrder(list.filter), ...list }, window, reports);
 }
 
-/** A page of an entity's artworks, by title. By default they are those that point to it. */
+/** A page of an entity's artworks. By default they are those that point to it, by title. */
 export async function artworksPage(
   context: RequestContext,
   args: PageArgs,
   owner: Entity,
-  filter: Filter = { referringTo: owner.id },
+  {
+    works = { referringTo: owner.id },
+    filter = {},
+    order = 'TITLE',
+  }: { works?: Filter; filter?: Filter; order?: Order } = {},
 ): Promise<Page> {
-  const window = windowOf(args, owner.id);
+  // The plain list's cursors are released, and name the owner alone.
+  const isPlain = order === 'TITLE' && Object.keys(filter).length === 0;
+  const window = windowOf(args, isPlain ? owner.id : [owner.id, filter, order]);
   const reports = await context.sources.fetchWorksOf(owner);
-  return new Page(context, { kind: 'art', filter, order: 'TITLE' }, window, reports);
+  return new Page(context, { kind: 'art', filter: { ...filter, ...works }, order }, window, reports);
 }
 
 /** A page of a list whose only condition is a text. */

@@ -4,7 +4,7 @@ import { mercatorY } from '../model/mercator.js';
 import type { ArtistRecord, ArtworkRecord } from '../model/records.js';
 import { isDefined } from '../util/lists.js';
 import { withoutNul } from './database.js';
-import { namePrefixOf, sortNameOf } from './sort-key.js';
+import { namePrefixOf, sortNameOf, sortSurnameOf } from './sort-key.js';
 
 // The values of an entity that filters, orders and facets read. Most fields have the name of their filter.
 
@@ -41,6 +41,7 @@ export const NUMBER_FIELDS = [
   'lastYear',
   'created',
   'changed',
+  'surnamePrefix',
   'born',
   'died',
   'prominence',
@@ -188,7 +189,7 @@ function artistValues(artist: ArtistRecord): OwnValues {
       hasDates: birthYear ?? deathYear,
       hasWikidataId: wikidataId,
     },
-    numbers: { born: birthYear, died: deathYear },
+    numbers: { born: birthYear, died: deathYear, surnamePrefix: namePrefixOf(sortSurnameOf(artist)) },
     terms: {},
     phrases: [
       ['name', recordsOf(artist).map(({ name }) => name)],

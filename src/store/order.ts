@@ -2,12 +2,18 @@ import { COST } from './budget.js';
 import { distanceFrom, type QueryContext } from './conditions.js';
 import { listOf } from './database.js';
 import type { CommonFilter } from './filter.js';
-import type { Keys } from './keys.js';
+import { keyRange, type Keys } from './keys.js';
 import type { Selection } from './selection.js';
 import { LAST, namePrefixOf, type SortKey } from './sort-key.js';
 
-/** Each is a rank, with ties by name and then by id. TITLE ranks all alike. */
-export type Order = 'RELEVANCE' | 'DISTANCE' | 'TITLE' | 'OLDEST' | 'NEWEST' | 'PROMINENCE';
+export type ArtworkOrder = 'RELEVANCE' | 'DISTANCE' | 'TITLE' | 'OLDEST' | 'NEWEST' | 'PROMINENCE';
+/** Each is a rank, with ties by name and then by id. TITLE and SURNAME rank all alike. */
+export type Order = ArtworkOrder | 'SURNAME' | 'ARTWORK_COUNT';
+
+/** Where the names that break ties are stored: their starts in a typed array, and the whole in a table's column. */
+const NAMES = { prefixes: 'namePrefix', column: 'sort_name' } as const;
+const SURNAMES = { prefixes: 'surnamePrefix', column: 'sort_surname' } as const;
+type OrderContext = QueryContext & { names?: typeof NAMES | typeof SURNAMES };
 
 export type RankOf = (key: number) => number;
 
@@ -20,7 +26,7 @@ interface Candidate extends Ranked {
   prefix: number;
 }
 
-export function defaultOrder({ near, text }: CommonFilter): Order {
+export function defaultOrder({ near, text }: CommonFilter): ArtworkOrder {
   if (near) return 'DISTANCE';
   return text === undefined ? 'TITLE' : 'RELEVANCE';
 }
@@ -32,7 +38,9 @@ export function takeInOrder(selection: Selection, order: Order, count: number, a
     order === 'DISTANCE' && near && count < Infinity
       ? selection.nearest(near, count, after?.[0] ?? -1)
       : selection.keys();
-  return firstByRank(keys, rankFor(selection, order), count, after, selection.context);
+  const context = { ...selection.context, names: order === 'SURNAME' ? SURNAMES : NAMES };
+  const rankOf = order === 'ARTWORK_COUNT' ? byArtworkCount(keys, context) : rankFor(selection, order);
+  return firstByRank(keys, rankOf, count, after, context);
 }
 
 function rankFor({ filter, text, context }: Selection, order: Order): RankOf {
@@ -55,13 +63,25 @@ function rankFor({ filter, text, context }: Selection, order: Order): RankOf {
   return () => 0;
 }
 
+function byArtworkCount(keys: Keys, { reader, budget }: QueryContext): RankOf {
+  budget.spend(keys.length, 2 * COST.lookup);
+  const counts = reader.database.column(
+    `SELECT (SELECT count(*) FROM relations WHERE target = artist.value AND entity >= ?) AS value
+     FROM json_each(?) AS artist`,
+    keyRange('art').first,
+    listOf(keys),
+  );
+  const ranks = new Map(counts.map((count, index) => [keys[index], 0 - count]));
+  return (key) => ranks.get(key) ?? 0;
+}
+
 /** Ranks and the starts of names order most keys. SQLite orders those that tie, by their whole names and ids. */
 export function firstByRank(
   keys: Keys,
   rankOf: RankOf,
   count: number,
   after: SortKey | undefined,
-  context: QueryContext,
+  context: OrderContext,
 ): Ranked[] {
   const { best, tiedWithAfter } = shortlist(keys, rankOf, count, after, context);
   const isTie = (candidate: Candidate, other?: Candidate): boolean =>
@@ -80,13 +100,13 @@ function byName(
   candidates: Candidate[],
   after: SortKey | undefined,
   count: number,
-  { reader, budget }: QueryContext,
+  { reader, budget, names = NAMES }: OrderContext,
 ): number[] {
   if (candidates.length === 0) return [];
   budget.spend(candidates.length, COST.lookup);
   return reader.database.column(
     `SELECT e.key AS value FROM json_each(?) AS wanted CROSS JOIN entities AS e ON e.key = wanted.value
-     WHERE (e.sort_name, e.id) > (?, ?) ORDER BY e.sort_name, e.id LIMIT ?`,
+     WHERE (e.${names.column}, e.id) > (?, ?) ORDER BY e.${names.column}, e.id LIMIT ?`,
     listOf(candidates.map(({ key }) => key)),
     after?.[1] ?? '',
     after?.[2] ?? '',
@@ -100,10 +120,10 @@ function shortlist(
   rankOf: RankOf,
   count: number,
   after: SortKey | undefined,
-  { reader, kind, budget }: QueryContext,
+  { reader, kind, budget, names = NAMES }: OrderContext,
 ): { best: Candidate[]; tiedWithAfter: Candidate[] } {
   budget.spend(keys.length, 2 * COST.columnValue);
-  const prefixes = reader.columns(kind).numbers('namePrefix');
+  const prefixes = reader.columns(kind).numbers(names.prefixes);
   const lowest = after ? { rank: after[0], prefix: namePrefixOf(after[1]) } : { rank: -Infinity, prefix: 0 };
   let highest = { rank: Infinity, prefix: Infinity };
   const tiedWithAfter: Candidate[] = [];

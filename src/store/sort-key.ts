@@ -1,4 +1,5 @@
-import type { AnyRecord } from '../model/records.js';
+import type { AnyRecord, ArtistRecord } from '../model/records.js';
+import { surnameFirst } from '../normalize/artist-names/surname.js';
 import { fold } from '../normalize/fold.js';
 
 /**
@@ -21,8 +22,13 @@ export function sortNameOf(entity: AnyRecord): string {
   return shown ? fold(shown).slice(0, NAME_LENGTH) : UNNAMED;
 }
 
-export function sortKeyOf(entity: AnyRecord, rank: number): SortKey {
-  return [rank, sortNameOf(entity), entity.id];
+export function sortSurnameOf(artist: ArtistRecord): string {
+  return sortNameOf({ ...artist, name: surnameFirst(artist.name) });
+}
+
+export function sortKeyOf(entity: AnyRecord, rank: number, order?: string): SortKey {
+  const name = order === 'SURNAME' && entity.kind === 'artist' ? sortSurnameOf(entity) : sortNameOf(entity);
+  return [rank, name, entity.id];
 }
 
 /** The start of a sort name as a number, which orders most entities without reading their names. */

@@ -52,7 +52,8 @@ const ENTITY_TABLES = `
 -- \`lead\` is the record whose id the entity has. keys.ts explains the keys.
 -- \`derived\` is the JSON of Derived. It is added on reading, so that an entity of one record needs no row in \`merged\`.
 CREATE TABLE entities (
-  key INTEGER PRIMARY KEY, lead INTEGER NOT NULL, id TEXT NOT NULL, sort_name TEXT NOT NULL, derived TEXT);
+  key INTEGER PRIMARY KEY, lead INTEGER NOT NULL, id TEXT NOT NULL, sort_name TEXT NOT NULL, sort_surname TEXT,
+  derived TEXT);
 -- Only for an entity that differs from its lead record.
 CREATE TABLE merged (entity INTEGER PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE relations (target INTEGER, entity INTEGER, PRIMARY KEY (target, entity)) WITHOUT ROWID;

@@ -10,8 +10,8 @@ import { prominenceOf } from '../prominence.js';
 /** What the index knows around an entity. */
 export interface Neighbours {
   resolve: Resolve;
-  /** How many entities of a kind point to this one. */
-  countReferring: (kind: Kind) => number;
+  /** The entities of a kind that point to this one. */
+  referring: (kind: Kind) => Entity[];
 }
 
 /** Done here and not in the adapters, so that it also reaches what an earlier release cached. */
@@ -23,7 +23,7 @@ export function derive(entity: Entity, neighbours: Neighbours): Derived {
   };
 }
 
-function deriveForWork(work: ArtworkRecord, { resolve, countReferring }: Neighbours): Derived {
+function deriveForWork(work: ArtworkRecord, { resolve, referring }: Neighbours): Derived {
   const records = recordsOf(work);
   const categories = work.categories.map(resolve).filter(isDefined).map(nameOf).filter(isDefined);
   const kinds = kindsOf(records, categories);
@@ -35,8 +35,7 @@ function deriveForWork(work: ArtworkRecord, { resolve, countReferring }: Neighbo
       work,
       kinds,
       artists: work.credits.map(({ artist }) => resolve(artist)).filter(isDefined),
-      tours: countReferring('tour'),
-      exhibits: countReferring('exhibit'),
+      lists: [...referring('tour'), ...referring('exhibit')],
     }),
   };
 }

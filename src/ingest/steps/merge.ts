@@ -53,7 +53,7 @@ export function mergeEntities(
       storedJson: entity === lead.record ? lead.json : undefined,
       derived: derive(entity, {
         resolve: writer.resolve,
-        countReferring: (kind) => writer.countReferring(entityKey, kind),
+        referring: (kind) => writer.referringTo(entityKey, kind),
       }),
     });
   }

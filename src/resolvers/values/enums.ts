@@ -1,6 +1,6 @@
 import { registerEnumType } from 'type-graphql';
 import type { SourceState as State } from '../../ingest/status.js';
-import type { Order } from '../../store/order.js';
+import type { ArtworkOrder as Order } from '../../store/order.js';
 import type * as model from '../../model/kinds.js';
 import type { ArtworkRecord, CategoryRecord } from '../../model/records.js';
 
@@ -49,6 +49,18 @@ export const ArtworkOrder = describedEnum<Order>(
     OLDEST: 'Earliest first year first. Undated works come last.',
     NEWEST: 'Latest last year first. Undated works come last.',
     PROMINENCE: 'Highest `prominence` first.',
+  },
+);
+
+export type ArtistOrder = 'NAME' | 'SURNAME' | 'ARTWORK_COUNT';
+export const ArtistOrder = describedEnum<ArtistOrder>(
+  'ArtistOrder',
+  'An order for artists. Ties go by name, then by id.',
+  {
+    NAME: 'By `name`, ignoring case, accents and punctuation.',
+    SURNAME:
+      'By the last word of `name`, so that Vincent van Gogh is under G. Firms go by their whole names.',
+    ARTWORK_COUNT: 'Most works first, counting all that are loaded.',
   },
 );
 

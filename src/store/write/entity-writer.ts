@@ -10,7 +10,7 @@ import { indexedValuesOf, type Resolve } from '../fields.js';
 import { keyRange, kindOfKey } from '../keys.js';
 import { searchableText } from '../search/searchable-text.js';
 import { encodeWords } from '../search/tokens.js';
-import { sortNameOf } from '../sort-key.js';
+import { sortNameOf, sortSurnameOf } from '../sort-key.js';
 import type { IndexState } from '../tables.js';
 import { ChangeLog } from './change-log.js';
 import { ColumnWriter } from './column-writer.js';
@@ -69,11 +69,12 @@ export class EntityWriter {
     const json = storedJson ?? serialize(entity);
     const derivedJson = JSON.stringify(derived);
     this.database.run(
-      'INSERT INTO entities VALUES (?, ?, ?, ?, ?)',
+      'INSERT INTO entities VALUES (?, ?, ?, ?, ?, ?)',
       key,
       lead,
       entity.id,
       sortNameOf(entity),
+      entity.kind === 'artist' ? sortSurnameOf(entity) : null,
       derivedJson === '{}' ? null : derivedJson,
     );
     if (storedJson === undefined) this.database.run('INSERT INTO merged VALUES (?, ?)', key, json);
@@ -99,13 +100,14 @@ export class EntityWriter {
   /** Only artworks read what they refer to, and they are written after every other kind. */
   readonly resolve: Resolve = (id) => this.readRelated(id).entity;
 
-  /** How many of the entities written so far, of a kind, point to one. */
-  countReferring(key: number, kind: Kind): number {
+  /** Those of the entities written so far, of a kind, that point to one. */
+  referringTo(key: number, kind: Kind): Entity[] {
     const { first, last } = keyRange(kind);
     // Most indexes have no tours or exhibits.
-    if ((this.lastKeys.get(kind) ?? this.oldLastKey(kind)) === first) return 0;
-    const sql = 'SELECT count(*) AS value FROM relations WHERE target = ? AND entity BETWEEN ? AND ?';
-    return this.database.column(sql, key, first, last)[0] ?? 0;
+    if ((this.lastKeys.get(kind) ?? this.oldLastKey(kind)) === first) return [];
+    const sql = `SELECT id AS value FROM relations CROSS JOIN entities ON key = entity
+      WHERE target = ? AND entity BETWEEN ? AND ?`;
+    return this.database.column<string>(sql, key, first, last).map(this.resolve).filter(isDefined);
   }
 
   remove(key: number): void {
