@@ -6,3 +6,8 @@ export function cleanText(text: string | undefined): string | undefined {
     .normalize('NFC');
   return line === '' ? undefined : line;
 }
+
+/** East Asian keyboards type digits and their marks at full width. */
+export function narrowDigits(text: string): string {
+  return text.replace(/[＋-９]/g, (character) => character.normalize('NFKC'));
+}

@@ -114,6 +114,11 @@ describe('pictures and links', () => {
   });
 });
 
+it('reads a position typed in full-width digits', async () => {
+  const { location } = await workOf({ Latitude: '３５．６８', Longitude: '１３９．７６' });
+  expect(location.point).toEqual({ latitude: 35.68, longitude: 139.76 });
+});
+
 describe('dates', () => {
   it.each([
     ['1262304000000', 2010],
@@ -125,6 +130,9 @@ describe('dates', () => {
     ['2009-12-31T23:00:00Z', 2010],
     ['20100615000000', 2010],
     ['1986.0', 1986],
+    ['1,986', 1986],
+    ['2.004', 2004],
+    ['１９８６', 1986],
     ['0', undefined],
     ['1899-12-30T00:00:00', undefined],
   ])('reads %s as %s', async (Year, year) => {

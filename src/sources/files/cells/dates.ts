@@ -1,3 +1,4 @@
+import { narrowDigits } from '../../../normalize/text.js';
 import { parseYears } from '../../../normalize/years.js';
 
 const DAY_MS = 86_400_000;
@@ -5,10 +6,13 @@ const DAY_MS = 86_400_000;
 const QUARTER_HOUR_MS = 900_000;
 /** The zero days of spreadsheets and databases, and years that stand for none. */
 const NO_DATE = /^(?:0+|9999.*|(?:1899-12-3[01]|0001-01-01|0000-00-00).*|(?:12\/30|30[./]12)[./]1899.*)$/;
+/** A spreadsheet that takes a year for a quantity writes "1,952". */
+const GROUPED_YEAR = /^(1|2(?=.0))[,.'\s](\d{3})$/;
 const DIGITS_ONLY_DATE = /^((?:1[89]|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:\d\d){2,3}$/;
 
 /** The cell as a date that `parseYears` reads: a count from 1970 becomes a day such as 2010-01-01. */
-export function dateText(text: string): string | undefined {
+export function dateText(cell: string): string | undefined {
+  const text = narrowDigits(cell).replace(GROUPED_YEAR, '$1$2');
   if (NO_DATE.test(text)) return undefined;
   const instant = instantOf(text);
   if (instant === undefined) return text.replace(DIGITS_ONLY_DATE, '$1-$2-$3');

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { narrowDigits } from '../../../normalize/text.js';
 import { parseJson } from '../../../util/json.js';
 import { cellText } from '../cells/text.js';
 import type { Row } from '../table/table.js';
@@ -29,7 +30,8 @@ const WKT = /^(?:SRID=(\d+); ?)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRY
 /** Every place that the row gives, the one with the surest order first. */
 export function readPlaces(row: Row, columns: PointColumns, warnings: string[]): Place[] {
   const [north = '', east = '', point = ''] = [columns.latitude, columns.longitude, columns.point].map(
-    (column) => (column === undefined ? '' : (cellText(row.cells.get(column))?.replace(/ ?,$/, '') ?? '')),
+    (column) =>
+      column === undefined ? '' : narrowDigits(cellText(row.cells.get(column)) ?? '').replace(/ ?,$/, ''),
   );
   const places: Place[] = [];
   if (row.geometry != null) {
