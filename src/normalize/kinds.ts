@@ -1,42 +1,62 @@
-import { ARTWORK_KINDS, type ArtworkKind } from '../model/kinds.js';
+import { ARTWORK_KINDS, type ArtworkKind, withBroader } from '../model/kinds.js';
 import type { ArtworkRecord } from '../model/records.js';
-import { foldedWords } from './fold.js';
+import { classesOf, KIND_OF_CLASS } from './vocabulary/classes.js';
+import { formTextsOf } from './vocabulary/form-texts.js';
+import { FORMS, FORMS_AMONG_MATERIALS } from './vocabulary/lexicons.js';
+import { kindsByPhilartCategories } from './vocabulary/philart-categories.js';
+import { textReader } from './vocabulary/read-text.js';
+import { kindsInTitle } from './vocabulary/read-title.js';
 
-/** The most specific first. A word also counts at the end of a compound, as in "bronsrelief", unless it starts with ^. */
-const KIND_WORDS = {
-  STOLPERSTEIN: 'stolperstein snubbelsten',
-  WAR_MEMORIAL: 'warmemorial kriegerdenkmal',
-  PLAQUE: 'plaque plakett minnestavla gedenktafel',
-  BUST: '^bust byst buste',
-  STATUE: 'statue staty standbild',
-  RELIEF: 'relief',
-  FOUNTAIN: 'fountain fontan brunnen',
-  MOSAIC: 'mosaic mosaik',
-  GRAFFITI: 'graffiti',
-  STAINED_GLASS: 'stainedglass glasmalning glasmalerei',
-  MURAL: 'mural muralmalning vaggmalning wandbild wandmalerei fresco fresk',
-  PAINTING: 'painting malning gemalde',
-  INSTALLATION: 'installation',
-  SCULPTURE: 'sculpture skulptur skulpturgrupp',
-  ARCHITECTURAL: 'architecture architectural',
-  MEMORIAL: 'memorial monument minnesmarke minnessten denkmal gedenkstein',
-};
+/** Among materials, these say what the work is. The other forms there often name a part: "bronze plaque on base". */
+const TECHNIQUES: readonly ArtworkKind[] = ['MOSAIC', 'MURAL', 'GRAFFITI', 'STAINED_GLASS'];
+/** These say what a work is for, and leave its shape open. */
+const PURPOSES: readonly ArtworkKind[] = ['MEMORIAL', 'WAR_MEMORIAL', 'ARCHITECTURAL'];
+const MAY_BE_SCULPTED: readonly ArtworkKind[] = [...PURPOSES, 'FOUNTAIN', 'SCULPTURE'];
 
-const isKind = (name: string): name is ArtworkKind => name in KIND_WORDS;
-const PATTERNS = Object.keys(KIND_WORDS)
-  .filter(isKind)
-  .map((kind) => ({ kind, pattern: new RegExp(`(?:${KIND_WORDS[kind].replaceAll(' ', '|')})(?:s|er)?$`) }));
+const readForm = textReader(FORMS, { isOwnColumn: true });
+const readMaterial = textReader(FORMS_AMONG_MATERIALS, { isOwnColumn: false });
+/** A category is mostly a subject, so only a name that is nothing but a form counts: "Fountains", not "Fountain pens". */
+const readCategory = textReader(FORMS, {
+  isOwnColumn: false,
+  splitsCompounds: false,
+  accepts: ({ isName, start, end }, words) => isName && end - start === words.length,
+});
+/** philart's words for what one work shows, such as "abstract mosaic, heads". */
+const readContent = textReader(FORMS, {
+  isOwnColumn: false,
+  splitsCompounds: false,
+  accepts: ({ kind }) => kind === 'RELIEF' || TECHNIQUES.some((technique) => technique === kind),
+});
 
 /** What a work is, by its records and the names of its categories: the most specific first, then the broader ones. */
 export function kindsOf(records: readonly ArtworkRecord[], categories: readonly string[]): ArtworkKind[] {
-  const kinds = [...records.map(({ form }) => form), ...categories].flatMap((text) => kindOfForm(text) ?? []);
-  return [...new Set([...kinds, ...kinds.flatMap((kind) => ARTWORK_KINDS[kind] ?? [])])];
+  const filed = records.filter((record) => record.categories.length > 0).map(kindsByPhilartCategories);
+  const amongMaterials = records.flatMap(({ materials }) => materials.flatMap(readMaterial));
+  const kinds = [
+    ...records.flatMap(statedKinds),
+    ...categories.flatMap(readCategory),
+    ...filed.flatMap(({ stated }) => stated),
+    ...amongMaterials.filter((kind) => TECHNIQUES.includes(kind)),
+  ];
+  const onlyAmong = (some: readonly ArtworkKind[]): boolean => kinds.every((kind) => some.includes(kind));
+
+  // Each weaker sign counts only where the stronger ones leave the question open.
+  if (onlyAmong(PURPOSES)) kinds.push(...amongMaterials.filter((kind) => !PURPOSES.includes(kind)));
+  if (kinds.length === 0) kinds.push(...records.flatMap(({ title }) => (title ? kindsInTitle(title) : [])));
+  if (onlyAmong(MAY_BE_SCULPTED)) kinds.push(...filed.flatMap(({ likely }) => likely));
+  return withBroader([...kinds, ...filed.flatMap(({ byPlace }) => byPlace)], ARTWORK_KINDS);
 }
 
-/** What a source's English, Swedish or German word for a form means. */
-export function kindOfForm(form: string | undefined): ArtworkKind | undefined {
-  const words = foldedWords(form ?? '');
-  // Pairs are joined for the kinds that take two words, such as "war memorial".
-  const candidates = words.flatMap((word, index) => [word, (words[index - 1] ?? '') + word]);
-  return PATTERNS.find(({ pattern }) => candidates.some((candidate) => pattern.test(candidate)))?.kind;
+/** The kind of which a whole folded word is a plain name, such as "skulpturer". Not "obelisk" or "bronsrelief". */
+export function kindOfWord(foldedWord: string): ArtworkKind | undefined {
+  return FORMS.named(foldedWord);
+}
+
+function statedKinds(record: ArtworkRecord): ArtworkKind[] {
+  const content = record.categories.length > 0 && record.attributes.find(({ name }) => name === 'content');
+  return [
+    ...formTextsOf(record).flatMap(readForm),
+    ...classesOf(record).flatMap((code) => KIND_OF_CLASS.get(code) ?? []),
+    ...(content ? readContent(content.value) : []),
+  ];
 }

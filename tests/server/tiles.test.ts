@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import { PbfReader } from 'pbf';
 import { request } from 'undici';
 import { boxOfTile, mercatorX, mercatorY } from '../../src/model/mercator.js';
-import { kindOfForm } from '../../src/normalize/kinds.js';
 import { filters, works as anyWorks, artists } from '../store/arbitraries.js';
 import { startGateway } from '../support/gateway.js';
 import { openIndex } from '../support/index.js';
@@ -189,19 +188,4 @@ describe("a zoom's counts add up to the located works", () => {
     );
     await fc.assert(property, { numRuns: 40 });
   });
-});
-
-it.each([
-  ['war_memorial', 'WAR_MEMORIAL'],
-  ['Equestrian statue', 'STATUE'],
-  ['Bronsrelief', 'RELIEF'],
-  ['väggmålning', 'MURAL'],
-  ['stained-glass window', 'STAINED_GLASS'],
-  ['memorial plaque', 'PLAQUE'],
-  ['Büste', 'BUST'],
-  ['marble bust', 'BUST'],
-  ['robust bench', undefined],
-  [undefined, undefined],
-])('the form %j is of the kind %s', (form, kind) => {
-  expect(kindOfForm(form)).toBe(kind);
 });
