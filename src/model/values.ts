@@ -67,5 +67,14 @@ export const imageSchema = z.object({
 });
 export type Image = z.infer<typeof imageSchema>;
 
+/** What Wikimedia Commons says about a file. */
+export const imageCreditSchema = imageSchema.pick({
+  credit: true,
+  license: true,
+  pageUrl: true,
+  width: true,
+  height: true,
+});
+
 export const attributeSchema = z.object({ name: z.string(), value: z.string() });
 export type Attribute = z.infer<typeof attributeSchema>;

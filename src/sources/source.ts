@@ -145,7 +145,7 @@ export type Lookup =
   /** The upstream knows the id and has no one record for it. `successors` are ids of this source. */
   | { gone: string; successors: string[] };
 
-export type ImageCredit = Pick<Image, 'credit' | 'license' | 'pageUrl'>;
+export type ImageCredit = Pick<Image, 'credit' | 'license' | 'pageUrl' | 'width' | 'height'>;
 
 export interface SourceEnvironment {
   /** Already set to the source's `timeout`. */

@@ -30,12 +30,13 @@ export const qualified = (value, qualifiers) => ({
  * `labels` is an English label, or labels by language. A claim is one value or a list; a string is an item if
  * it looks like one. `sitelinks` are titles by site, such as `{ enwiki: 'Clothespin' }`.
  */
-export function entity(id, labels, claims = {}, { descriptions = {}, sitelinks = {} } = {}) {
+export function entity(id, labels, claims = {}, { descriptions = {}, aliases = {}, sitelinks = {} } = {}) {
   return {
     type: 'item',
     id,
     labels: terms(labels),
     descriptions: terms(descriptions),
+    aliases: mapValues(aliases, (values, language) => values.map((value) => ({ language, value }))),
     claims: mapValues(claims, (values, property) =>
       [values]
         .flat()
@@ -53,11 +54,12 @@ export const human = (id, labels, claims = {}, more = {}) =>
 export const redirect = (id, to) => ({ id, redirectsTo: to });
 
 /** A file on Commons. `artist` is HTML; `metadata` adds to or replaces the fields of extmetadata. */
-export const commonsFile = (name, artist, metadata = {}) => ({
+export const commonsFile = (name, artist, metadata = {}, size = {}) => ({
   title: `File:${name}`,
   imageinfo: [
     {
       user: 'UploadBot',
+      ...size,
       descriptionurl: `https://commons.wikimedia.org/wiki/File:${encodeURIComponent(name.replaceAll(' ', '_'))}`,
       extmetadata: mapValues(
         {

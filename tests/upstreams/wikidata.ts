@@ -69,7 +69,8 @@ function getEntities(items, params, maxReplyBytes) {
       ...link,
       ...(withUrls && { url: urlOf(link) }),
     }));
-    return { ...entity, sitelinks, ...(to && { redirects: { from: id, to } }) };
+    const aliases = valuesOf(params.props).includes('aliases') ? entity.aliases : undefined;
+    return { ...entity, aliases, sitelinks, ...(to && { redirects: { from: id, to } }) };
   };
   let room = maxReplyBytes;
   const fitting = ids
@@ -128,9 +129,11 @@ function titles(known, params) {
     return to ? [{ from, to }] : [];
   });
   const targets = new Set(asked.map((title) => redirects.find(({ from }) => from === title)?.to ?? title));
+  const withSize = valuesOf(params.iiprop).includes('size');
+  const asAsked = ({ width, height, ...info }) => (withSize ? { ...info, width, height } : info);
   const pages = [...targets].map((title) =>
     known.has(title)
-      ? { title, ...(params.prop === 'imageinfo' && { imageinfo: known.get(title).imageinfo }) }
+      ? { title, ...(params.prop === 'imageinfo' && { imageinfo: known.get(title).imageinfo?.map(asAsked) }) }
       : { title, missing: true },
   );
   return json({ batchcomplete: true, query: { redirects, pages } });

@@ -1,9 +1,7 @@
 import type { Cache, Freshness } from '../../cache/cache.js';
 import { CachedLookup, type FetchQuota } from '../../cache/cached-lookup.js';
-import { imageSchema } from '../../model/values.js';
+import { imageCreditSchema } from '../../model/values.js';
 import type { ImageCredit, SourceAdapter } from '../../sources/source.js';
-
-const creditSchema = imageSchema.pick({ credit: true, license: true, pageUrl: true });
 
 /** Caches the credits of files on Wikimedia Commons. */
 export class ImageCreditCache {
@@ -13,7 +11,7 @@ export class ImageCreditCache {
     private readonly describe: NonNullable<SourceAdapter['describeImages']>,
     { cache, freshness }: { cache: Cache; freshness: Freshness },
   ) {
-    this.lookup = new CachedLookup(cache, creditSchema, freshness, 'image:');
+    this.lookup = new CachedLookup(cache, imageCreditSchema, freshness, 'image:');
   }
 
   credits(files: readonly string[], quota: FetchQuota): Promise<ImageCredit>[] {

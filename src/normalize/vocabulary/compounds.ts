@@ -10,6 +10,7 @@ const SHORTEST_FREE_MODIFIER = 5;
 const SHORTEST_PLURAL = 7;
 
 const PARTS = inAnyLanguage(({ compoundParts }) => compoundParts);
+const STARTS = inAnyLanguage(({ compoundStarts }) => compoundStarts);
 const LOOK_ENDINGS = [
   ...inAnyLanguage(({ hasCompounds, lookSuffixes }) => (hasCompounds ? lookSuffixes : '')),
 ];
@@ -52,7 +53,8 @@ function modifierOf<Kind extends string>(
     // A misleading word may fill nearly all of it, as in "monumentale".
     if (!entry.kind) return entry;
     const rest = word.slice(end);
-    if (rest.length >= SHORTEST_PART && (end >= SHORTEST_FREE_MODIFIER || isKnown(rest))) return entry;
+    const isFree = end >= SHORTEST_FREE_MODIFIER || STARTS.has(word.slice(0, end));
+    if (rest.length >= SHORTEST_PART && (isFree || isKnown(rest))) return entry;
   }
   return undefined;
 }

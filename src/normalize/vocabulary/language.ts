@@ -28,6 +28,8 @@ export interface Language {
   notFormsAmongMaterials?: Words;
   /** Words that mean no kind, but show that a short word beside them in a compound is one: "stål" in "stålrör". */
   compoundParts?: Words;
+  /** Short words that are safe to read at the start of any compound. Most are not: "sten" starts "stencil". */
+  compoundStarts?: Words;
   /** What separates the items of a list. */
   conjunctions: Words;
   /** What joins a form to its subject, as in "Statue of Liberty". */

@@ -38,18 +38,6 @@ export class Image {
   @Field(() => UrlScalar, { description: 'The largest copy.' })
   url!: string;
 
-  @Field(() => Int, {
-    nullable: true,
-    description: 'The width of `url` in pixels, where the source gives it.',
-  })
-  width?: number;
-
-  @Field(() => Int, {
-    nullable: true,
-    description: 'The height of `url` in pixels, where the source gives it.',
-  })
-  height?: number;
-
   @Field(() => UrlScalar, {
     nullable: true,
     description: 'The page that presents the picture and its terms.',
@@ -73,6 +61,22 @@ export class ImageResolver {
     @Ctx() { loaders }: RequestContext,
   ): Promise<model.License | undefined> {
     return image.license ?? (await loaders.creditOf(image))?.license;
+  }
+
+  @FieldResolver(() => Int, {
+    nullable: true,
+    description: 'The width of `url` in pixels, where the source gives it.',
+  })
+  async width(@Root() image: model.Image, @Ctx() { loaders }: RequestContext): Promise<number | undefined> {
+    return image.width ?? (await loaders.creditOf(image))?.width;
+  }
+
+  @FieldResolver(() => Int, {
+    nullable: true,
+    description: 'The height of `url` in pixels, where the source gives it.',
+  })
+  async height(@Root() image: model.Image, @Ctx() { loaders }: RequestContext): Promise<number | undefined> {
+    return image.height ?? (await loaders.creditOf(image))?.height;
   }
 
   @FieldResolver(() => UrlScalar, {

@@ -13,6 +13,7 @@ import { cellText, cellWords, saysUnknown } from './cells/text.js';
 import { startsWithUrl } from './cells/urls.js';
 import type { Field } from './columns/fields.js';
 import type { Layout } from './columns/layout.js';
+import type { Header } from './columns/read-header.js';
 import type { IdentifiedRow } from './ids.js';
 import { withoutPosition } from './points/read-place.js';
 import type { Row } from './table/table.js';
@@ -51,8 +52,9 @@ export function toRecords(
     retrievedAt,
     url,
     title: textFromHtml(cellsOf('title')[0]),
-    titles: titlesOf(row, layout),
+    titles: byLanguage(row, layout.columns.title, textFromHtml),
     description: richTextFromHtml(cellsOf('description').map(unquote).find(isDefined)),
+    descriptions: byLanguage(row, layout.columns.description, plainDescription),
     credits: credited.map(({ id, role }) => ({ artist: id, role })),
     date: parseYears(cellsOf('date').map(dateText).find(isDefined)),
     location:
@@ -94,12 +96,22 @@ function unquote(text: string): string | undefined {
   return /^'[^]*'$/.test(text) ? cellText(text.slice(1, -1)) : text;
 }
 
-function titlesOf({ cells }: Row, { columns }: Layout): ArtworkRecord['titles'] {
-  const titles = (columns.title ?? []).flatMap(({ text, language }) => {
-    const title = language === undefined ? undefined : textFromHtml(cellWords(cells.get(text)));
-    return language === undefined || title === undefined ? [] : [[language, title] as const];
+/** The texts of those columns whose headers name a language. */
+function byLanguage(
+  { cells }: Row,
+  headers: readonly Header[] = [],
+  read: (cell: string) => string | undefined,
+): Record<string, string> | undefined {
+  const texts = headers.flatMap(({ text: header, language }) => {
+    const cell = language === undefined ? undefined : cellWords(cells.get(header));
+    const text = cell === undefined ? undefined : read(cell);
+    return language === undefined || text === undefined ? [] : [[language, text] as const];
   });
-  return titles.length > 0 ? Object.fromEntries(titles) : undefined;
+  return texts.length > 0 ? Object.fromEntries(texts) : undefined;
+}
+
+function plainDescription(cell: string): string | undefined {
+  return saysUnknown(cell) ? undefined : richTextFromHtml(unquote(cell))?.plain;
 }
 
 /** One column that says "removed" is enough: a status is often left as it was when a date of removal is entered. */

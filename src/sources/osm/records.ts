@@ -8,10 +8,8 @@ import { readDate } from './date.js';
 import { artworkId, subjectId } from './ids.js';
 import { readStatus } from './lifecycle.js';
 import { readArticle, readMedia } from './media.js';
+import { readAliases, readDescriptions, readTitles } from './names.js';
 import { Tags } from './tags.js';
-
-/** Not name:etymology, name:left or name:old. */
-const NAME_IN_LANGUAGE = /^name:(?!old$|alt$)([a-z]{2,3}(?:-[A-Za-z\d]{2,8}){0,3})$/;
 
 const FORM_KEYS = ['artwork_type', 'memorial', 'memorial:type', 'monument'];
 
@@ -19,6 +17,8 @@ const FORM_KEYS = ['artwork_type', 'memorial', 'memorial:type', 'monument'];
 export function toRecords(element: OsmElement, retrievedAt: number): AnyRecord[] {
   const tags = new Tags(element.tags);
   const titles = readTitles(tags);
+  const title = tags.take('name') ?? inFirstLanguage(titles);
+  const descriptions = readDescriptions(tags);
   const credits = readArtists(tags, retrievedAt);
   const subjects = [...new Set(tags.items('subject:wikidata'))];
   const artwork: ArtworkRecord = {
@@ -26,9 +26,11 @@ export function toRecords(element: OsmElement, retrievedAt: number): AnyRecord[]
     id: artworkId(element.type, element.id),
     url: `https://www.openstreetmap.org/${element.type}/${element.id}`,
     retrievedAt,
-    title: tags.take('name') ?? titles.en ?? Object.values(titles)[0],
+    title,
     titles,
-    description: plain(tags.take('description')),
+    aliases: readAliases(tags, [title, ...Object.values(titles)]),
+    description: plain(tags.take('description') ?? inFirstLanguage(descriptions)),
+    descriptions,
     inscription: plain(tags.take('inscription')),
     credits: credits.map(({ artist, ...credit }) => ({ artist: artist.id, ...credit })),
     people: subjects.map(subjectId),
@@ -50,14 +52,8 @@ export function toRecords(element: OsmElement, retrievedAt: number): AnyRecord[]
   return [artwork, ...credits.map(({ artist }) => artist)];
 }
 
-function readTitles(tags: Tags): Record<string, string> {
-  const titles: Record<string, string> = {};
-  for (const key of tags.keys()) {
-    const language = NAME_IN_LANGUAGE.exec(key)?.[1];
-    const title = language && tags.take(key);
-    if (language && title) titles[language.toLowerCase()] = title;
-  }
-  return titles;
+function inFirstLanguage(texts: Record<string, string> = {}): string | undefined {
+  return texts.en ?? Object.values(texts)[0];
 }
 
 function readForm(tags: Tags): string | undefined {

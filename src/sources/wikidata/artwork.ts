@@ -1,17 +1,18 @@
 import { makeId } from '../../model/ids.js';
 import { isDefined } from '../../util/lists.js';
 import type { ArtworkRecord } from '../../model/records.js';
-import type { Image, RichText, YearSpan } from '../../model/values.js';
-import { commonsImage } from '../../normalize/commons.js';
+import type { RichText, YearSpan } from '../../model/values.js';
 import { cleanText } from '../../normalize/text.js';
 import { readCopyright } from './copyright.js';
 import { readDates, readTime } from './dates.js';
 import { Draft } from './draft.js';
+import { readImages } from './images.js';
 import { artworkLinks } from './links.js';
 import { readLocation } from './location.js';
 import { isRemoved } from './removal.js';
 import { best, current, isHuman, itemsOf, qualifier, valuesOf } from './statements.js';
 import type { Summaries } from './summaries.js';
+import { readAliases, readDescriptions, readTitles } from './texts.js';
 import { ART_CLASSES, ITEM, itemUrl, PROPERTY, SOURCE_ID } from './vocabulary.js';
 import { type Entity, itemValue, type Statement, stringValue, textValue, valueOf } from './wire.js';
 
@@ -42,7 +43,9 @@ export function toArtwork(entity: Entity, { summaries, entities }: Surroundings)
     retrievedAt,
     title: draft.inBestLanguage(titles),
     titles,
+    aliases: readAliases(entity, titles),
     description: plain(draft.inBestLanguage(entity.descriptions)),
+    descriptions: readDescriptions(entity),
     inscription: plain(inscriptions.join('\n')),
     credits: readCredits(draft, entities),
     people: [...new Set(people)],
@@ -51,6 +54,7 @@ export function toArtwork(entity: Entity, { summaries, entities }: Surroundings)
     status: isRemoved(entity, summaries) ? 'REMOVED' : undefined,
     form: readForm(draft),
     materials: [...new Set(draft.take(best(entity, PROPERTY.material), itemValue, draft.label))],
+    classes: readClasses(entity),
     owner: draft.takeFirst(current(entity, PROPERTY.owner), itemValue, draft.label),
     images: readImages(draft),
     copyright: readCopyright(draft, location?.country, entities, thisYear),
@@ -94,14 +98,6 @@ function subjectStatements(work: Entity): Statement[] {
   return [...best(work, PROPERTY.depicts), ...best(work, PROPERTY.commemorates)];
 }
 
-function readTitles(entity: Entity): Record<string, string> {
-  const stated = valuesOf(best(entity, PROPERTY.title), textValue).flatMap(({ language, text }) => {
-    const title = cleanText(text);
-    return title === undefined ? [] : [[language, title] as const];
-  });
-  return { ...Object.fromEntries(stated.reverse()), ...entity.labels };
-}
-
 function readCredits(draft: Draft, entities: Surroundings['entities']): ArtworkRecord['credits'] {
   const credited = new Set<string>();
   return draft.take(best(draft.entity, PROPERTY.creator), itemValue, (item, statement) => {
@@ -133,13 +129,10 @@ function readForm(draft: Draft): string | undefined {
   return draft.takeFirst(forms.length > 0 ? forms : classes, itemValue, draft.label);
 }
 
-function readImages(draft: Draft): Image[] {
-  const images = draft.take(best(draft.entity, PROPERTY.image), stringValue, (name) => {
-    const image = commonsImage(name);
-    if (!image) draft.warnings.push(`Dropped the image "${name}": no file on Commons can have that name.`);
-    return image;
-  });
-  return [...new Map(images.map((image) => [image.url, image])).values()];
+/** What it is and what it is made of, by item, since a label may be in any language. */
+function readClasses(entity: Entity): string[] {
+  const { instanceOf, genre, material } = PROPERTY;
+  return [...new Set([instanceOf, genre, material].flatMap((property) => itemsOf(entity, property)))];
 }
 
 /** Some values name a format, as in raa/bbr/html/21300000002805, which is no part of the object's address. */

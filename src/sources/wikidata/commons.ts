@@ -1,6 +1,6 @@
 import { load } from 'cheerio/slim';
 import { z } from 'zod';
-import { imageSchema } from '../../model/values.js';
+import { imageCreditSchema, imageSchema } from '../../model/values.js';
 import { commonsImage } from '../../normalize/commons.js';
 import { textFromHtml } from '../../normalize/html.js';
 import { normalizeUrl } from '../../normalize/url.js';
@@ -20,12 +20,18 @@ const metadataSchema = z.object({
   LicenseUrl: field,
   NonFree: field,
 });
+/** A file that is not a picture has a size of 0. */
+const pixels = imageSchema.shape.width.catch(undefined);
 const fileSchema = z.object({
   imageinfo: z.array(
-    z.object({ descriptionurl: z.string().optional(), extmetadata: metadataSchema.catch({}) }),
+    z.object({
+      descriptionurl: z.string().optional(),
+      width: pixels,
+      height: pixels,
+      extmetadata: metadataSchema.catch({}),
+    }),
   ),
 });
-const creditSchema = imageSchema.pick({ credit: true, license: true, pageUrl: true });
 
 export function imageDescriber(
   commons: MediaWiki,
@@ -33,11 +39,11 @@ export function imageDescriber(
 ): (commonsFiles: readonly string[]) => Promise<Map<string, ImageCredit>> {
   const pages = commons.pages({
     prop: 'imageinfo',
-    iiprop: ['url', 'extmetadata'],
+    iiprop: ['url', 'size', 'extmetadata'],
     iiextmetadatafilter: Object.keys(metadataSchema.shape),
     iiextmetadatalanguage: 'en',
   });
-  const store = environment.cached<ImageCredit>('credits', creditSchema);
+  const store = environment.cached<ImageCredit>('credits', imageCreditSchema);
   return resumableLookup(store, TITLES_PER_CALL, async function* (names) {
     const credits = new Map<string, ImageCredit>();
     const describe = async (name: string): Promise<void> => {
@@ -46,7 +52,7 @@ export function imageDescriber(
       const info = found?.status === 'found' && fileSchema.safeParse(found.page).data?.imageinfo[0];
       if (!info) return;
       const pageUrl = normalizeUrl(info.descriptionurl) ?? image?.pageUrl;
-      credits.set(name, { pageUrl, ...creditOf(info.extmetadata) });
+      credits.set(name, { pageUrl, width: info.width, height: info.height, ...creditOf(info.extmetadata) });
     };
     await Promise.all(names.map(describe));
     yield credits;

@@ -8,10 +8,11 @@ import { isArtwork } from './statements.js';
 import { PROPERTY } from './vocabulary.js';
 import { type Entity, entitySchema, mapOf, storedEntitySchema } from './wire.js';
 
-const PROPS = ['info', 'labels', 'descriptions', 'claims', 'sitelinks/urls'];
+const PROPS = ['info', 'labels', 'descriptions', 'aliases', 'claims', 'sitelinks/urls'];
 /** All that is read of an item that is not an artwork. A country's other statements run to megabytes. */
 const READ_OF_OTHER_ITEMS: readonly string[] = [
   PROPERTY.instanceOf,
+  PROPERTY.image,
   PROPERTY.birth,
   PROPERTY.death,
   PROPERTY.citizenship,
@@ -81,7 +82,7 @@ function readEntity(written: unknown): Entity {
   const entity = { ...validate(written, entitySchema), retrievedAt: Date.now() };
   if (isArtwork(entity)) return entity;
   const claims = Object.entries(entity.claims).filter(([property]) => READ_OF_OTHER_ITEMS.includes(property));
-  return { ...entity, claims: Object.fromEntries(claims) };
+  return { ...entity, aliases: undefined, claims: Object.fromEntries(claims) };
 }
 
 /** Some versions of Wikibase file a redirected entity under its new id. */

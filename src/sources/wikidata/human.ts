@@ -2,6 +2,7 @@ import { makeId } from '../../model/ids.js';
 import type { ArtistRecord, PersonRecord } from '../../model/records.js';
 import { readDates } from './dates.js';
 import { Draft } from './draft.js';
+import { readImages } from './images.js';
 import { hasEnglish } from './languages.js';
 import { humanLinks } from './links.js';
 import { best, countriesOf } from './statements.js';
@@ -19,11 +20,13 @@ export function countriesNeededBy(entity: Entity): string[] {
 /** An artist may also be a workshop or a collective. */
 export function toArtist(entity: Entity, summaries: Summaries): ArtistRecord {
   const draft = new Draft(entity, summaries);
+  const images = readImages(draft);
   return {
     kind: 'artist',
     id: makeId(SOURCE_ID, 'artist', entity.id),
     birthYear: lifeYear(draft, PROPERTY.birth, 'birth'),
     deathYear: lifeYear(draft, PROPERTY.death, 'death'),
+    images: images.length > 0 ? images : undefined,
     ...sharedFields(draft),
   };
 }

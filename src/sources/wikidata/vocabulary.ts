@@ -34,6 +34,7 @@ export const PROPERTY = {
   kulturarvsdata: 'P1260',
   earliest: 'P1319',
   latest: 'P1326',
+  nickname: 'P1449',
   title: 'P1476',
   circumstances: 'P1480',
   opening: 'P1619',

@@ -35,10 +35,20 @@ const termsSchema = mapOf(lenient(z.object({ value: z.string() }))).transform((t
   ),
 );
 
+const aliasesSchema = mapOf(z.array(lenient(z.object({ value: z.string() }))).catch([])).transform((lists) =>
+  Object.fromEntries(
+    Object.entries(lists).map(([language, terms]) => [
+      language,
+      terms.flatMap((term) => cleanText(term?.value) ?? []),
+    ]),
+  ),
+);
+
 export const entitySchema = z.object({
   id: z.string().refine(isItemId),
   labels: termsSchema,
   descriptions: termsSchema,
+  aliases: aliasesSchema.optional().catch(undefined),
   claims: mapOf(z.array(lenient(statementSchema)).catch([null])),
   sitelinks: mapOf(lenient(z.object({ title: z.string(), url: z.string().optional() }))),
 });
@@ -47,6 +57,7 @@ export const entitySchema = z.object({
 export const storedEntitySchema = entitySchema.extend({
   labels: z.record(z.string(), z.string()),
   descriptions: z.record(z.string(), z.string()),
+  aliases: z.record(z.string(), z.array(z.string())).optional(),
   retrievedAt: z.number(),
 });
 export type Entity = z.infer<typeof storedEntitySchema>;

@@ -138,6 +138,17 @@ describe('a name in several columns', () => {
   });
 });
 
+it('gives descriptions by language', async () => {
+  const { rows } = await read(
+    'title,description_fr,description_nl\nA,<b>Une vague</b> bleue,Een golf\nB,,Een boog\nC,,',
+  );
+  expect(rows.map(({ artwork }) => artwork.descriptions)).toEqual([
+    { fr: 'Une vague bleue', nl: 'Een golf' },
+    { nl: 'Een boog' },
+    undefined,
+  ]);
+});
+
 it('gives titles by language', async () => {
   const { rows } = await read('fr_name,nl_name\nLa Vague,De Golf\n,De Boog\nLe Mur,');
   expect(rows.map(({ artwork }) => artwork)).toMatchObject([

@@ -1,6 +1,8 @@
 import { contains, distance } from '../../../src/model/geometry.js';
 import { recordSchema } from '../../../src/model/records.js';
 import { sourceInfoSchema } from '../../../src/model/source-info.js';
+import { kindsOf } from '../../../src/normalize/kinds.js';
+import { materialKindsOf } from '../../../src/normalize/material-kinds.js';
 import { sampleInfo, sampleRecords } from '../../../src/sources/sample/index.js';
 
 const records = sampleRecords();
@@ -20,6 +22,14 @@ describe('the sample', () => {
   test('fits the stored format, with nothing lost on the way through JSON', () => {
     expect(recordSchema.array().parse(JSON.parse(JSON.stringify(records)))).toEqual(records);
     expect(sourceInfoSchema.parse(sampleInfo)).toEqual(sampleInfo);
+  });
+
+  test('has a kind for every work, and a material wherever it names one', () => {
+    expect(idsOf(all('art').filter((work) => kindsOf([work], []).length === 0))).toEqual([]);
+    const unread = all('art').filter(
+      (work) => work.materials.length > 0 && materialKindsOf([work]).length === 0,
+    );
+    expect(idsOf(unread)).toEqual([]);
   });
 
   test('gives each record its own readable id', () => {

@@ -41,6 +41,7 @@ export const danish: Language = {
     LIGHT: { names: 'lys' },
   },
   compoundParts: 'plade',
+  compoundStarts: 'jern',
   conjunctions: 'og',
   subjectLinks: 'af, for, over',
   prepositions: 'ved, af, uden',

@@ -54,9 +54,11 @@ export const dutch: Language = {
     PAINT: { names: 'verf', narrower: 'lak, emaille' },
     LIGHT: { names: 'licht', narrower: 'verlichting, lichtbak, lichtbakken' },
   },
-  misleading: 'kristal, platen, voorbeeld, rijksmonument, gemeentelijk monument, beeldscherm, beeldende',
+  misleading:
+    'kristal, platen, houtskool, voorbeeld, rijksmonument, gemeentelijk monument, beeldscherm, beeldende',
   notFormsAmongMaterials: 'plastiek',
   compoundParts: 'plaat, platen, buis, draad, sokkel',
+  compoundStarts: 'hout',
   conjunctions: 'en, met',
   subjectLinks: 'van, voor',
   prepositions: 'bij, aan, op, met, van, zonder',

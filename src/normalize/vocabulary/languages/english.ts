@@ -14,8 +14,7 @@ export const english: Language = {
     BUST: { names: 'bust', narrower: 'herm, portrait head', alone: 'head' },
     STATUE: {
       names: 'statue, statuary',
-      narrower:
-        'statuette, effigy, caryatid, standing figure, seated figure, equestrian figure, bronze figure',
+      narrower: 'statuette, effigy, caryatid, standing figure, seated figure, equestrian, bronze figure',
       alone: 'figure',
     },
     RELIEF: { names: 'relief', narrower: 'basrelief, medallion, roundel' },
@@ -35,8 +34,8 @@ export const english: Language = {
     },
     GRAPHIC: {
       names: 'drawing, graphic art',
-      narrower: `lithograph, monoprint, monotype, woodcut, linocut, mezzotint, drypoint, serigraph, screenprint,
-        collage, work on paper, works on paper, calligraphy`,
+      narrower: `lithograph, monoprint, monotype, woodcut, linocut, mezzotint, drypoint, on paper, serigraph, screenprint,
+        collage, calligraphy`,
       alone: 'print, etching, engraving, pastel',
     },
     TEXTILE: { narrower: 'tapestry, weaving, quilt, embroidery, fiber art, fibre art', alone: 'textile' },
@@ -133,7 +132,7 @@ export const english: Language = {
     fountain pen, soda fountain, fountain of youth, fountain of life, fountain of knowledge, anti graffiti,
     plastic art, rock art, light weight, mirror polished, mirror finish, iron oxide, stone age, bronze age, iron age,
     pedestal, coastal, crystal, postal, douglas, tungsten, plaster, throughout, without, metallic, monumental,
-    figure, figurative, buster`,
+    figure, figurative, buster, minnesota, placement, replacement, reinforcement, enhancement`,
   notFormsAmongMaterials: 'marker, photo etched',
   conjunctions: 'and, or, with',
   subjectLinks: 'of, to, for',

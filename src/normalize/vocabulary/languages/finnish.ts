@@ -54,8 +54,9 @@ export const finnish: Language = {
     PAINT: { names: 'maali', narrower: 'akryyli, öljy, emali' },
     LIGHT: { names: 'valo', narrower: 'valaistus' },
   },
-  misleading: 'valokuva',
+  misleading: 'valokuva, puutarha',
   compoundParts: 'levy, putki, teos',
+  compoundStarts: 'kivi, lasi, puu',
   conjunctions: 'ja, sekä',
   subjectLinks: '',
 };

@@ -80,9 +80,10 @@ export const german: Language = {
     LIGHT: { names: 'Licht', narrower: 'Lichter, Beleuchtung, Neon, Leuchtstoffröhre' },
   },
   misleading:
-    'Naturdenkmal, Baudenkmal, Bodendenkmal, Kulturdenkmal, Denkmalschutz, Bezeichnung, Pfosten, Kasten, Leisten',
+    'Naturdenkmal, Baudenkmal, Bodendenkmal, Kulturdenkmal, Denkmalschutz, Bezeichnung, Holzkohle, Holzschnitt, Pfosten, Kasten, Leisten',
   notFormsAmongMaterials: 'Plastik, Tafel',
   compoundParts: 'Guss, Platte, Rohr, Block, Sockel, Balken, Scheibe, Stele, Kreuz',
+  compoundStarts: 'Holz',
   conjunctions: 'und, oder, mit',
   subjectLinks: 'für, des, der, von',
   prepositions: 'am, an, im, in, beim, mit, vom, zum, auf, ohne',

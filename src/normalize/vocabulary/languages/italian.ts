@@ -48,7 +48,7 @@ export const italian: Language = {
     GLASS: { names: 'vetro', narrower: 'vetrata, specchio' },
     WOOD: { names: 'legno', narrower: 'quercia, rovere' },
     PLASTIC: { names: 'plastica', narrower: 'vetroresina, fibra di vetro' },
-    PAINT: { names: 'vernice', narrower: 'pittura, olio, smalto, acrilico su' },
+    PAINT: { names: 'vernice', narrower: 'pittura, olio, smalto, acrilico su, colori acrilici' },
     LIGHT: { names: 'luce', narrower: 'illuminazione' },
   },
   notFormsAmongMaterials: 'pittura, dipinto',

@@ -57,7 +57,7 @@ export const spanish: Language = {
     },
     GLASS: { names: 'vidrio', narrower: 'cristal, vitral, vidriera, venecita' },
     WOOD: { names: 'madera', narrower: 'roble, cedro, quebracho' },
-    PLASTIC: { names: 'plástico', narrower: 'resina, poliéster, fibra de vidrio, metacrilato' },
+    PLASTIC: { names: 'plástico', narrower: 'resina, poliéster, fibra de vidrio, metacrilato, acrílico' },
     PAINT: { names: 'pintura', narrower: 'óleo, esmalte, acrílico sobre' },
     LIGHT: { names: 'luz', narrower: 'iluminación' },
   },

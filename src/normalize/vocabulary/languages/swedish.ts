@@ -48,7 +48,7 @@ export const swedish: Language = {
   materials: {
     BRONZE: { names: 'brons' },
     STEEL: { names: 'stål', narrower: 'corten, rostfri, rostfritt' },
-    IRON: { names: 'järn' },
+    IRON: { names: 'järn', narrower: 'gjutjärn, smidesjärn' },
     ALUMINIUM: { names: 'aluminium' },
     COPPER: { names: 'koppar' },
     METAL: {
@@ -58,7 +58,7 @@ export const swedish: Language = {
     },
     GRANITE: { names: 'granit' },
     MARBLE: { names: 'marmor' },
-    LIMESTONE: { names: 'kalksten', narrower: 'travertin, kritsten, ölandssten, dolomit' },
+    LIMESTONE: { names: 'kalksten', narrower: 'travertin, kritsten, musselkalk, ölandssten, dolomit' },
     SANDSTONE: { names: 'sandsten' },
     STONE: {
       names: 'sten, stenar, natursten',
@@ -71,12 +71,13 @@ export const swedish: Language = {
     CERAMIC: {
       names: 'keramik',
       narrower:
-        'keramisk, keramiska, stengods, lergods, kakel, klinker, terrakotta, porslin, chamotte, fajans, lera',
+        'keramisk, keramiska, stengods, lergods, kakel, klinker, klinkers, terrakotta, porslin, chamotte, fajans, lera',
     },
     GLASS: { names: 'glas', narrower: 'glasmålning, glasbetong, spegel, speglar' },
     WOOD: {
       names: 'trä',
-      narrower: 'furu, björk, lärk, lärkträ, päronträ, limträ, timmer, virke, mahogny, trädstam, ek',
+      narrower:
+        'furu, björk, lärk, lärkträ, ceder, almträ, askträ, plywood, päronträ, limträ, timmer, virke, mahogny, trädstam, ek',
       alone: 'alm, ask, tall, lind',
     },
     PLASTIC: {
@@ -86,18 +87,20 @@ export const swedish: Language = {
     },
     PAINT: {
       names: 'färg',
-      narrower: 'målning, måleri, akryl, olja, lack, emalj, akvarell, sprayfärg, plastfärg',
+      narrower: 'målning, måleri, akryl, olja, lack, emalj, fresk, akvarell, sprayfärg, plastfärg',
     },
     LIGHT: { names: 'ljus', narrower: 'belysning, neon, fiberoptik, lampa, lysrör, diod, projektion' },
   },
   misleading: 'konsten, piedestal, glasyr, glaserad, glaserat, glaserade, förteckning, beteckning',
   compoundParts: `rör, block, platta, skiva, sockel, fundament, tråd, nät, balk, stång, konstruktion, vägg, låda, slinga,
-    kross, klot, kula, figur, film, massiv, ramp, stolpe, panel, gjut, hård, mur, fris`,
+    kross, klot, kula, figur, film, massiv, ramp, stolpe, stolpar, profil, massa, fönster, panel, gjut, hård, mur, fris`,
+  compoundStarts: 'järn, neon, zink',
   conjunctions: 'och, samt, eller, med',
   subjectLinks: 'av, över, till, för',
   prepositions: 'vid, i, på, med, av, från, utan, till',
   pale: 'ljus',
   colours: 'grå, vit, svart, röd, rosa, grön, blå, gul, brun',
-  lookSuffixes: 'färgad, färgat, färgade, färg, målad, målat, målade, imitation, liknande',
+  lookSuffixes:
+    'färgad, färgat, färgade, färg, målad, målat, målade, imitation, liknande, patinerad, patinerat',
   lookPrefixes: 'imiterad, imiterat, utan',
 };
