@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { makeId } from '../model/ids.js';
 import type { ArtistRecord, ArtworkRecord } from '../model/records.js';
+import { idsFromName } from '../normalize/artist-ids.js';
 import { normalizePoint } from '../normalize/coordinates.js';
-import { fold } from '../normalize/fold.js';
 import { cleanText } from '../normalize/text.js';
 import { normalizeUrl } from '../normalize/url.js';
 import { parseYears } from '../normalize/years.js';
@@ -66,8 +66,8 @@ export function toRecords(
   retrievedAt: number,
 ): { artwork: ArtworkRecord; artists: ArtistRecord[] } {
   const artists = (work.artists ?? []).map((name): ArtistRecord => {
-    const id = makeId(sourceId, 'artist', (fold(name) || name).replaceAll(' ', '-'));
-    return { kind: 'artist', id, name, retrievedAt, links: [], attributes: [], warnings: [] };
+    const ids = idsFromName(name, (slug) => makeId(sourceId, 'artist', slug || name.replaceAll(' ', '-')));
+    return { kind: 'artist', ...ids, name, retrievedAt, links: [], attributes: [], warnings: [] };
   });
   const warnings: string[] = [];
   const { address, municipality, country } = work;

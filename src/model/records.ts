@@ -79,6 +79,8 @@ const artworkSchema = z.object({
 export const artistSchema = z.object({
   ...common,
   kind: z.literal('artist'),
+  /** Ids that an earlier release gave it. Each resolves to it, unless a record has that id now. */
+  formerIds: z.array(id).optional(),
   name: z.string(),
   birthYear: z.int32().optional(),
   deathYear: z.int32().optional(),

@@ -11,6 +11,13 @@ const PLAIN_LETTERS: Record<string, string> = {
   ı: 'i',
 };
 
+/**
+ * Marks that a writer may leave out: accents, and the vowel points of Arabic, Hebrew and Syriac. The vowel signs of
+ * Indic scripts and of Thai, and the voicing marks of kana, make another word.
+ */
+const OPTIONAL_MARKS =
+  /(?<=^|[^\p{L}\p{M}]|[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}])\p{M}+|(?![\u3099\u309a])(?=\p{M})[\p{sc=Inherited}\p{Variation_Selector}]/gu;
+
 /** The form in which text is compared: lower case, no accents, no punctuation, words one space apart. */
 export function fold(text: string): string {
   // Most text is ASCII, for which the Unicode steps are most of the cost and change nothing.
@@ -19,15 +26,25 @@ export function fold(text: string): string {
       .toLowerCase()
       .replace(/[^a-z0-9]+/g, ' ')
       .trim();
-  return text
+  const letters = text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\p{M}'’ʼ]/gu, '')
-    .replace(/[ßæœøđðþłı]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .replace(/[\u0300-\u036f]|['’ʼ]/g, '')
+    .replace(/[ßæœøđðþłı]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  return (/\p{M}/u.test(letters) ? withoutOptionalMarks(letters) : letters)
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim();
+}
+
+function withoutOptionalMarks(text: string): string {
+  return text.replace(OPTIONAL_MARKS, '').replace(/.[\u3099\u309a]/gu, (kana) => kana.normalize());
 }
 
 export function foldedWords(text: string): string[] {
   return fold(text).match(/\S+/g) ?? [];
+}
+
+/** `fold` as the first release had it, which also dropped vowel signs and voicing marks. Only ids need it. */
+export function foldWithoutMarks(text: string): string {
+  return fold(text.normalize('NFKD').replace(/\p{M}/gu, ''));
 }

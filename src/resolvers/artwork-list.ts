@@ -56,4 +56,13 @@ export class ArtworkListResolver {
   bounds(@Root() page: Page): Promise<BoundingBox | undefined> {
     return page.readBounds();
   }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description:
+      'The text that was searched for, where a typo in `filter.text` was corrected; otherwise null. Of several words that are close to the typo, it names that of the best match.',
+  })
+  correctedText(@Root() page: Page): Promise<string | undefined> {
+    return page.readCorrectedText();
+  }
 }

@@ -80,6 +80,10 @@ export class Page {
     return (await this.parts.load({ bounds: true })).bounds;
   }
 
+  async readCorrectedText(): Promise<string | undefined> {
+    return (await this.parts.load({ correctedText: true })).correctedText;
+  }
+
   async countFacet(facet: Facet): Promise<FacetCount[]> {
     return (await this.parts.load({ facets: [facet] })).facets[0] ?? [];
   }

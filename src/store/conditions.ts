@@ -1,7 +1,6 @@
 import { distance } from '../model/geometry.js';
 import type { Kind } from '../model/records.js';
 import type { BoundingBox, Point } from '../model/values.js';
-import { foldedWords } from '../normalize/fold.js';
 import { isDefined } from '../util/lists.js';
 import { COST, type TimeBudget } from './budget.js';
 import { columnName, type Columns } from './columns.js';
@@ -17,8 +16,10 @@ import {
   type TermField,
 } from './fields.js';
 import type { AttributeCondition, Filter, Range } from './filter.js';
-import { concatKeys, intersect, keyRange, type Keys, sortedKeys, subtract } from './keys.js';
+import { concatKeys, intersect, keyRange, type Keys, sortedKeys, subtract, union } from './keys.js';
 import type { IndexReader } from './reader.js';
+import { townTagsNamed } from './search/towns.js';
+import { foldForSearch, searchWords } from './search/words.js';
 
 /** What every step of a query needs. */
 export interface QueryContext {
@@ -46,6 +47,9 @@ export function conditionsOf(filter: Filter, context: QueryContext): Condition[]
     within('born', lifespan?.from === undefined ? undefined : { from: lifespan.from }),
     within('died', lifespan?.to === undefined ? undefined : { to: lifespan.to }),
     ...TERM_FIELDS.map((field) => {
+      if (field === 'municipalityNames') return undefined;
+      if (field === 'municipalities')
+        return filter.municipalities && inMunicipalities(filter.municipalities, context);
       const wanted = filter[field];
       return wanted === undefined ? undefined : hasTerm(field, [wanted].flat().map(String), context);
     }),
@@ -127,6 +131,34 @@ function hasTerm(field: TermField, values: string[], context: QueryContext): Con
   });
 }
 
+/** A name that some work has means just that, since Håbo and Habo are two municipalities. Any other is matched loosely. */
+function inMunicipalities(names: string[], context: QueryContext): Condition {
+  const { reader, kind, budget } = context;
+  budget.spend(names.length, COST.entity);
+  const known = new Set(
+    reader.database.column<string>(
+      'SELECT comparable AS value FROM terms WHERE field = ? AND comparable IN (SELECT value FROM json_each(?))',
+      columnName(kind, 'municipalities'),
+      JSON.stringify(names.map(comparable)),
+    ),
+  );
+  const conditions = [
+    hasTerm('municipalities', names, context),
+    ...names.filter((name) => !known.has(comparable(name))).map((name) => inMunicipalityLike(name, context)),
+  ];
+  return (keys) => conditions.map((condition) => condition(keys)).reduce(union);
+}
+
+/** "Malmo" and "Gothenburg" find Malmö and Göteborg. An accent that is typed is meant, so "Håbo" never finds Habo. */
+function inMunicipalityLike(name: string, context: QueryContext): Condition {
+  const folded = foldForSearch(name);
+  context.budget.spend(1, COST.entity);
+  const isNamed = hasTerm('municipalityNames', [folded, ...townTagsNamed(name)].filter(Boolean), context);
+  if (!/\p{sc=Latin}\p{M}/u.test(name.normalize('NFD'))) return isNamed;
+  const isSpeltOtherwise = without(hasTerm('municipalityNames', [folded], context));
+  return (keys) => isSpeltOtherwise(isNamed(keys));
+}
+
 function without(condition: Condition): Condition {
   return (keys) => subtract(keys, condition(keys));
 }
@@ -156,7 +188,7 @@ function hasPhrase(
   { contains, values, not }: Omit<AttributeCondition, 'name'>,
   { reader, kind, budget }: QueryContext,
 ): Condition {
-  const words = foldedWords(contains ?? '').sort((a, b) => b.length - a.length);
+  const words = searchWords(contains ?? '').sort((a, b) => b.length - a.length);
   const parameters = [
     field,
     words[0] ?? '',

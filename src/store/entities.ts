@@ -46,7 +46,7 @@ export class Entities {
     return key === undefined ? undefined : this.byKey.get(key);
   }
 
-  /** By the id of any of its records. */
+  /** By the id, or a former id, of any of its records. */
   get(id: string): Entity | undefined {
     return this.inMemory(id) ?? this.getMany([id])[0];
   }
@@ -67,7 +67,10 @@ export class Entities {
     const known = ids.map((id) => this.keysById.get(id));
     if (known.every(isDefined)) return known.map(({ key }) => key);
     const keys = this.database.column<number | null>(
-      'SELECT (SELECT entity FROM records WHERE id = wanted.value) AS value FROM json_each(?) AS wanted',
+      `SELECT coalesce(
+         (SELECT entity FROM records WHERE id = wanted.value),
+         (SELECT entity FROM former_ids WHERE id = wanted.value ORDER BY record_id LIMIT 1)) AS value
+       FROM json_each(?) AS wanted`,
       JSON.stringify(ids),
     );
     return ids.map((id, index) => {

@@ -4,6 +4,8 @@ import { mercatorY } from '../model/mercator.js';
 import type { ArtistRecord, ArtworkRecord } from '../model/records.js';
 import { isDefined } from '../util/lists.js';
 import { withoutNul } from './database.js';
+import { townTagOf } from './search/towns.js';
+import { foldForSearch } from './search/words.js';
 import { namePrefixOf, sortNameOf } from './sort-key.js';
 
 // The values of an entity that filters, orders and facets read. Most fields have the name of their filter.
@@ -46,7 +48,10 @@ export const NUMBER_FIELDS = [
   'prominence',
 ] as const;
 
-/** Fields whose values repeat, and are stored as keys into `terms`. */
+/**
+ * Fields whose values repeat, and are stored as keys into `terms`. `municipalityNames` has no filter of its own: it holds
+ * the folded name and the town's tag, for a value of `municipalities` that is spelt otherwise.
+ */
 export const TERM_FIELDS = [
   'sources',
   'artists',
@@ -61,6 +66,7 @@ export const TERM_FIELDS = [
   'owners',
   'districts',
   'municipalities',
+  'municipalityNames',
   'regions',
   'countries',
 ] as const;
@@ -167,6 +173,7 @@ function artworkValues(work: ArtworkEntity, resolve: Resolve): OwnValues {
       owners: [work.owner],
       districts: [location?.district],
       municipalities: [location?.municipality],
+      municipalityNames: [location?.municipality && foldForSearch(location.municipality), townTagOf(location)],
       regions: [location?.region],
       countries: [location?.country],
     },

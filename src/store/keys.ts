@@ -57,6 +57,11 @@ export function intersect(first: Keys, second: Keys): Keys {
   return filterKeys(few, (key) => includesKey(many, key));
 }
 
+export function union(first: Keys, second: Keys): Keys {
+  if (first.length === 0 || second.length === 0) return first.length > 0 ? first : second;
+  return concatKeys([first, subtract(second, first)]).sort();
+}
+
 export function subtract(keys: Keys, excluded: Keys): Keys {
   return filterKeys(keys, (key) => !includesKey(excluded, key));
 }

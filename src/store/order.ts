@@ -51,7 +51,7 @@ function rankFor({ filter, text, context }: Selection, order: Order): RankOf {
     return (key) => orLast(0 - prominence.at(key));
   }
   if (order === 'DISTANCE' && filter.near) return distanceFrom(filter.near, context);
-  if (order === 'RELEVANCE' && text) return (key) => -text.scoreOf(key);
+  if (order === 'RELEVANCE' && text) return (key) => text.rankOf(key);
   return () => 0;
 }
 

@@ -35,6 +35,7 @@ export interface ListParts {
   count?: boolean;
   bounds?: boolean;
   facets?: Facet[];
+  correctedText?: boolean;
 }
 
 export interface TileFeature extends Omit<TilePoint, 'key'> {
@@ -47,6 +48,7 @@ export interface ListResult {
   count?: number;
   bounds?: BoundingBox;
   facets: FacetCount[][];
+  correctedText?: string;
 }
 
 /** Every query on the index. Each sees one publish, and runs on the serving thread or in the worker alike. */
@@ -56,7 +58,7 @@ export class Queries {
     private readonly budget: TimeBudget = UNLIMITED,
   ) {}
 
-  list({ kind, filter, order }: List, { page, count, bounds, facets = [] }: ListParts): ListResult {
+  list({ kind, filter, order }: List, { page, count, bounds, facets = [], correctedText }: ListParts): ListResult {
     return this.reading(kind, (context) => {
       const selection = new Selection(filter, context);
       const ranked = page ? takeInOrder(selection, order, page.first, page.after) : [];
@@ -67,6 +69,7 @@ export class Queries {
         count: count ? selection.keys().length : undefined,
         bounds: bounds ? boundsOf(selection.keys(), context) : undefined,
         facets: facets.map((facet) => countFacet(selection.keys(), facet, context)),
+        correctedText: correctedText ? selection.text?.correctedText(selection.keys) : undefined,
       };
     });
   }

@@ -55,6 +55,10 @@ CREATE TABLE entities (
   key INTEGER PRIMARY KEY, lead INTEGER NOT NULL, id TEXT NOT NULL, sort_name TEXT NOT NULL, derived TEXT);
 -- Only for an entity that differs from its lead record.
 CREATE TABLE merged (entity INTEGER PRIMARY KEY, json TEXT NOT NULL);
+-- The \`formerIds\` of an entity's records. Where several records share one, it means the one with the lowest id.
+CREATE TABLE former_ids (
+  id TEXT, record_id TEXT, entity INTEGER, PRIMARY KEY (id, record_id, entity)) WITHOUT ROWID;
+CREATE INDEX former_ids_by_entity ON former_ids (entity);
 CREATE TABLE relations (target INTEGER, entity INTEGER, PRIMARY KEY (target, entity)) WITHOUT ROWID;
 CREATE INDEX relations_by_entity ON relations (entity);
 

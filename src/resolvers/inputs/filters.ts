@@ -8,7 +8,7 @@ import { BoundingBoxInput, NearInput } from './geometry.js';
 const RULES =
   'All conditions must hold, and any value of a list may match. Null, blank text and empty lists are ignored.';
 export const TEXT_RULES =
-  'Every word must match, whole, as a prefix or with a small typo. Case and accents are ignored.';
+  'Every word but small ones such as "of" must match: whole, as a prefix or with a small typo, and anywhere in Chinese, Japanese, Korean and Thai. Case and accents are ignored.';
 
 @InputType()
 abstract class SourceFilter {
@@ -32,7 +32,7 @@ abstract class PlaceFilter extends SourceFilter {
 export class ArtworkFilterInput extends PlaceFilter {
   @Field(() => String, {
     nullable: true,
-    description: `Searches titles, artists, people, places, categories, materials, descriptions and inscriptions. ${TEXT_RULES}`,
+    description: `Searches titles, other names, artists, people, places, years, categories, descriptions and inscriptions, and kinds, materials and towns in several languages. ${TEXT_RULES}`,
   })
   text?: string;
 
@@ -83,7 +83,7 @@ export class ArtworkFilterInput extends PlaceFilter {
 
   @Field(() => [String], {
     nullable: true,
-    description: 'Values of `location.municipality`, in any letter case.',
+    description: 'Values of `location.municipality`, in any letter case. A value that no work has may lack its accents, or be another name of the town: Malmo, Gothenburg.',
   })
   municipalities?: string[];
 

@@ -1,6 +1,6 @@
 import { makeId } from '../../model/ids.js';
 import type { ArtistRecord, ArtworkRecord } from '../../model/records.js';
-import { fold } from '../../normalize/fold.js';
+import { idsFromName } from '../../normalize/artist-ids.js';
 import { richTextFromHtml, textFromHtml } from '../../normalize/html.js';
 import { splitMaterials } from '../../normalize/materials.js';
 import { parseYears } from '../../normalize/years.js';
@@ -37,8 +37,8 @@ export function toRecords(
       .filter((text) => field === 'title' || !saysUnknown(text));
 
   const credited = readCredits(row.cells, layout.credits).map(({ name, role }) => {
-    const id = makeId(sourceId, 'artist', (fold(name) || name).replaceAll(' ', '-'));
-    return { id, name, role };
+    const ids = idsFromName(name, (slug) => makeId(sourceId, 'artist', slug || name.replaceAll(' ', '-')));
+    return { ids, name, role };
   });
   const address = cellsOf('address').map(addressIn).find(isDefined);
   const { url, images, links, unread } = readLinks(row.cells, layout.columns, warnings);
@@ -53,7 +53,7 @@ export function toRecords(
     title: textFromHtml(cellsOf('title')[0]),
     titles: titlesOf(row, layout),
     description: richTextFromHtml(cellsOf('description').map(unquote).find(isDefined)),
-    credits: credited.map(({ id, role }) => ({ artist: id, role })),
+    credits: credited.map(({ ids, role }) => ({ artist: ids.id, role })),
     date: parseYears(cellsOf('date').map(dateText).find(isDefined)),
     location:
       (point ?? address ?? municipality ?? country) ? { point, address, municipality, country } : undefined,
@@ -71,9 +71,9 @@ export function toRecords(
     related: [],
     warnings,
   };
-  const artists = credited.map(({ id, name }): ArtistRecord => ({
+  const artists = credited.map(({ ids, name }): ArtistRecord => ({
     kind: 'artist',
-    id,
+    ...ids,
     name,
     retrievedAt,
     links: [],

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Point } from '../../model/values.js';
+import { foldWithoutMarks } from '../../normalize/fold.js';
 import { cleanText } from '../../normalize/text.js';
 import type { Mapping } from './columns/fields.js';
-import { headerKey } from './columns/usual-names.js';
 import type { Located } from './points/locate-rows.js';
 import type { Row } from './table/table.js';
 
@@ -56,9 +56,14 @@ function content({ row, writtenPoint: point }: LocatedRow, mapping: Mapping): un
   const position = point ? [mapping.latitude, mapping.longitude, mapping.point].flat() : [];
   const cells = [...row.cells].flatMap(([header, value]) => {
     const text = cleanText(value);
-    return text === undefined || position.includes(header) ? [] : `${headerKey(header)}=${text}`;
+    return text === undefined || position.includes(header) ? [] : `${keyOf(header)}=${text}`;
   });
   return [cells.sort(), rounded(point)];
+}
+
+/** Ids hold a digest of it, so it must not follow changes to how headers are recognized. */
+function keyOf(header: string): string {
+  return foldWithoutMarks(header).replaceAll(' ', '') || header.trim();
 }
 
 function rounded(point: Point | undefined): string | undefined {

@@ -2,7 +2,7 @@ import type { ArtistRecord, ArtworkRecord } from '../../model/records.js';
 import { parseArtists } from '../../normalize/artist-names.js';
 import { fold } from '../../normalize/fold.js';
 import { toArtist } from './artist.js';
-import { namedArtistId, rowKey } from './ids.js';
+import { namedArtistIds, rowKey } from './ids.js';
 import { couldBeSameName } from './same-name.js';
 import type { ArtistRow } from './wire.js';
 
@@ -76,18 +76,18 @@ export class ArtistIndex {
   }
 
   private knownOnlyAs(name: string): ArtistRecord {
-    const id = namedArtistId(name);
+    const ids = namedArtistIds(name);
     const { retrievedAt } = this;
-    const artist = this.byId.get(id) ?? {
+    const artist = this.byId.get(ids.id) ?? {
       kind: 'artist',
-      id,
+      ...ids,
       retrievedAt,
       name,
       links: [],
       attributes: [],
       warnings: [],
     };
-    this.byId.set(id, artist);
+    this.byId.set(ids.id, artist);
     return artist;
   }
 }

@@ -1,5 +1,6 @@
 import { makeId } from '../../model/ids.js';
-import { foldedWords } from '../../normalize/fold.js';
+import type { ArtistRecord } from '../../model/records.js';
+import { idsFromName } from '../../normalize/artist-ids.js';
 
 export const SOURCE_ID = 'offentligkonst';
 
@@ -12,8 +13,8 @@ export function artistId(rowId: string): string {
 }
 
 /** For an artist who has no row, only a name in the text of a work. */
-export function namedArtistId(name: string): string {
-  return artistId(`name/${foldedWords(name).join('-')}`);
+export function namedArtistIds(name: string): Pick<ArtistRecord, 'id' | 'formerIds'> {
+  return idsFromName(name, (slug) => artistId(`name/${slug}`));
 }
 
 /** The upstream compares ids without regard to case, so its references may differ from the row in case. */

@@ -5,7 +5,7 @@ import { artistNamesOf } from '../fields.js';
 
 export type WeightedText = readonly [text: string | undefined, weight: number];
 
-export const WEIGHT = { name: 10, artist: 6, subject: 4, place: 3, kind: 2, prose: 1 };
+export const WEIGHT = { name: 10, alias: 9.5, artist: 6, subject: 4, place: 3, kind: 2, prose: 1 };
 
 /** What `text` searches in a record. `nameOf` gives the name of a record that it refers to. */
 export function searchableText(
@@ -28,6 +28,7 @@ export function searchableText(
 function artworkText(work: ArtworkRecord, nameOf: (id: string) => string | undefined): WeightedText[] {
   return [
     ...weigh(WEIGHT.name, recordsOf(work).flatMap(titlesOf)),
+    ...weigh(WEIGHT.alias, recordsOf(work).flatMap(({ aliases }) => aliases ?? [])),
     ...weigh(
       WEIGHT.artist,
       artistNamesOf(work, (id) => [nameOf(id)]),
@@ -39,6 +40,7 @@ function artworkText(work: ArtworkRecord, nameOf: (id: string) => string | undef
     ...weigh(WEIGHT.place, [work.landmark && nameOf(work.landmark), work.sortTitle]),
     ...placeText(work.location),
     ...weigh(WEIGHT.kind, [work.form, ...work.materials, ...work.categories.map(nameOf)]),
+    ...weigh(WEIGHT.kind, recordsOf(work).flatMap(({ date }) => [date?.from?.toString(), date?.to?.toString()])),
     [work.inscription?.plain, WEIGHT.prose],
   ];
 }

@@ -1,8 +1,9 @@
 import type { Kind } from '../../model/records.js';
-import { foldedWords } from '../../normalize/fold.js';
 import { append } from '../../util/lists.js';
 import { KINDS } from '../keys.js';
 import { WEIGHT, type WeightedText } from './searchable-text.js';
+import { bandIn } from './tags.js';
+import { bigramsOf, isUnspaced, innerWords, searchWords } from './words.js';
 
 // FTS5 finds the candidates, but folding and ranking are done here. Its own folding misses letters such as ł, and its
 // rank depends on how common a word is, so a cursor into a ranked list would repeat or skip works after a refresh.
@@ -14,54 +15,67 @@ export type Tier = keyof typeof TIERS;
 /** Above every character of a word, so that `token + END` ends the range of those that start with `token`. */
 export const END = '\u{10ffff}';
 
-/** A token is its tier, its kind and a folded word. */
-export function tokenOf(tier: Tier, kind: Kind, word: string): string {
-  return TIERS[tier] + String(KINDS.indexOf(kind)) + word;
+/**
+ * A token is its tier, its kind and a folded word. In the tiers of names, the band of the entity's prominence comes
+ * before the word, so that type-ahead can read the most prominent first.
+ */
+export function tokenOf(tier: Tier, kind: Kind, word: string, band = 0): string {
+  return TIERS[tier] + String(KINDS.indexOf(kind)) + (tier === 'any' ? '' : String(band)) + word;
 }
 
+/** For a token of the tier `any`. */
 export const wordOf = (token: string): string => token.slice(2);
 
 export const reverse = (word: string): string => Array.from(word).reverse().join('');
 
 /** A word counts for more in a short text: "Eagle" is a better hit for "eagle" than "Eagle and Child". */
-function weightIn(fieldWeight: number, wordCount: number): number {
-  return fieldWeight * (1 + 0.5 / wordCount);
+export function weightIn(fieldWeight: number, wordCount: number): number {
+  return Math.round(1000 * fieldWeight * (1 + 0.5 / wordCount)) / 1000;
 }
 
-/** An entity's words in groups, heaviest first, each followed by its weight: " eagle =15; bronze granite =2.5;". */
-export function encodeWords(texts: readonly WeightedText[]): string {
-  const weights = new Map<string, number>();
-  for (const [text, fieldWeight] of texts) {
-    const words = text === undefined ? [] : foldedWords(text);
-    const weight = weightIn(fieldWeight, words.length);
-    for (const word of words) weights.set(word, Math.max(weights.get(word) ?? 0, weight));
-  }
+/**
+ * An entity's words in groups, heaviest first, each followed by its weight: " eagle =15; bronze granite =2.5;". The words
+ * of a text stay in their order, but for those that a heavier text has. Tags come last, and have no weight of their own.
+ */
+export function encodeWords(texts: readonly WeightedText[], tags: readonly string[]): string {
+  const weighted = texts.flatMap(([text, fieldWeight]) => {
+    if (text === undefined) return [];
+    const words = searchWords(text);
+    // In a script without spaces, a word has about two characters.
+    const count = words.reduce((sum, word) => sum + (isUnspaced(word) ? Math.ceil(word.length / 2) : 1), 0);
+    if (count === 0) return [];
+    return { words: words.concat(innerWords(text)), weight: weightIn(fieldWeight, count) };
+  });
+  const seen = new Set<string>();
   const groups = new Map<number, string[]>();
-  for (const [word, weight] of weights) append(groups, weight, word);
-  return [...groups]
-    .sort(([a], [b]) => b - a)
-    .map(([weight, words]) => ` ${words.join(' ')} =${weight};`)
-    .join('');
+  for (const { words, weight } of weighted.sort((a, b) => b.weight - a.weight))
+    for (const word of words) if (seen.size < seen.add(word).size) append(groups, weight, word);
+  for (const tag of tags) append(groups, 1, tag);
+  return [...groups].map(([weight, words]) => ` ${words.join(' ')} =${weight};`).join('');
 }
 
-/** The weight of the heaviest word that starts with `start`, or 0. End `start` with a space for a whole word. */
-export function weightOf(encoded: string, start: string): number {
-  const at = encoded.indexOf(` ${start}`);
+/** The weight of the heaviest words that hold `pattern`, or 0. A space at either end of it marks the edge of a word. */
+export function weightOf(encoded: string, pattern: string): number {
+  const at = encoded.indexOf(pattern);
   if (at < 0) return 0;
   const weightAt = encoded.indexOf('=', at) + 1;
   return Number(encoded.slice(weightAt, encoded.indexOf(';', weightAt)));
 }
 
 export function tokensOf(encoded: string, kind: Kind): string[] {
-  const tokens: string[] = [];
-  for (const [, words = '', weight] of encoded.matchAll(/ ([^=]+) =([^;]+);/g)) {
+  const tokens = new Set<string>();
+  const band = bandIn(encoded);
+  for (const [, group = '', written] of encoded.matchAll(/ ([^=]+) =([^;]+);/g)) {
+    const weight = Number(written);
     const tiers: Tier[] = ['any'];
-    if (Number(weight) >= WEIGHT.name) tiers.push('name');
-    if (Number(weight) === weightIn(WEIGHT.name, 1)) tiers.push('wholeName');
-    for (const tier of tiers) {
-      const start = tokenOf(tier, kind, '');
-      for (const word of words.split(' ')) tokens.push(start + word);
+    if (weight >= WEIGHT.alias) tiers.push('name');
+    if (weight >= weightIn(WEIGHT.alias, 1)) tiers.push('wholeName');
+    const starts = tiers.map((tier) => tokenOf(tier, kind, '', band));
+    for (const word of group.split(' ')) {
+      // With the last character too, every character starts a token, and can be found alone.
+      const parts = isUnspaced(word) ? [...bigramsOf(word), ...Array.from(word).slice(-1)] : [word];
+      for (const start of starts) for (const part of parts) tokens.add(start + part);
     }
   }
-  return tokens;
+  return [...tokens];
 }

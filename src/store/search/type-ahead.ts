@@ -5,6 +5,7 @@ import type { Keys } from '../keys.js';
 import { firstByRank } from '../order.js';
 import type { IndexReader } from '../reader.js';
 import { sortNameOf } from '../sort-key.js';
+import { shortlist } from './shortlist.js';
 import { TextQuery } from './text-query.js';
 
 const KINDS = ['art', 'artist', 'person', 'landmark', 'tour', 'exhibit'] satisfies Kind[];
@@ -18,7 +19,7 @@ export function typeAhead(text: string, first: number, reader: IndexReader, budg
     KINDS.map((kind) => ({ reader, kind, budget })),
   );
   const hits = queries.flatMap((query) =>
-    firstByRank(matchesOf(query, first), (key) => -query.scoreOf(key), first, undefined, query.context),
+    firstByRank(matchesOf(query, first), (key) => query.rankOf(key), first, undefined, query.context),
   );
   const worstRank = hits.sort((a, b) => a.rank - b.rank)[first - 1]?.rank ?? 0;
   const best = hits.filter(({ rank }) => rank <= worstRank);
@@ -36,6 +37,6 @@ export function typeAhead(text: string, first: number, reader: IndexReader, budg
 }
 
 function matchesOf(query: TextQuery, first: number): Keys {
-  const shortlisted = query.estimate > MOST_RANKED ? query.matchesAmong(query.shortlist()) : undefined;
+  const shortlisted = query.estimate > MOST_RANKED ? query.matchesAmong(shortlist(query)) : undefined;
   return shortlisted && shortlisted.length >= first ? shortlisted : query.matchesAmong(query.candidates());
 }

@@ -1,7 +1,8 @@
 import { withinEdits } from '../../normalize/edit-distance.js';
 import { COST } from '../budget.js';
 import type { QueryContext } from '../conditions.js';
-import { END, reverse, type Tier, tokenOf, wordOf } from './tokens.js';
+import { isTag } from './tags.js';
+import { END, reverse, tokenOf, wordOf } from './tokens.js';
 
 /** A start that more words share is taken to match everything. */
 const MOST_WORDS_COUNTED = { shortStart: 300, longStart: 5000 };
@@ -27,18 +28,19 @@ export function countUses(start: string, { reader, kind }: QueryContext): number
   return words < most ? uses : Math.max(uses, reader.columns(kind).allKeys().length);
 }
 
-/** In alphabetical order, so `start` itself comes first if it is a word. */
-export function tokensStarting(
-  tier: Tier,
-  start: string,
-  most: number,
-  { reader, kind }: QueryContext,
-): string[] {
-  const token = tokenOf(tier, kind, start);
+/** How many entities have a word or a tag. */
+export function usesOf(word: string, { reader, kind, budget }: QueryContext): number {
+  budget.spend(2, COST.lookup);
+  const sql = 'SELECT uses FROM vocabulary WHERE token = ?';
+  return reader.database.get<{ uses: number }>(sql, tokenOf('any', kind, word))?.uses ?? 0;
+}
+
+/** In alphabetical order, so `start` itself comes first if it is a token. */
+export function tokensStarting(start: string, most: number, { reader }: QueryContext): string[] {
   return reader.database.column<string>(
     'SELECT token AS value FROM vocabulary WHERE token >= ? AND token < ? ORDER BY token LIMIT ?',
-    token,
-    token + END,
+    start,
+    start + END,
     most,
   );
 }
@@ -67,7 +69,7 @@ export function wordsLike(typo: string, { reader, kind, budget }: QueryContext):
     letters.length + 2 + edits,
   );
   budget.spend(tokens.length, COST.lookup);
-  const alike = new Set(tokens.filter((token) => withinEdits(typo, wordOf(token), edits)));
+  const alike = new Set(tokens.filter((token) => !isTag(wordOf(token)) && withinEdits(typo, wordOf(token), edits)));
   return reader.database
     .all<{ token: string; uses: number }>(
       'SELECT token, uses FROM vocabulary WHERE token IN (SELECT value FROM json_each(?))',

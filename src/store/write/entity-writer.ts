@@ -1,5 +1,5 @@
 import { shortLivedCache } from '../../util/lru.js';
-import { type Derived, type Entity, nameOf, pointOf, withDerived } from '../../model/entity.js';
+import { type Derived, type Entity, nameOf, pointOf, recordsOf, withDerived } from '../../model/entity.js';
 import type { AnyRecord, Kind } from '../../model/records.js';
 import { referencesOf } from '../../model/references.js';
 import { digest } from '../../util/digest.js';
@@ -9,6 +9,7 @@ import { Entities } from '../entities.js';
 import { indexedValuesOf, type Resolve } from '../fields.js';
 import { keyRange, kindOfKey } from '../keys.js';
 import { searchableText } from '../search/searchable-text.js';
+import { tagsOf } from '../search/tags.js';
 import { encodeWords } from '../search/tokens.js';
 import { sortNameOf } from '../sort-key.js';
 import type { IndexState } from '../tables.js';
@@ -77,6 +78,9 @@ export class EntityWriter {
       derivedJson === '{}' ? null : derivedJson,
     );
     if (storedJson === undefined) this.database.run('INSERT INTO merged VALUES (?, ?)', key, json);
+    for (const { id, formerIds = [] } of entity.kind === 'artist' ? recordsOf(entity) : [])
+      for (const formerId of formerIds)
+        this.database.run('INSERT OR IGNORE INTO former_ids VALUES (?, ?, ?)', formerId, id, key);
     const references = referencesOf(entity);
     for (const target of new Set(this.entities.keysOf(references).filter(isDefined)))
       this.database.run('INSERT INTO relations VALUES (?, ?)', target, key);
@@ -89,7 +93,7 @@ export class EntityWriter {
       return related && nameOf(related);
     };
     this.columns.set(key, values);
-    this.texts.set(key, encodeWords(searchableText(whole, nameOfRelated)), values.phrases, { isNew });
+    this.texts.set(key, encodeWords(searchableText(whole, nameOfRelated), tagsOf(whole)), values.phrases, { isNew });
     if (entity.kind !== 'art') return;
     // A client's copy of a work may hold its artists' names, so a change to one of them changes the work.
     const hashes = references.map((id) => this.readRelated(id).hash);
@@ -134,6 +138,7 @@ export class EntityWriter {
   /** Returns the lead record that the entity had. */
   private deleteRows(key: number): number | undefined {
     this.database.run('DELETE FROM merged WHERE entity = ?', key);
+    if (kindOfKey(key) === 'artist') this.database.run('DELETE FROM former_ids WHERE entity = ?', key);
     this.database.run('DELETE FROM relations WHERE entity = ?', key);
     return this.database.get<{ lead: number }>('DELETE FROM entities WHERE key = ? RETURNING lead', key)
       ?.lead;

@@ -1,9 +1,9 @@
-import { fold } from '../../normalize/fold.js';
 import { digest } from '../../util/digest.js';
 import { type Database, withoutNul } from '../database.js';
 import { comparable, type IndexedValues } from '../fields.js';
 import { kindOfKey } from '../keys.js';
 import { reverse, TIERS, tokensOf, wordOf } from '../search/tokens.js';
+import { foldForSearch } from '../search/words.js';
 
 /** FTS5 starts a new segment for each statement, so postings are written many at a time. */
 const POSTINGS_AT_ONCE = 2000;
@@ -49,7 +49,7 @@ export class TextWriter {
       for (const text of new Set(texts)) {
         if (text === undefined) continue;
         fields.add(field);
-        const values = [fold(text), withoutNul(text), isCompared ? comparable(text) : null];
+        const values = [foldForSearch(text), withoutNul(text), isCompared ? comparable(text) : null];
         this.database.run('INSERT INTO phrases VALUES (?, ?, ?, ?, ?, ?)', field, key, position++, ...values);
       }
     }

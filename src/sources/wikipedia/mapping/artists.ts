@@ -5,7 +5,7 @@ import { fold } from '../../../normalize/fold.js';
 import { textFromHtml } from '../../../normalize/html.js';
 import { anchorsIn, type Anchor } from './anchors.js';
 import type { Cells } from './cells.js';
-import { artistId } from './ids.js';
+import { artistIds } from './ids.js';
 
 export interface Credited {
   artist: ArtistRecord;
@@ -26,14 +26,14 @@ export function readArtists(cells: Cells, retrievedAt: number): Credited[] {
   const lines = cells.written('artists').flatMap((written) => cells.toHtml(written).split(/<br ?\/?>/i));
   const credits = new Map<string, Credited>();
   for (const { name, role, anchor } of lines.flatMap(namesIn)) {
-    const id = anchor?.article
-      ? artistId(languageOf(anchor.url), anchor.article)
-      : artistId(languageOf(cells.wiki), name);
+    const ids = anchor?.article
+      ? artistIds(languageOf(anchor.url), anchor.article)
+      : artistIds(languageOf(cells.wiki), name);
     const url = anchor?.article && anchor.url;
     const links = anchor ? [{ url: anchor.url, label: 'Wikipedia' }] : [];
     const artist: ArtistRecord = {
       kind: 'artist',
-      id,
+      ...ids,
       name,
       url,
       retrievedAt,
@@ -41,7 +41,7 @@ export function readArtists(cells: Cells, retrievedAt: number): Credited[] {
       attributes: [],
       warnings: [],
     };
-    if (!credits.has(id)) credits.set(id, { artist, role });
+    if (!credits.has(ids.id)) credits.set(ids.id, { artist, role });
   }
   return [...credits.values()];
 }

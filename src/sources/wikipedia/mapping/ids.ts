@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { makeId, parseId } from '../../../model/ids.js';
-import type { ArtworkRecord, LandmarkRecord } from '../../../model/records.js';
-import { fold, foldedWords } from '../../../normalize/fold.js';
+import type { ArtistRecord, ArtworkRecord, LandmarkRecord } from '../../../model/records.js';
+import { idsFromName } from '../../../normalize/artist-ids.js';
+import { foldWithoutMarks } from '../../../normalize/fold.js';
 import { positionId, type Row } from '../extract/rows.js';
 import type { Mapping } from './mapping.js';
 
@@ -34,8 +35,8 @@ export function rowAddressOf(entityId: string): RowAddress | undefined {
   return page === undefined ? undefined : { list, page };
 }
 
-export function artistId(language: string, articleOrName: string): string {
-  return makeId(SOURCE_ID, 'artist', `${language}/${foldedWords(articleOrName).join('-')}`);
+export function artistIds(language: string, articleOrName: string): Pick<ArtistRecord, 'id' | 'formerIds'> {
+  return idsFromName(articleOrName, (slug) => makeId(SOURCE_ID, 'artist', `${language}/${slug}`));
 }
 
 /** The records in the order given, each with an id of its own. */
@@ -83,15 +84,19 @@ function lastingId(row: Row): string | undefined {
   return [row.id, ...row.aliases].find((id) => !positional.includes(id) && !id.startsWith(FROM_CONTENT));
 }
 
-/** Only what tells works apart, and folded: a new picture, note, link or comma changes nothing. */
+/**
+ * Only what tells works apart, and folded: a new picture, note, link or comma changes nothing. Rows that differ only in
+ * a vowel sign share a key, and `identify` tells them apart like any look-alikes.
+ */
 function contentKey({ record, makers }: Draft): string {
   const title = (record.kind === 'art' ? record.title : record.name) ?? '';
   const { municipality = '', address = '' } = record.location ?? {};
-  const slug = foldedWords(title)
+  const slug = foldWithoutMarks(title)
+    .split(' ')
     .slice(0, SLUG_WORDS)
     .join('-')
     .replace(/^(.{60}).+/u, '$1');
-  const hash = digest([fold(title), makers.map(fold).sort(), fold(municipality), fold(address)]);
+  const hash = digest([foldWithoutMarks(title), makers.map(foldWithoutMarks).sort(), foldWithoutMarks(municipality), foldWithoutMarks(address)]);
   return `${FROM_CONTENT}${slug || 'untitled'}-${hash}`;
 }
 

@@ -1,0 +1,41 @@
+import { searchWords } from './words.js';
+
+/** Prepositions that come before a place. */
+const BEFORE_PLACE = {
+  en: 'in at near around',
+  'sv, da, no': 'i på vid ved nära',
+  de: 'im am bei',
+  nl: 'te op bij',
+  fr: 'à au aux dans près',
+  'es, ca': 'en cerca',
+  pt: 'em na no',
+  it: 'nel nella',
+  pl: 'w we',
+  'ru, uk': 'в во на у',
+  ar: 'في',
+};
+
+/** Articles, conjunctions and other prepositions. Those that are common words of another language are left out. */
+const OTHERS = {
+  en: 'a an the of and on by to for from with',
+  'sv, da, no': 'av af och og en ett et den det till til från fra med för över',
+  de: 'der die das dem des ein eine und von vom zu zum zur für mit auf aus',
+  nl: 'de het een van voor',
+  fr: 'le la les l un une du d et par pour sur',
+  'es, ca': 'el los las del al y una por para con',
+  pt: 'o os as do da dos e um uma',
+  it: 'il lo gli di della dello dei delle degli per',
+  fi: 'ja',
+  pl: 'z dla',
+  'ru, uk': 'и і с из для',
+  ar: 'من و على',
+  'ja, zh, ko': 'の と 的 之 의',
+};
+
+const setOf = (lists: Record<string, string>): Set<string> => new Set(Object.values(lists).flatMap(searchWords));
+const [beforePlace, others] = [setOf(BEFORE_PLACE), setOf(OTHERS)];
+
+/** Whether a folded word says too little for a match to need it. */
+export const isSmallWord = (word: string): boolean => beforePlace.has(word) || others.has(word);
+
+export const comesBeforePlace = (word: string): boolean => beforePlace.has(word);

@@ -1,0 +1,161 @@
+import type { ArtworkKind } from '../../model/kinds.js';
+import { kindOfWord } from '../../normalize/kinds.js';
+import { materialKindOfWord } from '../../normalize/material-kinds.js';
+import { lazy, uniqueBy } from '../../util/lists.js';
+import { COST } from '../budget.js';
+import type { QueryContext } from '../conditions.js';
+import { type Alternative, Alternatives, QUALITY } from './alternatives.js';
+import { WEIGHT } from './searchable-text.js';
+import { comesBeforePlace, isSmallWord } from './small-words.js';
+import { kindTag, materialTag } from './tags.js';
+import { weightIn } from './tokens.js';
+import { townTagsNamed, townTagsStarting } from './towns.js';
+import { bareWordOf, foldForSearch, isUnspaced, type TypedWord, typedWords } from './words.js';
+import { fold } from '../../normalize/fold.js';
+
+/** A tag counts as much as its word would, alone in its field. */
+export const TAG_WEIGHT = { kind: weightIn(WEIGHT.kind, 1), town: weightIn(WEIGHT.place, 1) };
+/** As in "Rio de Janeiro". */
+const LONGEST_SPAN = 3;
+/** Shorter starts begin too many unrelated words. */
+const SHORTEST_START = { joined: 7, town: 5 };
+
+/** One word of a query. */
+export interface Term {
+  word: string;
+  /**
+   * Beside other words, a `small` one need not match, and one for a `kind` or a `material` describes the work. A `place`
+   * follows such a word and a preposition, as in "sculptures in Stockholm".
+   */
+  role: 'plain' | 'small' | 'kind' | 'material' | 'place';
+  kind?: ArtworkKind;
+  alternatives: Alternative[];
+  /** At least as many as the entities that match. */
+  uses: number;
+}
+
+/** Neighbouring words of a query, or a single one, with what they mean together. */
+interface Span {
+  words: TypedWord[];
+  kind?: ArtworkKind;
+  /** Those of its kind and its material. */
+  tags: string[];
+  townTags: string[];
+}
+
+const segmenter = lazy(() => new Intl.Segmenter('und', { granularity: 'word' }));
+
+/** The terms of a text, for each of several kinds of entity. */
+export function parseTerms(text: string, contexts: readonly QueryContext[]): Term[][] {
+  const indexes = contexts.map((context) => new Alternatives(context));
+  const words = typedWords(text).flatMap((word) => segmented(word, indexes));
+  contexts[0]?.budget.spend(words.length * LONGEST_SPAN, COST.entity);
+  const spans = spansOf(words);
+  const spansWith = (word: TypedWord): Span[] => spans.filter((span) => span.words.includes(word));
+  const roles = rolesOf(words, spansWith);
+
+  const termsByWord = uniqueBy(words, ({ word }) => word).map((typed) => {
+    const own = spansWith(typed);
+    const role = roles.get(typed) ?? 'plain';
+    const kind = own.findLast((span) => span.kind)?.kind;
+    // A small word, or one for a kind or a material, is spelt right even if nothing matches it.
+    const isKnown = isSmallWord(typed.word) || own.some(({ tags }) => tags.length > 0);
+    return lookUp(typed, own, isKnown, indexes).map((alternatives): Term => {
+      const uses = alternatives.reduce((sum, one) => sum + one.uses, 0);
+      return { word: typed.word, role, kind, alternatives, uses };
+    });
+  });
+  return contexts.map((_, index) => termsByWord.flatMap((terms) => terms[index] ?? []));
+}
+
+/** A word is taken for a typo only if nothing of any kind matches it, so "horse" does not find "house". */
+function lookUp(typed: TypedWord, spans: Span[], isKnown: boolean, indexes: Alternatives[]): Alternative[][] {
+  const found = indexes.map((index) => alternativesOf(typed, spans, index));
+  const { word } = typed;
+  if (isKnown || isUnspaced(word) || indexes.some((index, at) => found[at]?.some((one) => index.occurs(one)))) return found;
+
+  const towns = word.length >= SHORTEST_START.town ? townTagsStarting(typed.typed) : [];
+  const completed = indexes.map((index) => index.tags(towns, TAG_WEIGHT.town * QUALITY.prefix));
+  if (completed.some(({ length }) => length > 0)) return completed;
+  return indexes.map((index) =>
+    index.corrections(word).flatMap((corrected) => {
+      const { correction = '', patterns } = corrected;
+      const tags = index.tags(meaningOf(correction).tags, TAG_WEIGHT.kind * (patterns[0]?.quality ?? 0));
+      return [corrected, ...tags.map((tag) => ({ ...tag, correction }))];
+    }),
+  );
+}
+
+function alternativesOf(typed: TypedWord, spans: Span[], index: Alternatives): Alternative[] {
+  const bare = bareWordOf(typed);
+  return [
+    ...index.phrase([typed.word], QUALITY.exact, { allowsPrefix: true }),
+    ...(bare === undefined ? [] : index.phrase([bare], QUALITY.respelt)),
+    ...index.splits(typed.word),
+    ...spans.flatMap(({ words, tags, townTags }) => [
+      ...joined(words, index),
+      ...index.tags(tags, TAG_WEIGHT.kind),
+      ...index.tags(townTags, TAG_WEIGHT.town),
+    ]),
+  ];
+}
+
+/** Words written as one: "clothes pin" finds "Clothespin". */
+function joined(span: TypedWord[], index: Alternatives): Alternative[] {
+  const words = span.map(({ word }) => word);
+  if (words.length < 2 || words.some(isUnspaced) || /\d \d/.test(words.join(' '))) return [];
+  const word = words.join('');
+  return index.phrase([word], QUALITY.respelt, { allowsPrefix: word.length >= SHORTEST_START.joined });
+}
+
+/** The shorter first. */
+function spansOf(words: TypedWord[]): Span[] {
+  const spans: Span[] = [];
+  for (let length = 1; length <= LONGEST_SPAN; length++) {
+    for (let start = 0; start + length <= words.length; start++) {
+      const span = words.slice(start, start + length);
+      const name = span.map(({ typed }) => typed).join(' ');
+      const isName = !span.every(({ word }) => isSmallWord(word)) && (name.length > 2 || isUnspaced(name));
+      spans.push({ words: span, ...meaningOf(fold(name).replaceAll(' ', '')), townTags: isName ? townTagsNamed(name) : [] });
+    }
+  }
+  return spans;
+}
+
+function meaningOf(word: string): Pick<Span, 'kind' | 'tags'> {
+  const [kind, material] = [kindOfWord(word), materialKindOfWord(word)];
+  return { kind, tags: [...(kind ? [kindTag(kind)] : []), ...(material ? [materialTag(material)] : [])] };
+}
+
+function rolesOf(words: TypedWord[], spansWith: (word: TypedWord) => Span[]): Map<TypedWord, Term['role']> {
+  const roles = new Map<TypedWord, Term['role']>();
+  if (words.every(({ word }) => isSmallWord(word))) return roles;
+  let [isDescribed, isPlace] = [false, false];
+  for (const typed of words) {
+    const meaning = spansWith(typed).findLast(({ tags }) => tags.length > 0);
+    if (isSmallWord(typed.word)) {
+      roles.set(typed, 'small');
+      isPlace = isDescribed && (comesBeforePlace(typed.word) || (isPlace && typed.word !== 'by'));
+    } else if (meaning) {
+      roles.set(typed, meaning.kind ? 'kind' : 'material');
+      isDescribed = true;
+    } else if (isPlace) roles.set(typed, 'place');
+  }
+  return roles;
+}
+
+/** A run without spaces that is found nowhere may be several words, such as a town and a title: 奈良の大仏. */
+function segmented(run: TypedWord, indexes: Alternatives[]): TypedWord[] {
+  const occursIn = (index: Alternatives): boolean =>
+    [...index.phrase([run.word], QUALITY.exact), ...index.splits(run.word)].some((one) => index.occurs(one));
+  if (!isUnspaced(run.word) || run.word.length < 4 || indexes.some(occursIn)) return [run];
+  const pieces: string[] = [];
+  const isSmall = (piece: string): boolean => isSmallWord(foldForSearch(piece));
+  for (const { segment } of segmenter().segment(run.typed)) {
+    const last = pieces.at(-1);
+    // A single character would match almost anywhere, so it stays with its neighbour.
+    const staysWithLast = last !== undefined && !isSmall(last) && !isSmall(segment) && Math.min(last.length, segment.length) === 1;
+    pieces.push(staysWithLast ? (pieces.pop() ?? '') + segment : segment);
+  }
+  return pieces.flatMap(typedWords);
+}
