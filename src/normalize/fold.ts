@@ -11,12 +11,15 @@ const PLAIN_LETTERS: Record<string, string> = {
   ı: 'i',
 };
 
+const WITH_OPTIONAL_MARKS = String.raw`\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}`;
 /**
  * Marks that a writer may leave out: accents, and the vowel points of Arabic, Hebrew and Syriac. The vowel signs of
  * Indic scripts and of Thai, and the voicing marks of kana, make another word.
  */
-const OPTIONAL_MARKS =
-  /(?<=^|[^\p{L}\p{M}]|[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}])\p{M}+|(?![\u3099\u309a])(?=\p{M})[\p{sc=Inherited}\p{Variation_Selector}]/gu;
+const OPTIONAL_MARKS = new RegExp(
+  String.raw`(?<=^|[^\p{L}\p{M}]|[${WITH_OPTIONAL_MARKS}])\p{M}+|(?![\u3099\u309a])(?=\p{M})[\p{sc=Inherited}${WITH_OPTIONAL_MARKS}]`,
+  'gu',
+);
 
 /** The form in which text is compared: lower case, no accents, no punctuation, words one space apart. */
 export function fold(text: string): string {

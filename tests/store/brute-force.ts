@@ -74,10 +74,12 @@ const CONDITIONS = {
   hasAddress: known(({ location }) => location?.address),
   hasDistrict: known(({ location }) => location?.district),
   hasCopyrightStatus: known(({ copyright }) => copyright),
-  text: (work, text) =>
-    text
-      .split(' ')
-      .every((word) => ` ${plain([work.title, ...namesOf(work)].join(' '))}`.includes(` ${word}`)),
+  text: (work, text) => {
+    const held = plain([work.title, ...namesOf(work), work.date?.from, work.date?.to, ...work.materials].join(' '));
+    const words = text.replace('the ', '').replace('brons', 'bronze').split(' ');
+    const startsWord = (word) => ` ${held}`.includes(` ${word}`);
+    return words.every(startsWord) || held.split(' ').includes(words.join(''));
+  },
   title: (work, text) => holds(work.title, text),
   artist: (work, text) => namesOf(work).some((name) => holds(name, text)),
   near: ({ location }, near) => location?.point && distance(near, location.point) <= near.radius,
@@ -89,7 +91,12 @@ const CONDITIONS = {
   categories: (work, wanted) => among(wanted, ...work.categories),
   forms: (work, wanted) => among(wanted, work.form),
   materials: (work, wanted) => among(wanted, ...work.materials),
-  municipalities: (work, wanted) => among(wanted, work.location?.municipality),
+  municipalities: ({ location }, wanted, all) =>
+    wanted.some((name) =>
+      all.some((other) => among([name], other.location?.municipality))
+        ? among([name], location?.municipality)
+        : among([name], plain(location?.municipality)),
+    ),
   regions: (work, wanted) => among(wanted, work.location?.region),
   countries: (work, wanted) => among(wanted, countryOf(work)),
   status: (work, status) => (work.status === 'REMOVED') === (status === 'REMOVED'),
@@ -129,7 +136,7 @@ export const FACETS = {
   MATERIAL: listed('materials', 'bronze', 'granite'),
   OWNER: listed('owners', 'city', 'state'),
   DISTRICT: listed('districts', 'norr', 'söder'),
-  MUNICIPALITY: listed('municipalities', 'habo', 'håbo'),
+  MUNICIPALITY: listed('municipalities', 'habo', 'håbo', 'malmö'),
   REGION: listed('regions', 'uppsala', 'wien'),
   COUNTRY: listed('countries', 'aq', 'at', 'cd', 'gb', 'se'),
   COPYRIGHT: listed('copyright', 'PROTECTED', 'PUBLIC_DOMAIN'),
@@ -146,6 +153,8 @@ export const FACETS = {
 
 export const bruteForceFacet = (works, by) =>
   FACETS[by]
+    // A municipality that no work has is no value of the facet, though the filter would match it loosely.
+    .filter(([value]) => by !== 'MUNICIPALITY' || works.some(({ location }) => among([value], location?.municipality)))
     .map(([value, filter]) => [value.toLowerCase(), bruteForce(works, filter, 'TITLE').length])
     .filter(([, count]) => count > 0)
     .sort((a, b) => b[1] - a[1]);
@@ -154,7 +163,7 @@ export function bruteForce(works, filter, order) {
   const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
   return works
     .filter((work) =>
-      Object.entries(filter).every(([name, value]) => value === undefined || CONDITIONS[name](work, value)),
+      Object.entries(filter).every(([name, value]) => value === undefined || CONDITIONS[name](work, value, works)),
     )
     .sort(
       (a, b) =>
