@@ -6,7 +6,7 @@ import { isDefined } from '../util/lists.js';
 import { withoutNul } from './database.js';
 import { townTagOf } from './search/towns.js';
 import { foldForSearch } from './search/words.js';
-import { namePrefixOf, sortNameOf } from './sort-key.js';
+import { namePrefixOf, sortNameOf, sortSurnameOf } from './sort-key.js';
 
 // The values of an entity that filters, orders and facets read. Most fields have the name of their filter.
 
@@ -43,6 +43,7 @@ export const NUMBER_FIELDS = [
   'lastYear',
   'created',
   'changed',
+  'surnamePrefix',
   'born',
   'died',
   'prominence',
@@ -195,7 +196,7 @@ function artistValues(artist: ArtistRecord): OwnValues {
       hasDates: birthYear ?? deathYear,
       hasWikidataId: wikidataId,
     },
-    numbers: { born: birthYear, died: deathYear },
+    numbers: { born: birthYear, died: deathYear, surnamePrefix: namePrefixOf(sortSurnameOf(artist)) },
     terms: {},
     phrases: [
       ['name', recordsOf(artist).map(({ name }) => name)],

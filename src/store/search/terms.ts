@@ -116,7 +116,7 @@ function spansOf(words: TypedWord[]): Span[] {
       const span = words.slice(start, start + length);
       const name = span.map(({ typed }) => typed).join(' ');
       const isName = !span.every(({ word }) => isSmallWord(word)) && (name.length > 2 || isUnspaced(name));
-      spans.push({ words: span, ...meaningOf(fold(name).replaceAll(' ', '')), townTags: isName ? townTagsNamed(name) : [] });
+      spans.push({ words: span, ...meaningOf(fold(name)), townTags: isName ? townTagsNamed(name) : [] });
     }
   }
   return spans;
