@@ -40,7 +40,9 @@ export class SearchResolver {
     return hits.map((node) => ({
       node,
       label: labelOf(node),
-      hasNamesake: hits.some((other) => other !== node && other.kind === node.kind && labelOf(other) === labelOf(node)),
+      hasNamesake: hits.some(
+        (other) => other !== node && other.kind === node.kind && labelOf(other) === labelOf(node),
+      ),
     }));
   }
 
@@ -49,7 +51,10 @@ export class SearchResolver {
     description:
       "Tells namesakes apart: a work's artists and town, with its year and address if another hit has its label; an artist's years and best-known work; a landmark's place.",
   })
-  detail(@Root() { node, hasNamesake }: SearchHit, @Ctx() { loaders }: RequestContext): Promise<string | undefined> {
+  detail(
+    @Root() { node, hasNamesake }: SearchHit,
+    @Ctx() { loaders }: RequestContext,
+  ): Promise<string | undefined> {
     return detailOf(node, hasNamesake, loaders);
   }
 }

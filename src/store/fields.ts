@@ -174,7 +174,10 @@ function artworkValues(work: ArtworkEntity, resolve: Resolve): OwnValues {
       owners: [work.owner],
       districts: [location?.district],
       municipalities: [location?.municipality],
-      municipalityNames: [location?.municipality && foldForSearch(location.municipality), townTagOf(location)],
+      municipalityNames: [
+        location?.municipality && foldForSearch(location.municipality),
+        townTagOf(location),
+      ],
       regions: [location?.region],
       countries: [location?.country],
     },

@@ -58,7 +58,10 @@ export class Queries {
     private readonly budget: TimeBudget = UNLIMITED,
   ) {}
 
-  list({ kind, filter, order }: List, { page, count, bounds, facets = [], correctedText }: ListParts): ListResult {
+  list(
+    { kind, filter, order }: List,
+    { page, count, bounds, facets = [], correctedText }: ListParts,
+  ): ListResult {
     return this.reading(kind, (context) => {
       const selection = new Selection(filter, context);
       const ranked = page ? takeInOrder(selection, order, page.first, page.after) : [];

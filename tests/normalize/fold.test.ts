@@ -32,17 +32,33 @@ describe('fold', () => {
         .replace(/[^\p{L}\p{N}]+/gu, ' ')
         .trim();
     const textsOf = (...ranges) =>
-      fc.string({ unit: fc.oneof(...ranges.map(([min, max]) => fc.integer({ min, max }))).map((code) => String.fromCodePoint(code)) });
-    const unchanged = [[0x20, 0x7e], [0xa0, 0x6ff], [0x1e00, 0x206f], [0x4e00, 0x4eff], [0xac00, 0xacff]];
+      fc.string({
+        unit: fc
+          .oneof(...ranges.map(([min, max]) => fc.integer({ min, max })))
+          .map((code) => String.fromCodePoint(code)),
+      });
+    const unchanged = [
+      [0x20, 0x7e],
+      [0xa0, 0x6ff],
+      [0x1e00, 0x206f],
+      [0x4e00, 0x4eff],
+      [0xac00, 0xacff],
+    ];
 
     it('is the same for Latin, Greek, Cyrillic, Hebrew, Arabic, Chinese and Korean', () => {
       const texts = textsOf(...unchanged);
-      fc.assert(fc.property(texts, (text) => fold(text) === released(text)), { numRuns: 3000 });
+      fc.assert(
+        fc.property(texts, (text) => fold(text) === released(text)),
+        { numRuns: 3000 },
+      );
     });
 
     it('is the same for every script, once the marks are dropped', () => {
       const texts = textsOf(...unchanged, [0x900, 0xeff], [0x3040, 0x30ff]);
-      fc.assert(fc.property(texts, (text) => foldWithoutMarks(text) === released(text)), { numRuns: 3000 });
+      fc.assert(
+        fc.property(texts, (text) => foldWithoutMarks(text) === released(text)),
+        { numRuns: 3000 },
+      );
     });
   });
 

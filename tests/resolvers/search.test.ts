@@ -20,7 +20,7 @@ let plinth;
 beforeAll(async () => {
   const path = join(temporaryFolder(), 'art.csv');
   writeFileSync(path, ROWS);
-  plinth = await startGateway({ files: [{ id: 'town', path, municipality: 'Stockholm' }] });
+  plinth = await startGateway({ sources: { files: [{ id: 'town', path, municipality: 'Stockholm' }] } });
 });
 afterAll(closeAll);
 

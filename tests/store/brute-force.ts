@@ -75,7 +75,9 @@ const CONDITIONS = {
   hasDistrict: known(({ location }) => location?.district),
   hasCopyrightStatus: known(({ copyright }) => copyright),
   text: (work, text) => {
-    const held = plain([work.title, ...namesOf(work), work.date?.from, work.date?.to, ...work.materials].join(' '));
+    const held = plain(
+      [work.title, ...namesOf(work), work.date?.from, work.date?.to, ...work.materials].join(' '),
+    );
     const words = text.replace('the ', '').replace('brons', 'bronze').split(' ');
     const startsWord = (word) => ` ${held}`.includes(` ${word}`);
     return words.every(startsWord) || held.split(' ').includes(words.join(''));
@@ -154,7 +156,10 @@ export const FACETS = {
 export const bruteForceFacet = (works, by) =>
   FACETS[by]
     // A municipality that no work has is no value of the facet, though the filter would match it loosely.
-    .filter(([value]) => by !== 'MUNICIPALITY' || works.some(({ location }) => among([value], location?.municipality)))
+    .filter(
+      ([value]) =>
+        by !== 'MUNICIPALITY' || works.some(({ location }) => among([value], location?.municipality)),
+    )
     .map(([value, filter]) => [value.toLowerCase(), bruteForce(works, filter, 'TITLE').length])
     .filter(([, count]) => count > 0)
     .sort((a, b) => b[1] - a[1]);
@@ -163,7 +168,9 @@ export function bruteForce(works, filter, order) {
   const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
   return works
     .filter((work) =>
-      Object.entries(filter).every(([name, value]) => value === undefined || CONDITIONS[name](work, value, works)),
+      Object.entries(filter).every(
+        ([name, value]) => value === undefined || CONDITIONS[name](work, value, works),
+      ),
     )
     .sort(
       (a, b) =>

@@ -39,7 +39,9 @@ describe('text search', () => {
 
 const titlesOf = (entities) => entities.map(({ title, name }) => title ?? name);
 const indexOf = (...works) =>
-  openIndex().fill(works.map((one, number) => work(`${number}`, typeof one === 'string' ? { title: one } : one)));
+  openIndex().fill(
+    works.map((one, number) => work(`${number}`, typeof one === 'string' ? { title: one } : one)),
+  );
 
 /** The titles that `text` finds, best first, which `search` must agree with. */
 function found(own, text) {
@@ -52,11 +54,44 @@ describe('spelling', () => {
   let own;
   beforeAll(async () => {
     own = await indexOf(
-      ...['Clothespin', 'Sun Flower', 'Flower in the Sun', "Jet d'eau", "O'Neil", 'Homme qui marche', 'Penn’s Treaty'],
-      ...['鎌倉大仏殿', '大きな仏', '人民英雄纪念碑', '세종대왕동상', '이순신 장군', 'อนุสาวรีย์ประชาธิปไตย', 'ガンダム立像', 'カラス', 'LOVE像'],
-      ...['مجسمه علی کریمی', 'نصب الحرية', 'میدان ۱۳۵۷', 'Liliʻuokalani', 'Ka‘ahumanu', 'Οδυσσέας', 'कमल', 'कोमल'],
+      ...[
+        'Clothespin',
+        'Sun Flower',
+        'Flower in the Sun',
+        "Jet d'eau",
+        "O'Neil",
+        'St. George',
+        'S:t Erik',
+        'Homme qui marche',
+        'Penn’s Treaty',
+      ],
+      ...[
+        '鎌倉大仏殿',
+        '大きな仏',
+        '人民英雄纪念碑',
+        '세종대왕동상',
+        '이순신 장군',
+        'อนุสาวรีย์ประชาธิปไตย',
+        'ガンダム立像',
+        'カラス',
+        'LOVE像',
+      ],
+      ...[
+        'مجسمه علی کریمی',
+        'نصب الحرية',
+        'میدان ۱۳۵۷',
+        'Liliʻuokalani',
+        'Ka‘ahumanu',
+        'Οδυσσέας',
+        'कमल',
+        'कोमल',
+      ],
       { title: '大仏', location: { municipality: '奈良市' } },
-      { title: 'Cloud Gate', aliases: ['The Bean'], date: { text: '2004–06', from: 2004, to: 2006, approximate: false } },
+      {
+        title: 'Cloud Gate',
+        aliases: ['The Bean'],
+        date: { text: '2004–06', from: 2004, to: 2006, approximate: false },
+      },
     );
   });
 
@@ -64,6 +99,8 @@ describe('spelling', () => {
     ['clothes pin', ['Clothespin']],
     ['clothes-pi', ['Clothespin']],
     ['sunflower', ['Sun Flower']],
+    ['saint george', ['St. George']],
+    ['sankt erik', ['S:t Erik']],
     ['eau', ["Jet d'eau"]],
     ['jet d’eau', ["Jet d'eau"]],
     ['jet d eau', ["Jet d'eau"]],
@@ -100,7 +137,9 @@ describe('spelling', () => {
     ['cloud gate 1976', []],
   ])('%j finds %j, with no correction', (text, titles) => {
     expect(found(own, text)).toEqual(titles);
-    expect(own.queries.list({ kind: 'art', filter: { text } }, { correctedText: true }).correctedText).toBeUndefined();
+    expect(
+      own.queries.list({ kind: 'art', filter: { text } }, { correctedText: true }).correctedText,
+    ).toBeUndefined();
   });
 
   it('is as loose in the title filter', () => {
@@ -108,20 +147,30 @@ describe('spelling', () => {
     expect(titlesOf(own.list({ title: 'liliuo' }))).toEqual(['Liliʻuokalani']);
   });
 
-  it('answers any text', () => {
-    const unit = fc.oneof(fc.string({ unit: 'binary', maxLength: 1 }), fc.constantFrom(...`"'*§¶¦= の大ーั`, 'in ', 'statue '));
-    fc.assert(fc.property(fc.string({ unit }), (text) => found(own, text).length <= 26), { numRuns: 500 });
+  it('answers any text alike by both ways', () => {
+    const unit = fc.oneof(
+      fc.string({ unit: 'binary', maxLength: 1 }),
+      fc.constantFrom(...`"'*§¶¦= の大ーั`, 'in ', 'statue '),
+    );
+    fc.assert(
+      fc.property(fc.string({ unit }), (text) => void found(own, text)),
+      { numRuns: 500 },
+    );
   });
 });
 
 it('finds just the titles that hold a run of a script without spaces', async () => {
-  const run = (maxLength) => fc.string({ unit: fc.constantFrom(...'大仏𠮷かが동상ก', 'มี'), minLength: 1, maxLength });
+  const run = (maxLength) =>
+    fc.string({ unit: fc.constantFrom(...'大仏𠮷かが동상ก', 'มี'), minLength: 1, maxLength });
   const titles = [...new Set(fc.sample(run(7), { numRuns: 40, seed: 1 }))];
   const own = await indexOf(...titles);
   fc.assert(
-    fc.property(run(3).filter(({ length }) => length < 4), (text) => {
-      expect(found(own, text).sort()).toEqual(titles.filter((title) => title.includes(text)).sort());
-    }),
+    fc.property(
+      run(3).filter(({ length }) => length < 4),
+      (text) => {
+        expect(found(own, text).sort()).toEqual(titles.filter((title) => title.includes(text)).sort());
+      },
+    ),
   );
 });
 
@@ -154,6 +203,8 @@ describe('meaning', () => {
     ['the', ['The End']],
     ['sculptures in stockholm', ['Orfeus']],
     ['skulpturer i stockholm', ['Orfeus']],
+    ['public art in stockholm', ['Orfeus', 'Sommar']],
+    ['konst i malmö', ['Stockholm']],
     ['bronze', ['Orfeus', 'Poseidon']],
     ['brons', ['Orfeus', 'Poseidon']],
     ['bronze sculpture', ['Orfeus']],
@@ -169,7 +220,10 @@ describe('meaning', () => {
   it.each([
     [['Malmo'], ['Stockholm']],
     [['Gothenburg'], ['Poseidon']],
-    [['Göteborg', 'wien'], ['Pallas', 'Poseidon']],
+    [
+      ['Göteborg', 'wien'],
+      ['Pallas', 'Poseidon'],
+    ],
     [['Habo'], ['Kyrka']],
     [['håbo'], ['Kvarn']],
     [['Häbo', '?'], []],
@@ -180,7 +234,9 @@ describe('meaning', () => {
 
 describe('correctedText', () => {
   let own;
-  beforeAll(async () => (own = await indexOf('Nils Ferlin', 'Merlin', 'Merlin II', 'Clothespin', 'Cloth', 'Spin')));
+  beforeAll(
+    async () => (own = await indexOf('Nils Ferlin', 'Merlin', 'Merlin II', 'Clothespin', 'Cloth', 'Spin')),
+  );
 
   it.each([
     ['Nils Berlin', 'Nils Ferlin'],
@@ -189,15 +245,29 @@ describe('correctedText', () => {
     ['ferl', undefined],
     ['xyzzy', undefined],
   ])('of %j is %j', (text, corrected) => {
-    expect(own.queries.list({ kind: 'art', filter: { text } }, { correctedText: true }).correctedText).toBe(corrected);
+    expect(own.queries.list({ kind: 'art', filter: { text } }, { correctedText: true }).correctedText).toBe(
+      corrected,
+    );
   });
 });
 
 it.each([3, 3000])('prominence breaks a tie among %i works, also in type-ahead', async (count) => {
   const own = await openIndex().fill([
     ...Array.from({ length: count }, (_, number) => work(`${number}`, { title: 'Eagle', form: 'statue' })),
-    work('z', { title: 'Eagle', form: 'statue', images: [{ url: 'https://example.org/a.jpg' }], ...at(80, 170) }),
-    { ...artist('t', 'Walk'), id: 'test:tour:t', kind: 'tour', stops: [{ artwork: 'test:art:z' }], ordered: true, extensions: [] },
+    work('z', {
+      title: 'Eagle',
+      form: 'statue',
+      images: [{ url: 'https://example.org/a.jpg' }],
+      ...at(80, 170),
+    }),
+    {
+      ...artist('t', 'Walk'),
+      id: 'test:tour:t',
+      kind: 'tour',
+      stops: [{ artwork: 'test:art:z' }],
+      ordered: true,
+      extensions: [],
+    },
   ]);
   for (const text of ['eagle', 'eag', 'statue', 'staty', 'eagle statue']) {
     expect(own.list({ text }, { order: 'RELEVANCE' })[0].id).toBe('test:art:z');

@@ -83,7 +83,8 @@ export class ArtworkFilterInput extends PlaceFilter {
 
   @Field(() => [String], {
     nullable: true,
-    description: 'Values of `location.municipality`, in any letter case. A value that no work has may lack its accents, or be another name of the town: Malmo, Gothenburg.',
+    description:
+      'Values of `location.municipality`, in any letter case. A value that no work has may lack its accents, or be another name of the town: Malmo, Gothenburg.',
   })
   municipalities?: string[];
 

@@ -27,7 +27,12 @@ export interface Alternative {
 }
 
 /** The FTS5 query. A folded word holds no punctuation, so quoting it needs no escapes. */
-export function expressionOf({ words, isPrefix }: Pick<Alternative, 'words' | 'isPrefix'>, { kind }: QueryContext, tier: Tier = 'any', band = 0): string {
+export function expressionOf(
+  { words, isPrefix }: Pick<Alternative, 'words' | 'isPrefix'>,
+  { kind }: QueryContext,
+  tier: Tier = 'any',
+  band = 0,
+): string {
   return `(${words.map((word) => `"${tokenOf(tier, kind, word, band)}"`).join(' AND ')}${isPrefix ? '*' : ''})`;
 }
 
@@ -41,7 +46,8 @@ export class Alternatives {
   phrase(words: readonly string[], quality: number, { allowsPrefix = false } = {}): Alternative[] {
     const text = words.join(' ');
     const patterns = [{ pattern: ` ${text} `, quality }];
-    if (allowsPrefix || isUnspaced(text)) patterns.push({ pattern: ` ${text}`, quality: quality * QUALITY.prefix });
+    if (allowsPrefix || isUnspaced(text))
+      patterns.push({ pattern: ` ${text}`, quality: quality * QUALITY.prefix });
     if (isUnspaced(text)) patterns.push({ pattern: text, quality: quality * QUALITY.inside });
 
     const isBigrams = (word: string): boolean => isUnspaced(word) && Array.from(word).length > 1;
@@ -62,7 +68,8 @@ export class Alternatives {
   /** The word written as two: "clothespin" finds "Clothes Pin". */
   splits(word: string): Alternative[] {
     const letters = Array.from(word);
-    if (letters.length < (isUnspaced(word) ? 3 : 5) || letters.length > LONGEST_SPLIT || /^\d+$/.test(word)) return [];
+    if (letters.length < (isUnspaced(word) ? 3 : 5) || letters.length > LONGEST_SPLIT || /^\d+$/.test(word))
+      return [];
     // A last part of one letter would make "lions" find "Lion S".
     const places = letters.length - (isUnspaced(word) ? 1 : 2);
     return Array.from({ length: places }, (_, index) => index + 1).flatMap((at) =>
@@ -73,7 +80,11 @@ export class Alternatives {
   /** The likeliest first. */
   corrections(typo: string): Alternative[] {
     return wordsLike(typo, this.context)
-      .map(({ word, uses }) => ({ word, uses, quality: withinEdits(typo, word, 1) ? QUALITY.typo : QUALITY.twoTypos }))
+      .map(({ word, uses }) => ({
+        word,
+        uses,
+        quality: withinEdits(typo, word, 1) ? QUALITY.typo : QUALITY.twoTypos,
+      }))
       .sort((a, b) => b.quality - a.quality || b.uses - a.uses)
       .map(({ word, uses, quality }) => ({
         words: [word],
@@ -91,7 +102,9 @@ export class Alternatives {
     context.budget.spend(alternative.uses, COST.posting);
     const keys = readPostings(expressionOf(alternative, context), CHECKED_FOR_OCCURRENCE, context);
     context.budget.spend(keys.length, COST.lookup);
-    return readEncodedWords(keys, context).some((line) => alternative.patterns.some(({ pattern }) => line.includes(pattern)));
+    return readEncodedWords(keys, context).some((line) =>
+      alternative.patterns.some(({ pattern }) => line.includes(pattern)),
+    );
   }
 
   private count(word: string, isPrefix: boolean): number {

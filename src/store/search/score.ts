@@ -52,7 +52,8 @@ export function scoreOf(terms: readonly Term[], words: string, mayLackKind: bool
   let [total, share] = [0, 1];
   for (const [index, term] of terms.entries()) {
     const { weight = 0, score = 0 } = matches[index] ?? {};
-    if (term.role === 'small') total += weight >= WEIGHT.alias && !terms.some(isPlace) ? score * SHARE.smallWord : 0;
+    if (term.role === 'small')
+      total += weight >= WEIGHT.alias && !terms.some(isPlace) ? score * SHARE.smallWord : 0;
     else if (term.role === 'place') {
       if (!isAt(term, words)) return 0;
       total += Math.min(score, TAG_WEIGHT.town);
@@ -60,7 +61,9 @@ export function scoreOf(terms: readonly Term[], words: string, mayLackKind: bool
     // "Statue of Liberty", on Washington Street, must not come before "George Washington".
     else if (score > 0) total += weight >= WEIGHT.alias ? Math.min(score, TAG_WEIGHT.kind) : score;
     else {
-      const isNamed = terms.some(({ role }, at) => role === 'plain' && (matches[at]?.weight ?? 0) > TAG_WEIGHT.town);
+      const isNamed = terms.some(
+        ({ role }, at) => role === 'plain' && (matches[at]?.weight ?? 0) > TAG_WEIGHT.town,
+      );
       share = Math.min(share, isNamed ? shareWithout(term.kind, words) : 0);
     }
   }
@@ -72,7 +75,8 @@ const isPlace = ({ role }: Term): boolean => role === 'place';
 /** What is left of the score of a work that is not said to be of a kind: nothing, if it is said to be of a quite different one. */
 function shareWithout(kind: ArtworkKind | undefined, words: string): number {
   const isUnknown = !words.includes(KIND_MARK);
-  if (kind && FIGURES.includes(kind)) return isUnknown || FIGURE_TAGS.some((tag) => words.includes(tag)) ? 1 : 0;
+  if (kind && FIGURES.includes(kind))
+    return isUnknown || FIGURE_TAGS.some((tag) => words.includes(tag)) ? 1 : 0;
   return isUnknown ? SHARE.unconfirmedKind : 0;
 }
 

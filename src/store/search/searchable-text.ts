@@ -28,7 +28,10 @@ export function searchableText(
 function artworkText(work: ArtworkRecord, nameOf: (id: string) => string | undefined): WeightedText[] {
   return [
     ...weigh(WEIGHT.name, recordsOf(work).flatMap(titlesOf)),
-    ...weigh(WEIGHT.alias, recordsOf(work).flatMap(({ aliases }) => aliases ?? [])),
+    ...weigh(
+      WEIGHT.alias,
+      recordsOf(work).flatMap(({ aliases }) => aliases ?? []),
+    ),
     ...weigh(
       WEIGHT.artist,
       artistNamesOf(work, (id) => [nameOf(id)]),
@@ -40,7 +43,10 @@ function artworkText(work: ArtworkRecord, nameOf: (id: string) => string | undef
     ...weigh(WEIGHT.place, [work.landmark && nameOf(work.landmark), work.sortTitle]),
     ...placeText(work.location),
     ...weigh(WEIGHT.kind, [work.form, ...work.materials, ...work.categories.map(nameOf)]),
-    ...weigh(WEIGHT.kind, recordsOf(work).flatMap(({ date }) => [date?.from?.toString(), date?.to?.toString()])),
+    ...weigh(
+      WEIGHT.kind,
+      recordsOf(work).flatMap(({ date }) => [date?.from?.toString(), date?.to?.toString()]),
+    ),
     [work.inscription?.plain, WEIGHT.prose],
   ];
 }

@@ -32,7 +32,8 @@ export function shortlist(query: TextQuery): Keys {
         if (kept.size >= most) break;
         const expressions = alternatives.flatMap((one) => expressionsIn(one, tier, band, context));
         if (expressions.length === 0) continue;
-        const inBand = tier === 'any' && band > 0 ? ` AND "${tokenOf(tier, context.kind, bandTag(band))}"` : '';
+        const inBand =
+          tier === 'any' && band > 0 ? ` AND "${tokenOf(tier, context.kind, bandTag(band))}"` : '';
         context.budget.spend(READ_PER_BAND, COST.posting);
         const keys = readPostings(`(${expressions.join(' OR ')})${inBand}`, READ_PER_BAND, context);
         for (const key of keys.sort((a, b) => query.prominenceOf(b) - query.prominenceOf(a)))
@@ -44,13 +45,23 @@ export function shortlist(query: TextQuery): Keys {
   return sortedKeys(TIERS.flatMap(fromTier));
 }
 
-function wholeWords({ words, weight }: Alternative, tier: Tier, band: number, context: QueryContext): string[] {
+function wholeWords(
+  { words, weight }: Alternative,
+  tier: Tier,
+  band: number,
+  context: QueryContext,
+): string[] {
   const isTag = weight !== undefined;
   return isTag && tier !== 'any' ? [] : [expressionOf({ words, isPrefix: false }, context, tier, band)];
 }
 
 /** Spelt out, since FTS5 would read the postings of every word with the prefix. */
-function completions({ words, isPrefix }: Alternative, tier: Tier, band: number, context: QueryContext): string[] {
+function completions(
+  { words, isPrefix }: Alternative,
+  tier: Tier,
+  band: number,
+  context: QueryContext,
+): string[] {
   if (!isPrefix || words.length > 1) return [];
   const start = tokenOf(tier, context.kind, words.join(''), band);
   return tokensStarting(start, COMPLETIONS[tier], context).map((token) => `"${token}"`);

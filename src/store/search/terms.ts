@@ -1,4 +1,5 @@
 import type { ArtworkKind } from '../../model/kinds.js';
+import { fold } from '../../normalize/fold.js';
 import { kindOfWord } from '../../normalize/kinds.js';
 import { materialKindOfWord } from '../../normalize/material-kinds.js';
 import { lazy, uniqueBy } from '../../util/lists.js';
@@ -6,12 +7,11 @@ import { COST } from '../budget.js';
 import type { QueryContext } from '../conditions.js';
 import { type Alternative, Alternatives, QUALITY } from './alternatives.js';
 import { WEIGHT } from './searchable-text.js';
-import { comesBeforePlace, isSmallWord } from './small-words.js';
+import { comesBeforePlace, isSmallWord, meansAnyArt, otherSpellingsOf } from './word-lists.js';
 import { kindTag, materialTag } from './tags.js';
 import { weightIn } from './tokens.js';
 import { townTagsNamed, townTagsStarting } from './towns.js';
 import { bareWordOf, foldForSearch, isUnspaced, type TypedWord, typedWords } from './words.js';
-import { fold } from '../../normalize/fold.js';
 
 /** A tag counts as much as its word would, alone in its field. */
 export const TAG_WEIGHT = { kind: weightIn(WEIGHT.kind, 1), town: weightIn(WEIGHT.place, 1) };
@@ -37,6 +37,7 @@ export interface Term {
 /** Neighbouring words of a query, or a single one, with what they mean together. */
 interface Span {
   words: TypedWord[];
+  folded: string;
   kind?: ArtworkKind;
   /** Those of its kind and its material. */
   tags: string[];
@@ -59,7 +60,7 @@ export function parseTerms(text: string, contexts: readonly QueryContext[]): Ter
     const role = roles.get(typed) ?? 'plain';
     const kind = own.findLast((span) => span.kind)?.kind;
     // A small word, or one for a kind or a material, is spelt right even if nothing matches it.
-    const isKnown = isSmallWord(typed.word) || own.some(({ tags }) => tags.length > 0);
+    const isKnown = role === 'small' || isSmallWord(typed.word) || own.some(({ tags }) => tags.length > 0);
     return lookUp(typed, own, isKnown, indexes).map((alternatives): Term => {
       const uses = alternatives.reduce((sum, one) => sum + one.uses, 0);
       return { word: typed.word, role, kind, alternatives, uses };
@@ -72,7 +73,8 @@ export function parseTerms(text: string, contexts: readonly QueryContext[]): Ter
 function lookUp(typed: TypedWord, spans: Span[], isKnown: boolean, indexes: Alternatives[]): Alternative[][] {
   const found = indexes.map((index) => alternativesOf(typed, spans, index));
   const { word } = typed;
-  if (isKnown || isUnspaced(word) || indexes.some((index, at) => found[at]?.some((one) => index.occurs(one)))) return found;
+  if (isKnown || isUnspaced(word) || indexes.some((index, at) => found[at]?.some((one) => index.occurs(one))))
+    return found;
 
   const towns = word.length >= SHORTEST_START.town ? townTagsStarting(typed.typed) : [];
   const completed = indexes.map((index) => index.tags(towns, TAG_WEIGHT.town * QUALITY.prefix));
@@ -92,7 +94,8 @@ function alternativesOf(typed: TypedWord, spans: Span[], index: Alternatives): A
     ...index.phrase([typed.word], QUALITY.exact, { allowsPrefix: true }),
     ...(bare === undefined ? [] : index.phrase([bare], QUALITY.respelt)),
     ...index.splits(typed.word),
-    ...spans.flatMap(({ words, tags, townTags }) => [
+    ...spans.flatMap(({ words, folded, tags, townTags }) => [
+      ...otherSpellingsOf(folded).flatMap((other) => index.phrase(other.split(' '), QUALITY.respelt)),
       ...joined(words, index),
       ...index.tags(tags, TAG_WEIGHT.kind),
       ...index.tags(townTags, TAG_WEIGHT.town),
@@ -116,7 +119,12 @@ function spansOf(words: TypedWord[]): Span[] {
       const span = words.slice(start, start + length);
       const name = span.map(({ typed }) => typed).join(' ');
       const isName = !span.every(({ word }) => isSmallWord(word)) && (name.length > 2 || isUnspaced(name));
-      spans.push({ words: span, ...meaningOf(fold(name)), townTags: isName ? townTagsNamed(name) : [] });
+      spans.push({
+        words: span,
+        folded: span.map(({ word }) => word).join(' '),
+        ...meaningOf(fold(name)),
+        townTags: isName ? townTagsNamed(name) : [],
+      });
     }
   }
   return spans;
@@ -129,11 +137,18 @@ function meaningOf(word: string): Pick<Span, 'kind' | 'tags'> {
 
 function rolesOf(words: TypedWord[], spansWith: (word: TypedWord) => Span[]): Map<TypedWord, Term['role']> {
   const roles = new Map<TypedWord, Term['role']>();
-  if (words.every(({ word }) => isSmallWord(word))) return roles;
   let [isDescribed, isPlace] = [false, false];
-  for (const typed of words) {
+  for (const [at, typed] of words.entries()) {
+    // "Art" is part of many names, such as "Art Museum", so alone it only counts as small in "art in Lund".
+    const isAnyArt = spansWith(typed).some(
+      (span) =>
+        meansAnyArt(span.folded) && (span.words.length > 1 || comesBeforePlace(words[at + 1]?.word ?? '')),
+    );
     const meaning = spansWith(typed).findLast(({ tags }) => tags.length > 0);
-    if (isSmallWord(typed.word)) {
+    if (isAnyArt) {
+      roles.set(typed, 'small');
+      isDescribed = true;
+    } else if (isSmallWord(typed.word)) {
       roles.set(typed, 'small');
       isPlace = isDescribed && (comesBeforePlace(typed.word) || (isPlace && typed.word !== 'by'));
     } else if (meaning) {
@@ -141,6 +156,7 @@ function rolesOf(words: TypedWord[], spansWith: (word: TypedWord) => Span[]): Ma
       isDescribed = true;
     } else if (isPlace) roles.set(typed, 'place');
   }
+  if (words.every((typed) => roles.get(typed) === 'small')) roles.clear();
   return roles;
 }
 
@@ -154,7 +170,11 @@ function segmented(run: TypedWord, indexes: Alternatives[]): TypedWord[] {
   for (const { segment } of segmenter().segment(run.typed)) {
     const last = pieces.at(-1);
     // A single character would match almost anywhere, so it stays with its neighbour.
-    const staysWithLast = last !== undefined && !isSmall(last) && !isSmall(segment) && Math.min(last.length, segment.length) === 1;
+    const staysWithLast =
+      last !== undefined &&
+      !isSmall(last) &&
+      !isSmall(segment) &&
+      Math.min(last.length, segment.length) === 1;
     pieces.push(staysWithLast ? (pieces.pop() ?? '') + segment : segment);
   }
   return pieces.flatMap(typedWords);

@@ -21,7 +21,9 @@ export class TextQuery {
   readonly required: readonly Term[];
   private readonly mayLackKind: boolean;
   private readonly scores = new Map<number, number>();
-  private readonly prominence = lazy(() => this.context.reader.columns(this.context.kind).numbers('prominence'));
+  private readonly prominence = lazy(() =>
+    this.context.reader.columns(this.context.kind).numbers('prominence'),
+  );
 
   private constructor(
     private readonly text: string,
@@ -52,7 +54,8 @@ export class TextQuery {
     const terms = this.required.filter(({ uses }) => uses <= this.estimate * MOST_TIMES_COMMONER);
     for (const { uses } of terms) context.budget.spend(uses, COST.posting);
     context.budget.spend(this.estimate, COST.scannedRow);
-    const anyOf = ({ alternatives }: Term): string => `(${alternatives.map((one) => expressionOf(one, context)).join(' OR ')})`;
+    const anyOf = ({ alternatives }: Term): string =>
+      `(${alternatives.map((one) => expressionOf(one, context)).join(' OR ')})`;
     return new Int32Array(readPostings(terms.map(anyOf).join(' AND '), -1, context));
   }
 
@@ -85,8 +88,12 @@ export class TextQuery {
     const typos = this.terms.filter(({ alternatives }) => alternatives[0]?.correction !== undefined);
     if (typos.length === 0) return undefined;
     const best = firstByRank(matches(), (key) => this.rankOf(key), 1, undefined, this.context);
-    const [words = ''] = readEncodedWords(best.map(({ key }) => key), this.context);
-    const correctionOf = (term: Term): string => (matchOf(term, words).alternative ?? term.alternatives[0])?.correction ?? term.word;
+    const [words = ''] = readEncodedWords(
+      best.map(({ key }) => key),
+      this.context,
+    );
+    const correctionOf = (term: Term): string =>
+      (matchOf(term, words).alternative ?? term.alternatives[0])?.correction ?? term.word;
     return replaceWords(this.text, new Map(typos.map((term) => [term.word, correctionOf(term)])));
   }
 }

@@ -38,14 +38,15 @@ export function weightIn(fieldWeight: number, wordCount: number): number {
  * of a text stay in their order, but for those that a heavier text has. Tags come last, and have no weight of their own.
  */
 export function encodeWords(texts: readonly WeightedText[], tags: readonly string[]): string {
-  const weighted = texts.flatMap(([text, fieldWeight]) => {
-    if (text === undefined) return [];
+  const weighted: { words: string[]; weight: number }[] = [];
+  for (const [text, fieldWeight] of texts) {
+    if (text === undefined) continue;
     const words = searchWords(text);
     // In a script without spaces, a word has about two characters.
     const count = words.reduce((sum, word) => sum + (isUnspaced(word) ? Math.ceil(word.length / 2) : 1), 0);
-    if (count === 0) return [];
-    return { words: words.concat(innerWords(text)), weight: weightIn(fieldWeight, count) };
-  });
+    if (count > 0)
+      weighted.push({ words: words.concat(innerWords(text)), weight: weightIn(fieldWeight, count) });
+  }
   const seen = new Set<string>();
   const groups = new Map<number, string[]>();
   for (const { words, weight } of weighted.sort((a, b) => b.weight - a.weight))

@@ -69,7 +69,9 @@ export function wordsLike(typo: string, { reader, kind, budget }: QueryContext):
     letters.length + 2 + edits,
   );
   budget.spend(tokens.length, COST.lookup);
-  const alike = new Set(tokens.filter((token) => !isTag(wordOf(token)) && withinEdits(typo, wordOf(token), edits)));
+  const alike = new Set(
+    tokens.filter((token) => !isTag(wordOf(token)) && withinEdits(typo, wordOf(token), edits)),
+  );
   return reader.database
     .all<{ token: string; uses: number }>(
       'SELECT token, uses FROM vocabulary WHERE token IN (SELECT value FROM json_each(?))',

@@ -8,14 +8,32 @@ const APOSTROPHES = /['’‘ʼʻʽʾʿʹ`´′׳״]/g;
 const INVISIBLE = /\u00ad|\u200d|\u0640/g;
 
 /** Each letter, with those that are typed for it or stand in its place in another language. */
-const VARIANTS = { ي: 'یىېےۍ', ك: 'کڪ', ه: 'ةہھەۃ', ا: 'ٱ', σ: 'ς', h: 'ħ', t: 'ŧ', n: 'ŋ', e: 'əǝɛ', o: 'ɔ', b: 'ɓ', d: 'ɗɖ', k: 'ƙ' };
+const VARIANTS = {
+  ي: 'یىېےۍ',
+  ك: 'کڪ',
+  ه: 'ةہھەۃ',
+  ا: 'ٱ',
+  σ: 'ς',
+  h: 'ħ',
+  t: 'ŧ',
+  n: 'ŋ',
+  e: 'əǝɛ',
+  o: 'ɔ',
+  b: 'ɓ',
+  d: 'ɗɖ',
+  k: 'ƙ',
+};
 /** The zeros of Arabic, Persian, Devanagari, Bengali, Thai, Lao, Burmese and Khmer. */
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0xed0, 0x1040, 0x17e0];
 const KATAKANA = { first: 0x30a1, count: 86, aboveHiragana: 0x60 };
 
 const REPLACEMENTS = new Map<string, string>([
-  ...Object.entries(VARIANTS).flatMap(([letter, variants]) => Array.from(variants, (variant) => [variant, letter] as const)),
-  ...ZEROS.flatMap((zero) => Array.from({ length: 10 }, (_, digit) => [String.fromCharCode(zero + digit), String(digit)] as const)),
+  ...Object.entries(VARIANTS).flatMap(([letter, variants]) =>
+    Array.from(variants, (variant) => [variant, letter] as const),
+  ),
+  ...ZEROS.flatMap((zero) =>
+    Array.from({ length: 10 }, (_, digit) => [String.fromCharCode(zero + digit), String(digit)] as const),
+  ),
   ...Array.from({ length: KATAKANA.count }, (_, index) => {
     const code = KATAKANA.first + index;
     return [String.fromCharCode(code), String.fromCharCode(code - KATAKANA.aboveHiragana)] as const;
@@ -33,6 +51,8 @@ const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
 /** Words one space apart. A run of a script without spaces is one word. */
 export function foldForSearch(text: string): string {
+  // Most text is ASCII with no apostrophe, for which the other steps change nothing.
+  if (/^[ -&(-_a-~]*$/.test(text)) return fold(text);
   const folded = fold(text.replace(APOSTROPHES, '').replace(INVISIBLE, ''));
   if (isAscii(folded)) return folded;
   return (
@@ -66,9 +86,10 @@ export function innerWords(text: string): string[] {
   if (text.search(APOSTROPHES) < 0 && !text.includes('ال')) return [];
   const whole = searchWords(text);
   const known = new Set(whole);
-  return [...searchWords(text.replace(APOSTROPHES, ' ')), ...whole.map((word) => word.replace(ARABIC_ARTICLE, ''))].filter(
-    (word) => word.length > 1 && !known.has(word),
-  );
+  return [
+    ...searchWords(text.replace(APOSTROPHES, ' ')),
+    ...whole.map((word) => word.replace(ARABIC_ARTICLE, '')),
+  ].filter((word) => word.length > 1 && !known.has(word));
 }
 
 export interface TypedWord {
@@ -89,7 +110,10 @@ export function typedWords(text: string): TypedWord[] {
 
 /** A typed word without an elided article or a possessive ending, which a title may lack: "l'homme", "Penn's". */
 export function bareWordOf({ word, typed }: TypedWord): string | undefined {
-  const bare = foldForSearch(typed.replace(/^(?:[dl]|(?:d[ae]|ne|su|a)ll|un)'|'s$/gi, '')).replace(ARABIC_ARTICLE, '');
+  const bare = foldForSearch(typed.replace(/^(?:[dl]|(?:d[ae]|ne|su|a)ll|un)'|'s$/gi, '')).replace(
+    ARABIC_ARTICLE,
+    '',
+  );
   return bare !== word && bare.length > 2 ? bare : undefined;
 }
 
@@ -100,6 +124,8 @@ export function replaceWords(text: string, replacements: ReadonlyMap<string, str
     if (!words.some((word) => replacements.has(word))) return typed;
     const replaced = words.map((word) => replacements.get(word) ?? word).join(' ');
     if (!/^\p{Lu}/u.test(typed)) return replaced;
-    return typed === typed.toUpperCase() ? replaced.toUpperCase() : replaced.replace(/^./u, (first) => first.toUpperCase());
+    return typed === typed.toUpperCase()
+      ? replaced.toUpperCase()
+      : replaced.replace(/^./u, (first) => first.toUpperCase());
   });
 }

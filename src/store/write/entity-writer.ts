@@ -94,7 +94,9 @@ export class EntityWriter {
       return related && nameOf(related);
     };
     this.columns.set(key, values);
-    this.texts.set(key, encodeWords(searchableText(whole, nameOfRelated), tagsOf(whole)), values.phrases, { isNew });
+    this.texts.set(key, encodeWords(searchableText(whole, nameOfRelated), tagsOf(whole)), values.phrases, {
+      isNew,
+    });
     if (entity.kind !== 'art') return;
     // A client's copy of a work may hold its artists' names, so a change to one of them changes the work.
     const hashes = references.map((id) => this.readRelated(id).hash);

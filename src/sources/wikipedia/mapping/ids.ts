@@ -96,7 +96,12 @@ function contentKey({ record, makers }: Draft): string {
     .slice(0, SLUG_WORDS)
     .join('-')
     .replace(/^(.{60}).+/u, '$1');
-  const hash = digest([foldWithoutMarks(title), makers.map(foldWithoutMarks).sort(), foldWithoutMarks(municipality), foldWithoutMarks(address)]);
+  const hash = digest([
+    foldWithoutMarks(title),
+    makers.map(foldWithoutMarks).sort(),
+    foldWithoutMarks(municipality),
+    foldWithoutMarks(address),
+  ]);
   return `${FROM_CONTENT}${slug || 'untitled'}-${hash}`;
 }
 

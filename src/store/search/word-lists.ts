@@ -1,4 +1,4 @@
-import { searchWords } from './words.js';
+import { foldForSearch, searchWords } from './words.js';
 
 /** Prepositions that come before a place. */
 const BEFORE_PLACE = {
@@ -32,10 +32,37 @@ const OTHERS = {
   'ja, zh, ko': 'の と 的 之 의',
 };
 
-const setOf = (lists: Record<string, string>): Set<string> => new Set(Object.values(lists).flatMap(searchWords));
+/** Every work is one of these, whether or not its text says so. */
+const ART = new Set(
+  `art, artwork, artworks, public art, public artwork, public artworks, konst, konstverk, offentlig konst, kunst,
+   offentlig kunst, kunstwerk, kunstwerke, kunstwerken, art public, arte, arte público, arte pública, arte pubblica,
+   taide, julkinen taide`
+    .split(',')
+    .map(foldForSearch),
+);
+
+/** Spellings of one word, each as its folded words. An abbreviation that only shortens a word is found as its start. */
+const SAME_WORDS = [
+  ['st', 'saint', 'sankt', 's t'],
+  ['ste', 'sainte'],
+  ['dr', 'doctor'],
+  ['mt', 'mount'],
+  ['jr', 'junior'],
+];
+
+const setOf = (lists: Record<string, string>): Set<string> =>
+  new Set(Object.values(lists).flatMap(searchWords));
 const [beforePlace, others] = [setOf(BEFORE_PLACE), setOf(OTHERS)];
 
 /** Whether a folded word says too little for a match to need it. */
 export const isSmallWord = (word: string): boolean => beforePlace.has(word) || others.has(word);
+
+export const meansAnyArt = (foldedPhrase: string): boolean => ART.has(foldedPhrase);
+
+export function otherSpellingsOf(foldedPhrase: string): string[] {
+  return (
+    SAME_WORDS.find((same) => same.includes(foldedPhrase))?.filter((other) => other !== foldedPhrase) ?? []
+  );
+}
 
 export const comesBeforePlace = (word: string): boolean => beforePlace.has(word);
