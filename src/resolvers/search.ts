@@ -14,9 +14,13 @@ class SearchHit {
 
   @Field(() => Node, { description: 'The artwork, artist, person, landmark, tour or exhibit.' })
   node!: AnyRecord;
+}
 
+interface Hit {
+  label: string;
+  node: AnyRecord;
   /** Whether another hit of its kind has the same label. */
-  hasNamesake!: boolean;
+  hasNamesake: boolean;
 }
 
 @Resolver(() => SearchHit)
@@ -33,7 +37,7 @@ export class SearchResolver {
     })
     first: number,
     @Ctx() context: RequestContext,
-  ): Promise<SearchHit[]> {
+  ): Promise<Hit[]> {
     checkPageSize(first);
     const { text } = readText(input);
     const hits = text === undefined ? [] : await searchAllKinds(context, text, first);
@@ -52,7 +56,7 @@ export class SearchResolver {
       "Tells namesakes apart: a work's artists and town, with its year and address if another hit has its label; an artist's years and best-known work; a landmark's place.",
   })
   detail(
-    @Root() { node, hasNamesake }: SearchHit,
+    @Root() { node, hasNamesake }: Hit,
     @Ctx() { loaders }: RequestContext,
   ): Promise<string | undefined> {
     return detailOf(node, hasNamesake, loaders);

@@ -164,7 +164,8 @@ export const bruteForceFacet = (works, by) =>
     .filter(([, count]) => count > 0)
     .sort((a, b) => b[1] - a[1]);
 
-export function bruteForce(works, filter, order) {
+/** `prominenceOf` gives what ingest worked out for a work, which breaks ties in relevance. */
+export function bruteForce(works, filter, order, prominenceOf?) {
   const compare = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
   return works
     .filter((work) =>
@@ -175,6 +176,7 @@ export function bruteForce(works, filter, order) {
     .sort(
       (a, b) =>
         compare(RANKS[order](a, filter), RANKS[order](b, filter)) ||
+        (order === 'RELEVANCE' && filter.text ? prominenceOf(b) - prominenceOf(a) : 0) ||
         compare(plain(a.title ?? '~'), plain(b.title ?? '~')) ||
         compare(a.id, b.id),
     );

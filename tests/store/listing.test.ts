@@ -25,6 +25,7 @@ async function putWorks(all) {
 
 const listOf = ({ filter = {}, order = 'TITLE' }, parts) =>
   index.queries.list({ kind: 'art', filter, order }, parts);
+const prominenceOf = ({ id }) => index.get(id).derived.prominence;
 const facetOf = (filter, facet) => listOf({ filter }, { facets: [facet] }).facets[0];
 
 /** Pages to the end through real cursors, calling `beforePage` with the number of each page. */
@@ -47,7 +48,7 @@ describe('listing artworks', () => {
     const property = fc.asyncProperty(works, lists, async (all, asked) => {
       await putWorks(all);
       for (const [query, size] of asked) {
-        const expected = ids(bruteForce(all, query.filter, query.order));
+        const expected = ids(bruteForce(all, query.filter, query.order, prominenceOf));
         expect(await pageThrough(query, size)).toEqual(expected);
         expect(listOf(query, { count: true }).count).toBe(expected.length);
       }
@@ -63,7 +64,7 @@ describe('listing artworks', () => {
       );
       expect(new Set(seen).size).toBe(seen.length);
       expect(seen.filter((id) => ids(lasting).includes(id))).toEqual(
-        ids(bruteForce(lasting, query.filter, query.order)),
+        ids(bruteForce(lasting, query.filter, query.order, prominenceOf)),
       );
     });
     await fc.assert(property, { numRuns: 60 });

@@ -274,3 +274,20 @@ it.each([3, 3000])('prominence breaks a tie among %i works, also in type-ahead',
     expect(own.queries.search(text, 3)[0].id).toBe('test:art:z');
   }
 });
+
+it('a former id follows the artists that claim it, and yields to a record that has it', async () => {
+  const own = openIndex();
+  const [first, second] = ['a', 'b'].map((id) => artist(id, id, { formerIds: ['test:artist:old'] }));
+  const meanings = [];
+  for (const artists of [
+    [second, first],
+    [second],
+    [second, artist('old', 'old')],
+    [second],
+    [artist('c', 'c')],
+  ]) {
+    await own.put('test', artists);
+    meanings.push(own.get('test:artist:old')?.name);
+  }
+  expect(meanings).toEqual(['a', 'b', 'old', 'b', undefined]);
+});
