@@ -5,7 +5,7 @@ import type { Match } from './matcher.js';
 import { byPrecedence, type MergeRules } from './rules.js';
 
 /** A match is ambiguous if a rival's score is within this much of its own. */
-const CLEAR_LEAD = 0.1;
+const CLEAR_LEAD = 0.05;
 
 export interface Pair extends Match {
   first: AnyRecord;
@@ -59,13 +59,14 @@ export function link(records: readonly AnyRecord[], evidence: Evidence, rules: M
   // Sources with datasets are linked first, and an on-demand record never unites two of their groups. So what a query
   // happens to fetch never changes the id of a dataset's entity.
   const hints = evidence.hints.filter(({ first, second }) => !evidence.conflict(first, second));
-  const pairs = [...withoutAmbiguous(evidence.matches, groups), ...hints].sort(strongestFirst);
+  const isAmbiguous = ambiguityTest(evidence.matches, groups);
+  const pairs = [...evidence.matches, ...hints].sort(strongestFirst);
   for (const amongScheduled of [true, false]) {
     for (const pair of pairs) {
       if ((isScheduled(pair.first) && isScheduled(pair.second)) !== amongScheduled) continue;
       const [first = [], second = []] = [groups.get(pair.first.id), groups.get(pair.second.id)];
       if (!amongScheduled && first.some(isScheduled) && second.some(isScheduled)) continue;
-      if (areCompatible(first, second)) join(first, second);
+      if (!isAmbiguous(pair) && areCompatible(first, second)) join(first, second);
     }
   }
   return [...new Set(records.map(({ id }) => groups.get(id)))].filter(isDefined);
@@ -76,22 +77,22 @@ export function declaredSame(record: AnyRecord): string[] {
   return (record.kind === 'art' && record.sameAs) || [];
 }
 
-/** Records that are already in one group are no rivals of each other. */
-function withoutAmbiguous(pairs: readonly Pair[], groups: ReadonlyMap<string, Group>): Pair[] {
+/**
+ * Tests a pair against the groups as they then stand. Records of one group are no rivals of each other, and a record
+ * that has found its partner in a source is no longer a rival for that source's other records.
+ */
+function ambiguityTest(pairs: readonly Pair[], groups: ReadonlyMap<string, Group>): (pair: Pair) => boolean {
   const pairsOf = new Map<string, Pair[]>();
   for (const pair of pairs) for (const { id } of [pair.first, pair.second]) append(pairsOf, id, pair);
   const hasRival = (pair: Pair, record: AnyRecord, partner: AnyRecord): boolean =>
     (pairsOf.get(record.id) ?? []).some((other) => {
       const rival = other.first.id === record.id ? other.second : other.first;
-      const isAlternative = rival.id !== partner.id && sourceOf(rival.id) === sourceOf(partner.id);
-      const isDuplicate = groups.get(rival.id) === groups.get(partner.id);
-      return isAlternative && !isDuplicate && other.score > pair.score - CLEAR_LEAD;
+      if (sourceOf(rival.id) !== sourceOf(partner.id) || other.score <= pair.score - CLEAR_LEAD) return false;
+      const group = groups.get(rival.id) ?? [];
+      return group !== groups.get(partner.id) && !group.some(({ id }) => sourceOf(id) === sourceOf(record.id));
     });
-  return pairs.filter(
-    (pair) =>
-      !pair.onlyIfSole ||
-      !(hasRival(pair, pair.first, pair.second) || hasRival(pair, pair.second, pair.first)),
-  );
+  return (pair) =>
+    pair.onlyIfSole === true && (hasRival(pair, pair.first, pair.second) || hasRival(pair, pair.second, pair.first));
 }
 
 function strongestFirst(a: Pair, b: Pair): number {

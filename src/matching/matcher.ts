@@ -1,4 +1,4 @@
-import type { AnyRecord } from '../model/records.js';
+import type { AnyRecord, ArtworkRecord } from '../model/records.js';
 
 /** A reason to take two records for one thing. Stronger matches are joined first. */
 export interface Match {
@@ -11,14 +11,33 @@ export interface Match {
 /** `conflict` also keeps the two apart when a third record matches both. */
 export type Verdict = Match | 'conflict' | undefined;
 
+/** Something that records may have in common, such as a title. It is counted in each source by itself. */
+export interface Term {
+  text: string;
+  /** The term is common in a source if more of its records have it. Under 60. Declared copies are not counted. */
+  limit: number;
+}
+
+/** What the index knows around one record. The record is judged again when any of it changes. */
+export interface Context {
+  /** Finds the records that this one refers to. */
+  recordOf: (id: string) => AnyRecord | undefined;
+  /** Some of the works that refer to this artist or person. For `judge` only. */
+  works: () => ArtworkRecord[];
+  /** Whether one of the record's own `terms` is common in its source. For `judge` only. */
+  isCommon: (term: Term) => boolean;
+}
+
 /** Decides which records of one kind describe the same thing. Its functions are pure, and `judge` is symmetric. */
 export interface Matcher<R extends AnyRecord, Profile> {
-  /** What `keys` and `judge` need, worked out once. `recordOf` finds the records that this one refers to. */
-  profile(record: R, recordOf: (id: string) => AnyRecord | undefined): Profile;
+  /** What the other functions need, worked out once. */
+  profile(record: R, context: Context): Profile;
   /**
    * The blocking keys. Only records of different sources that share one are judged, and a key that over 60 records of
    * a source share is ignored for that source.
    */
   keys(profile: Profile): string[];
+  /** The terms whose frequency `judge` may ask for. */
+  terms(profile: Profile): Term[];
   judge(first: Profile, second: Profile): Verdict;
 }

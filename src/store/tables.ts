@@ -35,6 +35,7 @@ CREATE INDEX record_references_by_record ON record_references (record);`;
 /** Kept so that a change re-links only what it touches. */
 const MATCHING_TABLES = `
 -- Hashes of the blocking keys. Records of different sources that share one are compared.
+-- The terms that matching counts are here too, and a common one is an oversized block: see ingest/steps/profiles.ts.
 CREATE TABLE blocking_keys (
   hash INTEGER, source INTEGER, record INTEGER, PRIMARY KEY (hash, source, record)) WITHOUT ROWID;
 CREATE TABLE record_keys (record INTEGER PRIMARY KEY, source INTEGER NOT NULL, hashes TEXT NOT NULL);

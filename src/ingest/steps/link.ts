@@ -1,4 +1,3 @@
-import { MATCHERS } from '../../matching/evidence/index.js';
 import { link, type Pair } from '../../matching/link.js';
 import { pairsOnSameWork } from '../../matching/same-work.js';
 import { parseId } from '../../model/ids.js';
@@ -6,6 +5,7 @@ import { type AnyRecord, isKind, type Kind } from '../../model/records.js';
 import type { EntityWriter } from '../../store/write/entity-writer.js';
 import { KeySet } from '../../util/key-set.js';
 import { append, isDefined } from '../../util/lists.js';
+import { Profiles } from './profiles.js';
 import { deletePairs, insertPair, type Publish } from './publish.js';
 
 // Gives each record its entity. Linking runs afresh on each connected component of `pairs` that a change has touched,
@@ -41,6 +41,7 @@ export function linkRecords(publish: Publish, writer: EntityWriter): KeySet {
 class Linker {
   readonly touchedEntities = new KeySet();
   private readonly done = new KeySet();
+  private readonly profiles: Profiles;
   /** By id, the ids that the operator forces it together with. */
   private readonly forced = new Map<string, string[]>();
 
@@ -48,6 +49,7 @@ class Linker {
     private readonly publish: Publish,
     private readonly writer: EntityWriter,
   ) {
+    this.profiles = new Profiles(publish);
     for (const ids of publish.rules.force)
       for (const id of ids) for (const other of ids) append(this.forced, id, other);
   }
@@ -106,8 +108,6 @@ class Linker {
       const [first, second] = [byKey.get(a), byKey.get(b)];
       return first && second ? [{ first, second, score, onlyIfSole: onlyIfSole === 1 }] : [];
     };
-    const matcher = MATCHERS[kind];
-    const profileOf = (record: AnyRecord): unknown => matcher?.profile(record, records.withId);
     // Many merged works may imply the same pair. Works' own declarations are read from the records.
     const hints = new Map(
       pairs.filter(({ via }) => via > 0 && kind !== 'art').map((pair) => [`${pair.a} ${pair.b}`, pair]),
@@ -115,7 +115,7 @@ class Linker {
     const evidence = {
       matches: pairs.filter(({ via }) => via === 0).flatMap(toPair),
       hints: [...hints.values()].flatMap(toPair),
-      conflict: (a: AnyRecord, b: AnyRecord) => matcher?.judge(profileOf(a), profileOf(b)) === 'conflict',
+      conflict: (a: AnyRecord, b: AnyRecord) => this.profiles.judge(a, b) === 'conflict',
     };
     const byId = new Map(members.map((member) => [member.id, member]));
     return link([...byKey.values()].filter(isDefined), evidence, rules).map((group) =>

@@ -1,16 +1,14 @@
-import { shortLivedCache } from '../../util/lru.js';
-import { MATCHERS } from '../../matching/evidence/index.js';
 import { sourceOf } from '../../model/ids.js';
-import type { AnyRecord } from '../../model/records.js';
 import { KeySet } from '../../util/key-set.js';
+import { batchesOf } from '../../util/lists.js';
+import { hashesOf, LARGEST_BLOCK, LIMITS, Profiles } from './profiles.js';
 import { deletePairs, insertPair, type Publish } from './publish.js';
 
 // Brings `pairs` up to date. Only records of different sources that share a blocking key are compared, and only
 // where one of them has changed. Keys go in sorted, in bulk: one at a time, each would land on another page.
+// Terms are counted in the same tables, as blocks with a lower limit that give no candidates: see profiles.ts.
 
-/** A key that more records of one source share says nothing, and comparing them all would take quadratic time. */
-const LARGEST_BLOCK = 60;
-const PROFILES_KEPT = 2000;
+const RECORDS_AT_ONCE = 5000;
 const PAIRS_AT_ONCE = 5000;
 
 const WORK_TABLES = `
@@ -21,9 +19,12 @@ CREATE TEMP TABLE IF NOT EXISTS candidates (a INTEGER, b INTEGER, PRIMARY KEY (a
 
 const isOversized = (key: string): string =>
   `EXISTS (SELECT 1 FROM oversized_blocks AS o WHERE o.hash = ${key}.hash AND o.source = ${key}.source)`;
-const hasTooMany = (key: string): string =>
-  `(SELECT 1 FROM blocking_keys AS k WHERE k.hash = ${key}.hash AND k.source = ${key}.source
-    LIMIT 1 OFFSET ${LARGEST_BLOCK}) IS NOT NULL`;
+const hasTooMany = (key: string): string => {
+  const members = `SELECT 1 FROM blocking_keys AS k WHERE k.hash = ${key}.hash AND k.source = ${key}.source`;
+  // Most blocks have one member, which the first test shows faster.
+  return `((${members} LIMIT 1 OFFSET 1) IS NOT NULL
+    AND (SELECT count(*) FROM (${members} LIMIT ${LIMITS})) > ${key}.hash % ${LIMITS})`;
+};
 
 interface Block {
   hash: number;
@@ -31,20 +32,11 @@ interface Block {
 }
 
 export function matchRecords(publish: Publish): void {
-  const { database, records, changed, rules } = publish;
+  const { database, rules } = publish;
   if (rules.precedence.length < 2) return;
   database.exec(WORK_TABLES);
 
-  // A work's keys and pairs depend on the names of its artists and people.
-  const toMatch = new KeySet(changed);
-  for (const key of changed) {
-    const isHuman = database.get(
-      "SELECT 1 FROM records WHERE key = ? AND (id GLOB '*:artist:*' OR id GLOB '*:person:*')",
-      key,
-    );
-    if (isHuman) toMatch.addAll(records.referringTo(key));
-  }
-
+  const toMatch = affectedRecords(publish);
   const shrunken: Block[] = [];
   for (const key of toMatch) shrunken.push(...renewKeys(publish, key));
   sortKeys(publish);
@@ -52,7 +44,7 @@ export function matchRecords(publish: Publish): void {
 
   for (const { hash, source } of updateOversizedBlocks(publish, shrunken)) {
     const members = database.column(
-      'SELECT record AS value FROM blocking_keys WHERE hash = ? AND source = ?',
+      'SELECT record AS value FROM blocking_keys WHERE hash IN (?1, -?1) AND source = ?2',
       hash,
       source,
     );
@@ -63,6 +55,30 @@ export function matchRecords(publish: Publish): void {
   }
   sortKeys(publish);
   compareCandidates(publish);
+}
+
+/** A work's keys and pairs depend on its artists' names, and the pairs of an artist or a person on their works. */
+function affectedRecords({ database, records, changed, maybeUnused }: Publish): KeySet {
+  const affected = new KeySet(changed);
+  const humansAmong = (keys: number[]): number[] =>
+    database.column(
+      `SELECT records.key AS value FROM json_each(?) AS given CROSS JOIN records ON records.key = given.value
+       WHERE records.id GLOB '*:artist:*' OR records.id GLOB '*:person:*'`,
+      JSON.stringify(keys),
+    );
+  // These hold all that a changed record referred to until now.
+  const referred = new KeySet(maybeUnused);
+  for (const batch of batchesOf(changed, RECORDS_AT_ONCE)) {
+    for (const human of humansAmong(batch)) affected.addAll(records.referringTo(human));
+    referred.addAll(
+      database.column(
+        'SELECT target AS value FROM json_each(?) AS given CROSS JOIN record_references ON record = given.value',
+        JSON.stringify(batch),
+      ),
+    );
+  }
+  for (const batch of batchesOf(referred, RECORDS_AT_ONCE)) affected.addAll(humansAmong(batch));
+  return affected;
 }
 
 /** Forgets a record's keys and matches, and queues its new keys. Returns the oversized blocks that it has left. */
@@ -101,7 +117,7 @@ function sortKeys({ database }: Publish): void {
 function updateOversizedBlocks({ database }: Publish, shrunken: Block[]): Block[] {
   const grown = database.all<Block>(
     `INSERT OR IGNORE INTO oversized_blocks
-     SELECT hash, source FROM (SELECT DISTINCT hash, source FROM sorted_keys) AS new WHERE ${hasTooMany('new')}
+     SELECT hash, source FROM (SELECT DISTINCT hash, source FROM sorted_keys WHERE hash > 0) AS new WHERE ${hasTooMany('new')}
      RETURNING hash, source`,
   );
   const freed = shrunken.filter(({ hash, source }) =>
@@ -119,14 +135,9 @@ function compareCandidates(publish: Publish): void {
   database.run(
     `INSERT OR IGNORE INTO candidates SELECT min(new.record, other.record), max(new.record, other.record)
      FROM sorted_keys AS new CROSS JOIN blocking_keys AS other ON other.hash = new.hash AND other.source <> new.source
-     WHERE NOT ${isOversized('new')} AND NOT ${isOversized('other')}`,
+     WHERE new.hash % ${LIMITS} = ${LARGEST_BLOCK} AND NOT ${isOversized('new')} AND NOT ${isOversized('other')}`,
   );
-  const profiles = shortLivedCache<AnyRecord, { profile: unknown }>(PROFILES_KEPT);
-  const profileOf = (record: AnyRecord): unknown => {
-    const known = profiles.get(record) ?? { profile: MATCHERS[record.kind]?.profile(record, records.withId) };
-    profiles.set(record, known);
-    return known.profile;
-  };
+  const profiles = new Profiles(publish);
   for (let after = { a: 0, b: 0 }; ;) {
     const pairs = database.all<typeof after>(
       `SELECT a, b FROM candidates WHERE (a, b) > (?, ?) ORDER BY a, b LIMIT ${PAIRS_AT_ONCE}`,
@@ -137,25 +148,9 @@ function compareCandidates(publish: Publish): void {
     for (after of pairs) {
       const [first, second] = [records.at(after.a), records.at(after.b)];
       if (!first || first.kind !== second?.kind) continue;
-      const verdict = MATCHERS[first.kind]?.judge(profileOf(first), profileOf(second));
+      const verdict = profiles.judge(first, second);
       if (typeof verdict === 'object') insertPair(publish, [after.a, after.b], verdict);
     }
   }
   database.exec('DELETE FROM sorted_keys; DELETE FROM candidates');
-}
-
-function hashesOf(record: AnyRecord, { records }: Publish): number[] {
-  const matcher = MATCHERS[record.kind];
-  const keys = matcher?.keys(matcher.profile(record, records.withId)) ?? [];
-  return [...new Set(keys.map((key) => hashOf(`${record.kind} ${key}`)))];
-}
-
-/** 47 bits from two FNV-1a hashes, which SQLite stores in 6 bytes. A collision only causes a needless comparison. */
-function hashOf(key: string): number {
-  let [low, high] = [0x811c9dc5, 0x2545f491];
-  for (let index = 0; index < key.length; index++) {
-    low = Math.imul(low ^ key.charCodeAt(index), 0x01000193);
-    high = Math.imul(high ^ key.charCodeAt(index), 0x5bd1e995);
-  }
-  return (high >>> 17) * 2 ** 32 + (low >>> 0);
 }

@@ -1,106 +1,173 @@
 import type { ArtworkRecord } from '../../model/records.js';
-import type { YearSpan } from '../../model/values.js';
 import type { Matcher, Verdict } from '../matcher.js';
 import { subjectOf } from './articles.js';
-import { compareTitles, type TitleLikeness } from './compare-titles.js';
+import { compareTitles, type TitleLikeness, titlesAgree } from './compare-titles.js';
 import { sharedArticles, shareIdentifier, shareItem } from './hard-keys.js';
-import { areCompatible } from './names.js';
-import { isClose, type Proximity, proximityOf } from './places.js';
+import { areCompatible, mayBeConfused } from './names.js';
+import { isClose, isOnSpot, nameOnePlace, type Proximity, proximityOf } from './places.js';
 import { readTitle } from './titles.js';
 import { anyPair, differ } from './words.js';
-import { type Named, profileWork, type Work, workKeys } from './work-profile.js';
+import {
+  hasCommonTitle,
+  isInLargeSource,
+  isOfSeries,
+  type Named,
+  profileWork,
+  standsAlone,
+  type Work,
+  workKeys,
+  workTerms,
+} from './work-profile.js';
+import { gapBetween, yearsOf } from './years.js';
 
 /** Design, casting and unveiling are often years apart, and sources pick different ones. */
 const YEARS = { same: 5, different: 15 };
+/** A title with so many telling words is rare, even where no source is large enough to show it. */
+const LONG_TITLE_WORDS = 3;
+const TITLE_SCORES = { same: 0.5, subtitled: 0.35, similar: 0.3, described: 0.2, generic: 0.1, part: 0, unrelated: 0 };
 
 type Agreement = 'same' | 'different' | 'unknown';
 
 interface Evidence {
+  works: [Work, Work];
   title: TitleLikeness;
   artist: Agreement;
   year: Agreement;
+  yearsApart: number | undefined;
   place: Proximity;
 }
 
-export const artworkMatcher: Matcher<ArtworkRecord, Work> = { profile: profileWork, keys: workKeys, judge };
+export const artworkMatcher: Matcher<ArtworkRecord, Work> = {
+  profile: profileWork,
+  keys: workKeys,
+  terms: workTerms,
+  judge,
+};
 
 function judge(first: Work, second: Work): Verdict {
   const place = proximityOf(first.record.location, second.record.location);
   const hasIdentifier = shareIdentifier(first, second);
   if (place.range === 'elsewhere' && !hasIdentifier) return 'conflict';
+  // Nothing but an id tells a work that was moved across town from a second cast.
+  if (place.range === 'city' && !hasIdentifier && !shareItem(first, second)) return 'conflict';
 
+  const yearsApart = gapBetween(yearsOf(first.record.date), yearsOf(second.record.date));
   const evidence: Evidence = {
-    title: compareTitles(first.titles, second.titles),
+    works: [first, second],
+    title: compareNames(first, second),
     artist: compareArtists(first.artists, second.artists),
-    year: compareYears(first.record.date, second.record.date),
+    year: agreementOfYears(yearsApart),
+    yearsApart,
     place,
   };
   const { title, artist } = evidence;
   const score = scoreOf(evidence);
-  const titlesAgree = title === 'same' || title === 'similar';
 
   // An identifier may be that of the building, which all the works in it share.
-  if (hasIdentifier && (titlesAgree || artist !== 'different')) {
+  if (hasIdentifier && (titlesAgree(title) || artist !== 'different')) {
     return { score: 3 + score, onlyIfSole: title !== 'same' };
   }
   if (title === 'part') return 'conflict';
-  if (shareItem(first, second) && (titlesAgree || artist !== 'different')) {
-    return { score: 2 + score, onlyIfSole: !(titlesAgree && isClose(place)) };
+  if (shareItem(first, second) && (titlesAgree(title) || artist !== 'different')) {
+    return { score: 2 + score, onlyIfSole: !(titlesAgree(title) && isClose(place)) };
   }
-  if (artist === 'different') return 'conflict';
+  if (artist === 'different' && !outweighsCredits(evidence)) return 'conflict';
   const isPlain = title === 'same' && artist === 'same' && isClose(place);
   // Wikidata may hold one item for a design and another for its cast.
-  if (differ(first.wikidataId, second.wikidataId) && !(isPlain && place.range === 'spot')) return 'conflict';
-  if (shareOwnArticle(first, second, evidence)) return { score: 1 + score, onlyIfSole: !isPlain };
-  return suffices(evidence) ? { score, onlyIfSole: !isPlain } : undefined;
+  if (differ(first.wikidataId, second.wikidataId) && !(isPlain && isOnSpot(place))) return 'conflict';
+  if (shareOwnArticle(evidence)) return { score: 1 + score, onlyIfSole: !isPlain };
+  const suffices = artist === 'same' ? sufficesWithArtist(evidence) : sufficesWithoutArtist(evidence);
+  return suffices ? { score, onlyIfSole: !isPlain } : undefined;
 }
 
-function suffices({ title, artist, year, place }: Evidence): boolean {
-  const onTheSpot = place.range === 'spot';
-  if (artist === 'same') {
-    if (title === 'same') return isClose(place) || year !== 'different';
-    if (title === 'similar') return isClose(place) ? onTheSpot || year !== 'different' : year === 'same';
-    return title === 'generic' && onTheSpot && year === 'same';
+function sufficesWithArtist({ works, title, year, yearsApart, place }: Evidence): boolean {
+  if (title === 'same') {
+    return isClose(place) || year === 'same' || (year === 'unknown' && !works.some(hasCommonTitle));
   }
-  if (title === 'same') return onTheSpot || (isClose(place) && year !== 'different');
-  return title === 'similar' && onTheSpot && year === 'same';
+  if (titlesAgree(title)) return isClose(place) ? isOnSpot(place) || year !== 'different' : year === 'same';
+  if (!isClose(place) || (yearsApart !== undefined && year !== 'same')) return false;
+
+  // The titles are no help, so the artist and the place must identify the work.
+  const isOnlyWork = (): boolean => works.every((work) => isInLargeSource(work) && standsAlone(work));
+  if (title === 'unrelated') return place.range === 'point' && isOnlyWork();
+  const isUntitled = ({ titles }: Work): boolean => titles.every(({ isGeneric }) => isGeneric);
+  if (year === 'same' && isOnSpot(place) && works.every(isUntitled)) return true;
+  if (year === 'same' && place.range === 'point' && works.every(standsAlone)) return true;
+  return (isOnSpot(place) || (year === 'same' && works.every(isUntitled))) && isOnlyWork();
+}
+
+function sufficesWithoutArtist(evidence: Evidence): boolean {
+  const { works, title, year, place } = evidence;
+  if (title === 'described') return place.range === 'point' && year === 'same';
+  if (!titlesAgree(title)) return false;
+  if (works.some(hasCommonTitle)) {
+    return year === 'same' ? isOnSpot(place) : place.range === 'point' && year === 'unknown' && title === 'same';
+  }
+  if (title !== 'same') {
+    if (year === 'different' || !isOnSpot(place)) return false;
+    return year === 'same' || place.range === 'point' || (title === 'subtitled' && isKnownToBeRare(works));
+  }
+  if (isOnSpot(place)) return place.range === 'point' || year === 'same' || isKnownToBeRare(works);
+  if (year === 'different') return false;
+  if (isClose(place)) return year === 'same' || isKnownToBeRare(works);
+  if (year !== 'same' || !works.every((work) => wordsInTitle(work) > 1) || !isKnownToBeRare(works)) return false;
+  return place.range === 'site' || nameOnePlace(works[0].record.location, works[1].record.location);
+}
+
+/** Of titles that are common in neither source. */
+function isKnownToBeRare(works: Work[]): boolean {
+  return works.some(isInLargeSource) || works.every((work) => wordsInTitle(work) >= LONG_TITLE_WORDS);
+}
+
+function wordsInTitle({ titles }: Work): number {
+  return titles[0]?.words.length ?? 0;
+}
+
+/** One source may credit the designer, and the other the carver or the architect. */
+function outweighsCredits({ works, title, year, place }: Evidence): boolean {
+  if (title !== 'same' || year !== 'same' || place.range !== 'point') return false;
+  return !works.some(hasCommonTitle) && isKnownToBeRare(works);
 }
 
 /** A linked article may be about the subject, the building or the artist, so it counts only if the titles support it. */
-function shareOwnArticle(first: Work, second: Work, { title, artist, year, place }: Evidence): boolean {
-  const subjects = sharedArticles(first, second).map((article) => readTitle(subjectOf(article)));
-  if (subjects.length === 0 || (year === 'different' && !isClose(place))) return false;
-  const isNamed = [first, second].map(({ titles }) => compareTitles(titles, subjects) === 'same');
-  if (title === 'same' || title === 'similar') {
-    const hasQualifier = sharedArticles(first, second).some((article) => article.endsWith(')'));
-    return artist === 'same' || isClose(place) || (hasQualifier && isNamed.includes(true));
+function shareOwnArticle({ works, title, artist, year, place }: Evidence): boolean {
+  const articles = sharedArticles(...works);
+  if (articles.length === 0 || (year === 'different' && !isClose(place))) return false;
+  const subjects = articles.map((article) => readTitle(subjectOf(article)));
+  const isNamed = works.some(({ titles }) => compareTitles(titles, subjects) === 'same');
+  if (titlesAgree(title)) {
+    const hasQualifier = articles.some((article) => article.endsWith(')'));
+    return artist === 'same' || isClose(place) || (hasQualifier && isNamed);
   }
-  return artist === 'same' && year !== 'different' && isNamed.includes(true);
+  return artist === 'same' && year !== 'different' && isNamed;
+}
+
+/** Compares titles and aliases. */
+function compareNames(first: Work, second: Work): TitleLikeness {
+  let likeness = compareTitles(first.titles, second.titles);
+  // The members of a series often have its name as an alias.
+  if (likeness !== 'same' && likeness !== 'part' && first.aliases.length + second.aliases.length > 0) {
+    const withAliases = compareTitles([...first.titles, ...first.aliases], [...second.titles, ...second.aliases]);
+    if (titlesAgree(withAliases)) likeness = withAliases;
+  }
+  return likeness === 'subtitled' && isOfSeries(first) !== isOfSeries(second) ? 'part' : likeness;
 }
 
 function compareArtists(first: Named[], second: Named[]): Agreement {
   if (first.length === 0 || second.length === 0) return 'unknown';
-  const areOne = (a: Named, b: Named): boolean =>
-    a.wikidataId && b.wikidataId ? a.wikidataId === b.wikidataId : areCompatible(a.name, b.name);
-  return anyPair(first, second, areOne) ? 'same' : 'different';
+  const byId = (test: typeof areCompatible) => (a: Named, b: Named) =>
+    a.wikidataId && b.wikidataId ? a.wikidataId === b.wikidataId : test(a.name, b.name);
+  if (anyPair(first, second, byId(areCompatible))) return 'same';
+  return anyPair(first, second, byId(mayBeConfused)) ? 'unknown' : 'different';
 }
 
-function compareYears(first: YearSpan | undefined, second: YearSpan | undefined): Agreement {
-  const [a, b] = [yearsOf(first), yearsOf(second)];
-  if (a.length === 0 || b.length === 0) return 'unknown';
-  const gap = Math.max(Math.min(...a) - Math.max(...b), Math.min(...b) - Math.max(...a));
+function agreementOfYears(gap: number | undefined): Agreement {
+  if (gap === undefined) return 'unknown';
   if (gap <= YEARS.same) return 'same';
   return gap > YEARS.different ? 'different' : 'unknown';
 }
 
-/** With the years of casting and installing, which only the text holds. */
-function yearsOf(span: YearSpan | undefined): number[] {
-  const written = span?.text.match(/\b(?:1\d|20)\d\d\b/g)?.slice(0, 10) ?? [];
-  return [span?.from, span?.to, ...written.map(Number)].filter((year) => year !== undefined);
-}
-
-function scoreOf({ title, artist, year, place }: Evidence): number {
-  const ofTitle = { same: 0.4, similar: 0.2, generic: 0.1, part: 0, unrelated: 0 }[title];
-  const ofYear = { same: 0.1, unknown: 0.05, different: 0 }[year];
-  return ofTitle + (artist === 'same' ? 0.2 : 0) + ofYear + 0.3 * place.closeness;
+function scoreOf({ title, artist, year, yearsApart, place }: Evidence): number {
+  const ofYear = yearsApart === 0 ? 0.12 : { same: 0.06, unknown: 0.04, different: 0 }[year];
+  return TITLE_SCORES[title] + (artist === 'same' ? 0.13 : 0) + ofYear + 0.25 * place.closeness;
 }

@@ -1,55 +1,128 @@
 import { withinEdits } from '../../normalize/edit-distance.js';
-import { divide, isGeneric, itemsOf, marksPart, type Title } from './titles.js';
-import { spelledAlike } from './words.js';
+import { abbreviationsIn, attributesOf, divide, itemsOf, marksPart, type Title } from './titles.js';
+import { abbreviates, spelledAlike } from './words.js';
 
-/** `part`: one is a piece of the other, or both are pieces of one whole. `generic`: both are "Untitled". */
-export type TitleLikeness = 'same' | 'part' | 'similar' | 'generic' | 'unrelated';
+/**
+ * From the strongest:
+ * - `same`
+ * - `part`: one is a piece of the other, or both are pieces of one whole.
+ * - `subtitled`: one is the other with a subtitle or a remark, which may yet name a piece.
+ * - `similar`: most words are shared.
+ * - `described`: neither names a work, and both say the same, such as "Fountain".
+ * - `generic`: one or both name no work, such as "Untitled".
+ * - `unrelated`
+ */
+export type TitleLikeness = (typeof BY_STRENGTH)[number];
 
-const BY_STRENGTH = ['same', 'part', 'similar', 'generic'] as const;
-const LEAST_OVERLAP = 0.66;
+const BY_STRENGTH = ['same', 'part', 'subtitled', 'similar', 'described', 'generic', 'unrelated'] as const;
+const LEAST_OVERLAP = { contained: 0.5, differing: 0.66 };
+const PLURAL_ENDING = /^(?:s|es|n|en|er|ar|or|na|et|e|t|x)$/;
 
+/** The strongest likeness of any two. A generic title counts only for a work that has no other. */
 export function compareTitles(first: readonly Title[], second: readonly Title[]): TitleLikeness {
-  const found = first.flatMap((a) => second.map((b) => compare(a, b)));
+  if (first.length === 0 || second.length === 0) return 'generic';
+  const counted = (titles: readonly Title[]): readonly Title[] =>
+    titles.every(({ isGeneric }) => isGeneric) ? titles : titles.filter(({ isGeneric }) => !isGeneric);
+  return strongest(counted(first).flatMap((a) => counted(second).map((b) => compare(a, b))));
+}
+
+export function titlesAgree(likeness: TitleLikeness): boolean {
+  return likeness === 'same' || likeness === 'subtitled' || likeness === 'similar';
+}
+
+function strongest(found: readonly TitleLikeness[]): TitleLikeness {
   return BY_STRENGTH.find((likeness) => found.includes(likeness)) ?? 'unrelated';
 }
 
 function compare(first: Title, second: Title): TitleLikeness {
-  if (areSame(first, second)) return isGeneric(first) || isGeneric(second) ? 'generic' : 'same';
+  if (first.isGeneric && second.isGeneric) return compareGeneric(first, second);
+  if (areSame(first, second)) return compareForms(first, second);
+  if (first.isGeneric || second.isGeneric) return formsDiffer(first, second) ? 'unrelated' : 'generic';
+
   const [a, b] = [divide(first), divide(second)];
   if (a && b && areSame(a.head, b.head)) {
+    if (a.tail.words.length === 0 || b.tail.words.length === 0) return 'subtitled';
     return overlap(a.tail, b.tail) === 'similar' ? 'similar' : 'part';
   }
-  const found = [within(first, second), within(second, first)];
-  const likeness = BY_STRENGTH.find((candidate) => found.includes(candidate)) ?? overlap(first, second);
-  if (likeness !== 'unrelated' || (a && b) || !(a ?? b)?.isRemark) return likeness;
+  const likeness = strongest([within(first, second), within(second, first)]);
+  if (likeness !== 'unrelated') return likeness;
+  const shared = overlap(first, second);
+  if (shared !== 'unrelated' || (a && b) || !(a ?? b)?.isRemark) return shared;
   return overlap(a?.head ?? first, b?.head ?? second) === 'similar' ? 'similar' : 'unrelated';
 }
 
+function compareGeneric(first: Title, second: Title): TitleLikeness {
+  const [a, b] = [first, second].map(({ words }) => words.filter(marksPart).sort().join());
+  if (a && b && a !== b) return 'part';
+  if (formsDiffer(first, second)) return 'unrelated';
+  const shareForm = first.forms.some((form) => form !== 'any' && second.forms.includes(form));
+  return a === b && first.words.join() === second.words.join() && (shareForm || (first.words.length > 0 && !a))
+    ? 'described'
+    : 'generic';
+}
+
+/** Of titles with the same words. A statue of someone may have a plaque or a fountain of that name beside it. */
+function compareForms(first: Title, second: Title): TitleLikeness {
+  if (formsDiffer(first, second)) return 'unrelated';
+  const [a, b] = [first, second].map(({ forms }) => forms.includes('plaque') || forms.includes('fountain'));
+  return a === b ? 'same' : 'similar';
+}
+
+function formsDiffer(first: Title, second: Title): boolean {
+  const [a = [], b = []] = [first, second].map(({ forms }) =>
+    forms.filter((form) => form !== 'any' && form !== 'monument'),
+  );
+  return a.length > 0 && b.length > 0 && !a.some((form) => b.includes(form));
+}
+
 /** How alike two titles are when the shorter is a run of words within the longer. */
-function within(short: Title, long: Title): TitleLikeness | undefined {
+function within(short: Title, long: Title): TitleLikeness {
   const division = divide(long);
-  if (division && areSame(division.tail, short) && !isGeneric(short)) {
-    return division.isRemark ? 'similar' : 'same';
-  }
-  if (division && areSame(division.head, short)) {
-    if (!division.isRemark) return 'part';
-    return isGeneric(short) ? 'generic' : 'similar';
-  }
   const piece = divide(short)?.head ?? short;
-  return !division && itemsOf(long).some((item) => areSame(item, piece)) ? 'part' : undefined;
+  const [firstItem, ...otherItems] = itemsOf(long);
+  if (division && areSame(division.tail, short) && !/[,;/]/.test(long.text)) {
+    return division.isRemark ? 'subtitled' : 'same';
+  }
+  if (division && areSame(division.head, short) && (!firstItem || !areSame(firstItem, short))) {
+    // What follows the name of a monument or a fountain is mostly one of its figures.
+    const isEnsemble = division.head.forms.some((form) => form === 'monument' || form === 'fountain');
+    const namesPart = isEnsemble && /: | [-–—] /.test(long.text) && !division.isRemark;
+    return namesPart || marksPiece(division.tail) ? 'part' : 'subtitled';
+  }
+  if ([...otherItems, ...attributesOf(long)].some((item) => areSame(item, piece))) return 'part';
+  if (firstItem && areSame(firstItem, piece)) {
+    // A long title that is cut short still says most of it.
+    const isMost = piece.words.length > 2 || (piece.words.length === 2 && long.words.length === 3);
+    return isMost ? 'subtitled' : 'part';
+  }
+  return division && areSame(division.tail, short) ? 'subtitled' : 'unrelated';
+}
+
+/** "North", "Panel 2" or "Left Wing", but no year, and no longer remark that happens to hold such a word. */
+function marksPiece({ words }: Title): boolean {
+  return words.length <= 3 && words.some((word) => marksPart(word) && !isYear(word));
+}
+
+function isYear(word: string): boolean {
+  return /^(?:1\d|20)\d\d$/.test(word);
 }
 
 function overlap(first: Title, second: Title): TitleLikeness {
-  const [a, b] = [wordsBeyond(first, second, resemble), wordsBeyond(second, first, resemble)];
+  const [a, b] = differences(first, second, resemble);
   const shared = Math.min(first.words.length - a.length, second.words.length - b.length);
-  if (shared === 0 || isGeneric(first) || isGeneric(second)) return 'unrelated';
+  if (shared === 0) return 'unrelated';
   // A lone word that only resembles another, as "Lion" does "Lioness", says too little.
-  if (wordsBeyond(first, second, spelledAlike).length === first.words.length) return 'unrelated';
-  if (wordsBeyond(second, first, spelledAlike).length === second.words.length) return 'unrelated';
+  const [ownA, ownB] = differences(first, second, areInflections);
+  if (ownA.length === first.words.length || ownB.length === second.words.length) return 'unrelated';
   const share = (2 * shared) / (first.words.length + second.words.length);
   const isContained = a.length === 0 || b.length === 0;
-  if (share < (isContained ? 0.5 : LEAST_OVERLAP)) return 'unrelated';
-  if ([...a, ...b].some(marksPart)) return 'part';
+  const isMarked = (own: string[], { words }: Title): boolean =>
+    own.some((word) => marksPart(word) && !(isContained && isYear(word)) && !isInitial(word, words));
+  const [markedA, markedB] = [isMarked(a, first), isMarked(b, second)];
+  if (markedA && markedB && share >= LEAST_OVERLAP.contained) return 'part';
+  if (share < LEAST_OVERLAP[isContained ? 'contained' : 'differing']) return 'unrelated';
+  if (markedA || markedB) return 'part';
+  if (formsDiffer(first, second)) return 'unrelated';
   // With one word swapped, as in "Seated Young Man" and "Seated Young Woman", more must be shared.
   return isContained || shared > 2 ? 'similar' : 'unrelated';
 }
@@ -57,27 +130,49 @@ function overlap(first: Title, second: Title): TitleLikeness {
 function areSame(first: Title, second: Title): boolean {
   if (first.words.length === 0 || second.words.length === 0) return false;
   if (first.words.join('') === second.words.join('')) return true;
-  const [a, b] = [wordsBeyond(first, second, spelledAlike), wordsBeyond(second, first, spelledAlike)];
+  const [a, b] = differences(first, second, spelledAlike);
   return onlyAbbreviates(first, a, b) || onlyAbbreviates(second, b, a);
 }
 
-/** Whether all that differs is middle initials, which the other title spells out or leaves out. */
+/** Whether all that differs is initials, which the other title spells out or leaves out. */
 function onlyAbbreviates({ words }: Title, own: string[], others: string[]): boolean {
   return (
-    own.every((word) => /^[a-z]$/.test(word) && words.slice(1, -1).includes(word)) &&
+    own.length < words.length &&
+    own.every((word) => isInitial(word, words)) &&
     others.every((word) => own.includes(word.charAt(0)))
   );
 }
 
+/** A last letter is a label instead. */
+function isInitial(word: string, words: string[]): boolean {
+  return /^\p{Ll}$/u.test(word) && word !== words.at(-1);
+}
+
+/** The words of each title that the other lacks. */
+function differences(first: Title, second: Title, alike: (a: string, b: string) => boolean): [string[], string[]] {
+  const [shortA, shortB] = [abbreviationsIn(first), abbreviationsIn(second)];
+  const areOne = (a: string, b: string): boolean =>
+    alike(a, b) || (shortA.includes(a) && abbreviates(a, b)) || (shortB.includes(b) && abbreviates(b, a));
+  return [
+    first.words.filter((a) => !second.words.some((b) => areOne(a, b))),
+    second.words.filter((b) => !first.words.some((a) => areOne(a, b))),
+  ];
+}
+
+/** A plural or a definite form, by the endings of the Germanic and Romance languages. */
+function areInflections(first: string, second: string): boolean {
+  if (spelledAlike(first, second)) return true;
+  const [short, long] = first.length < second.length ? [first, second] : [second, first];
+  if (short.length < 3 || marksPart(short)) return false;
+  if (short.endsWith('y') && long === `${short.slice(0, -1)}ies`) return true;
+  return long.startsWith(short) && PLURAL_ENDING.test(long.slice(short.length));
+}
+
 /** "Gate" and "Gateway", or a long word badly spelled. */
 function resemble(first: string, second: string): boolean {
-  if (spelledAlike(first, second)) return true;
+  if (areInflections(first, second)) return true;
   const length = Math.min(first.length, second.length);
   if (length < 4 || marksPart(first) || marksPart(second)) return false;
   if (first.startsWith(second) || second.startsWith(first)) return true;
   return length > 6 && first.startsWith(second.slice(0, 4)) && withinEdits(first, second, 2);
-}
-
-function wordsBeyond(title: Title, other: Title, alike: (a: string, b: string) => boolean): string[] {
-  return title.words.filter((word) => !other.words.some((candidate) => alike(word, candidate)));
 }

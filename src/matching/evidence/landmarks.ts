@@ -1,7 +1,7 @@
 import type { LandmarkRecord } from '../../model/records.js';
 import type { Location } from '../../model/values.js';
 import type { Matcher, Verdict } from '../matcher.js';
-import { compareTitles } from './compare-titles.js';
+import { compareTitles, titlesAgree } from './compare-titles.js';
 import {
   type HardKeys,
   hardKeysOf,
@@ -28,6 +28,7 @@ export const landmarkMatcher: Matcher<LandmarkRecord, Landmark> = {
     const placed = cellsOf(landmark.location).flatMap((cell) => terms.map((term) => `${term}|${cell}`));
     return [...listKeys(landmark), ...placed];
   },
+  terms: () => [],
   judge,
 };
 
@@ -40,6 +41,6 @@ function judge(first: Landmark, second: Landmark): Verdict {
   if (place.range === 'elsewhere' || differ(first.wikidataId, second.wikidataId)) return 'conflict';
   if (shareItem(first, second)) return onKey(2);
   if (name === 'part') return 'conflict';
-  if (sharedArticles(first, second).length > 0 && (name === 'same' || name === 'similar')) return onKey(1.1);
+  if (sharedArticles(first, second).length > 0 && titlesAgree(name)) return onKey(1.1);
   return name === 'same' && isClose(place) ? { score: place.closeness, onlyIfSole: true } : undefined;
 }

@@ -2,15 +2,18 @@ import { distance } from '../../model/geometry.js';
 import type { Location } from '../../model/values.js';
 import { differ, wordSet, wordsOf } from './words.js';
 
-const METRES = { spot: 60, near: 250, site: 1000, city: 25_000 };
+const METRES = { point: 20, spot: 60, near: 250, site: 1000, city: 25_000 };
 const METRES_PER_DEGREE = 111_195;
-const CELL_DEGREES = 0.02;
+/** Two points within `metres` of each other share a cell of the grid. */
+const GRIDS = { near: { degrees: 0.02, metres: METRES.near }, spot: { degrees: 0.002, metres: METRES.spot } };
+/** Positions are seldom more exact than this. */
+const ACCURACY_METRES = 3;
 const ADMINISTRATIVE = wordSet('city of county kommun stad stadt lan municipality borough greater');
 
 export interface Proximity {
   /** `unknown` where a point is missing and the named places do not contradict each other. */
-  range: 'spot' | 'near' | 'city' | 'unknown' | 'elsewhere';
-  /** From 1 at the same point, to 0 far away or with no point. */
+  range: 'point' | 'spot' | 'near' | 'site' | 'city' | 'unknown' | 'elsewhere';
+  /** From 1 at the same point, to 0 a kilometre off or with no point. It falls alike with each doubling of the distance. */
   closeness: number;
 }
 
@@ -20,15 +23,28 @@ export function proximityOf(first: Location | undefined, second: Location | unde
   }
   // Rounded, so that the order of the two points cannot show in the last digit.
   const metres = Math.round(distance(first.point, second.point));
-  const closeness = METRES.near / (METRES.near + metres);
-  if (metres <= METRES.spot) return { range: 'spot', closeness };
-  if (metres <= METRES.near) return { range: 'near', closeness };
-  const otherTown = metres > METRES.city || (metres > METRES.site && contradict(first, second));
-  return { range: otherTown ? 'elsewhere' : 'city', closeness };
+  const scaled = (length: number): number => Math.log1p(length / ACCURACY_METRES);
+  const closeness = Math.max(0, 1 - scaled(metres) / scaled(METRES.site));
+  const range = (['point', 'spot', 'near', 'site'] as const).find((name) => metres <= METRES[name]);
+  if (range) return { range, closeness };
+  return { range: metres > METRES.city || contradict(first, second) ? 'elsewhere' : 'city', closeness };
 }
 
-export function isClose({ range }: Proximity): boolean {
-  return range === 'spot' || range === 'near';
+export function isOnSpot({ range }: Proximity): boolean {
+  return range === 'point' || range === 'spot';
+}
+
+export function isClose(place: Proximity): boolean {
+  return isOnSpot(place) || place.range === 'near';
+}
+
+/** Whether both name one municipality, or much the same address. */
+export function nameOnePlace(first: Location | undefined, second: Location | undefined): boolean {
+  if (!first || !second) return false;
+  if (first.municipality !== undefined && second.municipality !== undefined) return !contradict(first, second);
+  const [a, b] = [new Set(wordsOf(first.address ?? '')), new Set(wordsOf(second.address ?? ''))];
+  const shared = [...a].filter((word) => b.has(word)).length;
+  return shared > 1 && shared > Math.min(a.size, b.size) / 2;
 }
 
 function contradict(first: Location, second: Location): boolean {
@@ -52,20 +68,21 @@ function placeName(text: string | undefined): string | undefined {
 }
 
 /** The grid cells around a point: usually one, and more at an edge, so that close points always share one. */
-export function cellsOf(location: Location | undefined): string[] {
+export function cellsOf(location: Location | undefined, grid: keyof typeof GRIDS = 'near'): string[] {
   if (!location?.point) return [];
   const { latitude, longitude } = location.point;
-  const reach = (0.51 * METRES.near) / METRES_PER_DEGREE;
-  return cellsAlong(latitude, reach).flatMap((row) => {
-    const shrink = Math.cos((row * CELL_DEGREES * Math.PI) / 180);
-    const columns = Math.max(1, Math.floor((360 / CELL_DEGREES) * shrink));
-    return cellsAlong((longitude / 360 + 1) * columns * CELL_DEGREES, reach).map(
-      (column) => `${row},${column % columns}`,
-    );
-  });
+  const { degrees, metres } = GRIDS[grid];
+  const reach = (0.51 * metres) / METRES_PER_DEGREE / degrees;
+  const cells: string[] = [];
+  for (const row of cellsAlong(latitude / degrees, reach)) {
+    const columns = Math.max(1, Math.floor((360 / degrees) * Math.cos((row * degrees * Math.PI) / 180)));
+    for (const column of cellsAlong((longitude / 360 + 1) * columns, reach)) cells.push(`${row},${column % columns}`);
+  }
+  return cells;
 }
 
-function cellsAlong(degrees: number, reach: number): number[] {
-  const low = Math.floor((degrees - reach) / CELL_DEGREES);
-  return low === Math.floor((degrees + reach) / CELL_DEGREES) ? [low] : [low, low + 1];
+/** Both arguments are in cells. */
+function cellsAlong(position: number, reach: number): number[] {
+  const low = Math.floor(position - reach);
+  return low === Math.floor(position + reach) ? [low] : [low, low + 1];
 }

@@ -1,17 +1,13 @@
 import { withinEdits } from '../../normalize/edit-distance.js';
-import { foldedWords } from '../../normalize/fold.js';
+import { fold, foldedWords } from '../../normalize/fold.js';
 
 /** Comparisons are quadratic in the number of words, so only the start of a very long text counts. */
 export const MOST_CHARACTERS = 300;
 
+/** The folded words of a list, in which `_` joins those of a phrase. */
 export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
+  return new Set(words.trim().split(/\s+/).map(fold));
 }
-
-export const HONORIFICS = wordSet(`
-  sir dame lord don dr doctor prof professor mr rev reverend father bishop archbishop cardinal hon honorable
-  general gen major maj brigadier colonel col captain capt lieutenant lt admiral commodore president governor
-  mayor senator judge chief baron count graf freiherr greve friherre`);
 
 export function wordsOf(text: string): string[] {
   return foldedWords(text.slice(0, MOST_CHARACTERS));
@@ -27,6 +23,14 @@ export function spelledAlike(first: string, second: string): boolean {
   const length = Math.min(first.length, second.length);
   if (length < 5 || first[0] !== second[0] || isNumeral(first) || isNumeral(second)) return false;
   return withinEdits(first, second, length < 9 ? 1 : 2);
+}
+
+/** "Cpl" for "Corporal", and "Prof" for "Professor". */
+export function abbreviates(short: string, long: string): boolean {
+  if (short.length >= long.length || short[0] !== long[0]) return false;
+  let found = 0;
+  for (const letter of long) if (letter === short[found]) found++;
+  return found === short.length;
 }
 
 export function anyPair<T>(

@@ -1,11 +1,15 @@
 import { isDefined } from '../../util/lists.js';
 import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
+import type { Context, Term } from '../matcher.js';
 import { type HardKeys, hardKeysOf, listKeys } from './hard-keys.js';
-import { type Name, readName } from './names.js';
+import { type Name, readName, surnameOf } from './names.js';
 import { cellsOf } from './places.js';
 import { divide, keyWordsOf, readTitle, signatureOf, type Title } from './titles.js';
 
-const MOST = { titles: 12, keyWords: 3, keyArtists: 3, artists: 20 };
+const MOST = { titles: 12, aliases: 6, keyWords: 3, keyArtists: 3, artists: 20 };
+const MOST_USES_OF_A_RARE_TITLE = 3;
+/** Every work has this term, so it is common in a source of over 30 works. */
+const ANY_WORK: Term = { text: 'work', limit: 30 };
 
 export interface Named {
   name: Name;
@@ -15,10 +19,12 @@ export interface Named {
 export interface Work extends HardKeys {
   record: ArtworkRecord;
   titles: Title[];
+  aliases: Title[];
   artists: Named[];
+  isCommon: Context['isCommon'];
 }
 
-export function profileWork(record: ArtworkRecord, recordOf: (id: string) => AnyRecord | undefined): Work {
+export function profileWork(record: ArtworkRecord, { recordOf, isCommon }: Context): Work {
   const texts = new Set([record.title, record.sortTitle, ...Object.values(record.titles ?? {})]);
   const { wikidataId, identifiers, articles } = hardKeysOf(record);
   return {
@@ -27,10 +33,12 @@ export function profileWork(record: ArtworkRecord, recordOf: (id: string) => Any
     articles,
     record,
     titles: [...texts].filter(isDefined).slice(0, MOST.titles).map(readTitle),
+    aliases: (record.aliases ?? []).slice(0, MOST.aliases).map(readTitle),
     artists: record.credits
       .slice(0, MOST.artists)
       .map(({ artist }) => named(recordOf(artist)))
       .filter(isDefined),
+    isCommon,
   };
 }
 
@@ -41,22 +49,70 @@ function named(record: AnyRecord | undefined): Named | undefined {
 }
 
 /**
- * The blocking keys. Each pairs two of title, artist and place, so a crowded point or a common word makes only some
- * too common to use.
+ * The blocking keys. Each pairs two of title, artist, place and year, so a crowded point or a common word makes only
+ * some too common to use.
  */
 export function workKeys(work: Work): string[] {
   const cells = cellsOf(work.record.location);
-  const surnames = work.artists.slice(0, MOST.keyArtists).flatMap(({ name }) => name.words.slice(-1));
-  const keys = new Set(listKeys(work));
+  const surnames = work.artists.slice(0, MOST.keyArtists).map(({ name }) => surnameOf(name));
+  const year = work.record.date?.from;
+  const keys = listKeys(work);
   const pair = (terms: string[], anchors: string[]): void => {
-    for (const term of terms) for (const anchor of anchors) keys.add(`${term}|${anchor}`);
+    for (const term of terms) for (const anchor of anchors) keys.push(`${term}|${anchor}`);
   };
   const anchors = [...cells, ...surnames];
-  for (const title of work.titles) {
-    const tail = divide(title)?.tail;
-    pair([signatureOf(title), ...keyWordsOf(title, MOST.keyWords)], anchors);
-    if (tail) pair([signatureOf(tail)], anchors);
+  for (const title of [...work.titles, ...work.aliases]) {
+    const division = divide(title);
+    const keyWords = keyWordsOf(title, MOST.keyWords);
+    pair(keyWords, anchors);
+    // A title of one word is its key word.
+    if (keyWords.length !== 1) pair([signatureOf(title)], anchors);
+    if (division) pair([division.head, division.tail].flatMap((piece) => keyWordsOf(piece, 1)), anchors);
+    if (year !== undefined && keyWords.length > 1) pair([signatureOf(title)], [String(year)]);
   }
   pair(surnames, cells);
-  return [...keys];
+  return keys;
+}
+
+export function workTerms(work: Work): Term[] {
+  return [ANY_WORK, ...titleTerms(work), ...seriesTerms(work), ...artistTerms(work)];
+}
+
+/** Whether its source lists enough works for the absence of a like one to mean something. */
+export function isInLargeSource({ isCommon }: Work): boolean {
+  return isCommon(ANY_WORK);
+}
+
+export function hasCommonTitle(work: Work): boolean {
+  return titleTerms(work).some(work.isCommon);
+}
+
+/** Whether its source has other works whose titles differ from its own only after a colon, a dash or a bracket. */
+export function isOfSeries(work: Work): boolean {
+  return seriesTerms(work).some(work.isCommon);
+}
+
+/** Whether its source has no other work by one of its artists on the spot. */
+export function standsAlone(work: Work): boolean {
+  return !artistTerms(work).some(work.isCommon);
+}
+
+function titleTerms({ titles: [title] }: Work): Term[] {
+  if (!title || title.isGeneric) return [];
+  return [{ text: `title ${signatureOf(title)}`, limit: MOST_USES_OF_A_RARE_TITLE }];
+}
+
+function seriesTerms({ titles: [title], record }: Work): Term[] {
+  const head = title && divide(title)?.head;
+  if (!head) return [];
+  const cells = record.location?.point ? cellsOf(record.location) : [''];
+  return cells.map((cell) => ({ text: `series ${signatureOf(head)}|${cell}`, limit: 1 }));
+}
+
+function artistTerms({ artists, record }: Work): Term[] {
+  if (artists.length === 0) return [];
+  const cells = cellsOf(record.location, 'spot');
+  return artists
+    .slice(0, MOST.keyArtists)
+    .flatMap(({ name }) => cells.map((cell) => ({ text: `artist ${surnameOf(name)}|${cell}`, limit: 1 })));
 }
