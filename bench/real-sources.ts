@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
@@ -38,4 +39,16 @@ export async function loadFile(id, path, settings = {}) {
   const pages = [readFileSync(resolve(sharedDataFolder, path))];
   const { rows, artists } = await readWorks(id, { pages }, z.object(fileSettings).parse(settings));
   return [...rows.map(({ artwork }) => artwork), ...artists];
+}
+
+/** Deals a source's works to the sources `a` and `b`, and gives both its artists. No record is a declared copy. */
+export function splitAtRandom(records, seed) {
+  const moved = (id, source) => id.replace(/^[^:]+/, source);
+  return records.flatMap((record) => {
+    if (record.kind === 'artist') return ['a', 'b'].map((source) => ({ ...record, id: moved(record.id, source) }));
+    if (record.kind !== 'art') return [];
+    const source = createHash('sha256').update(`${seed} ${record.id}`).digest()[0] % 2 ? 'a' : 'b';
+    const credits = record.credits.map((credit) => ({ ...credit, artist: moved(credit.artist, source) }));
+    return { ...record, id: moved(record.id, source), credits, sameAs: undefined };
+  });
 }

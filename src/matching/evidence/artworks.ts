@@ -1,7 +1,7 @@
 import type { ArtworkRecord } from '../../model/records.js';
 import type { Matcher, Verdict } from '../matcher.js';
 import { subjectOf } from './articles.js';
-import { compareTitles, type TitleLikeness, titlesAgree } from './compare-titles.js';
+import { compareTitles, formsDiffer, type TitleLikeness, titlesAgree } from './compare-titles.js';
 import { sharedArticles, shareIdentifier, shareItem } from './hard-keys.js';
 import { areCompatible, mayBeConfused } from './names.js';
 import { isClose, isOnSpot, nameOnePlace, type Proximity, proximityOf } from './places.js';
@@ -48,8 +48,9 @@ function judge(first: Work, second: Work): Verdict {
   const place = proximityOf(first.record.location, second.record.location);
   const hasIdentifier = shareIdentifier(first, second);
   if (place.range === 'elsewhere' && !hasIdentifier) return 'conflict';
-  // Nothing but an id tells a work that was moved across town from a second cast.
-  if (place.range === 'city' && !hasIdentifier && !shareItem(first, second)) return 'conflict';
+  // A work that was moved across town looks like a second cast, and casts often cite the Wikidata item of their design.
+  const isItemOfOther = shareItem(first, second) && (isItem(first) || isItem(second));
+  if (place.range === 'city' && !hasIdentifier && !isItemOfOther) return 'conflict';
 
   const yearsApart = gapBetween(yearsOf(first.record.date), yearsOf(second.record.date));
   const evidence: Evidence = {
@@ -76,47 +77,79 @@ function judge(first: Work, second: Work): Verdict {
   // Wikidata may hold one item for a design and another for its cast.
   if (differ(first.wikidataId, second.wikidataId) && !(isPlain && isOnSpot(place))) return 'conflict';
   if (shareOwnArticle(evidence)) return { score: 1 + score, onlyIfSole: !isPlain };
+  if (title !== 'same' && statedFormsDiffer(first, second)) return undefined;
   const suffices = artist === 'same' ? sufficesWithArtist(evidence) : sufficesWithoutArtist(evidence);
   return suffices ? { score, onlyIfSole: !isPlain } : undefined;
 }
 
-function sufficesWithArtist({ works, title, year, yearsApart, place }: Evidence): boolean {
-  if (title === 'same') {
-    return isClose(place) || year === 'same' || (year === 'unknown' && !works.some(hasCommonTitle));
-  }
-  if (titlesAgree(title)) return isClose(place) ? isOnSpot(place) || year !== 'different' : year === 'same';
-  if (!isClose(place) || (yearsApart !== undefined && year !== 'same')) return false;
-
-  // The titles are no help, so the artist and the place must identify the work.
-  const isOnlyWork = (): boolean => works.every((work) => isInLargeSource(work) && standsAlone(work));
-  if (title === 'unrelated') return place.range === 'point' && isOnlyWork();
-  const isUntitled = ({ titles }: Work): boolean => titles.every(({ isGeneric }) => isGeneric);
-  if (year === 'same' && isOnSpot(place) && works.every(isUntitled)) return true;
-  if (year === 'same' && place.range === 'point' && works.every(standsAlone)) return true;
-  return (isOnSpot(place) || (year === 'same' && works.every(isUntitled))) && isOnlyWork();
+/** Whether the record is the Wikidata item itself, and does not only cite it. */
+function isItem({ record, wikidataId }: Work): boolean {
+  return record.id.endsWith(`:art:${wikidataId}`);
 }
 
-function sufficesWithoutArtist(evidence: Evidence): boolean {
+function statedFormsDiffer(first: Work, second: Work): boolean {
+  return formsDiffer(readTitle(first.record.form ?? ''), readTitle(second.record.form ?? ''));
+}
+
+function sufficesWithArtist(evidence: Evidence): boolean {
   const { works, title, year, place } = evidence;
-  if (title === 'described') return place.range === 'point' && year === 'same';
+  if (!titlesAgree(title)) return identifiesWithoutTitle(evidence);
+  if (year === 'same' || isOnSpot(place)) return true;
+  if (isClose(place)) return title === 'same' || year === 'unknown';
+  if (year === 'different' || works.some(hasCommonTitle)) return false;
+  return title !== 'similar' || (place.range === 'site' && isKnownToBeRare(works));
+}
+
+/** Of two works by one artist, whose titles are no help. */
+function identifiesWithoutTitle({ works, title, year, yearsApart, place }: Evidence): boolean {
+  if (yearsApart !== undefined && year !== 'same') return false;
+  const isOnlyWork = (): boolean => works.every((work) => isInLargeSource(work) && standsAlone(work));
+  // A nickname or a translation. The limits are tight, since each source may list one work of a pair.
+  if (title === 'unrelated') return place.coincides === true && (yearsApart ?? Infinity) <= 1 && isOnlyWork();
+
+  const areAlike = title === 'described' || works.every(({ titles }) => titles.every(({ isGeneric }) => isGeneric));
+  if (place.range === 'unknown') return areAlike && year === 'same' && areInOnePlace(works) && isOnlyWork();
+  if (year === 'same') {
+    if (place.range === 'point') return areAlike || works.every(standsAlone);
+    return isOnSpot(place) ? areAlike || isOnlyWork() : areAlike && isClose(place) && isOnlyWork();
+  }
+  if (place.range === 'point') return title === 'described' || isOnlyWork();
+  return areAlike && isOnSpot(place) && isOnlyWork();
+}
+
+function areInOnePlace([first, second]: Evidence['works']): boolean {
+  return nameOnePlace(first.record.location, second.record.location);
+}
+
+function sufficesWithoutArtist({ works, title, year, yearsApart, place }: Evidence): boolean {
+  if (title === 'described') {
+    if (yearsApart !== undefined) return place.range === 'point' && year === 'same';
+    return place.coincides === true && works.every(isInLargeSource);
+  }
   if (!titlesAgree(title)) return false;
   if (works.some(hasCommonTitle)) {
     return year === 'same' ? isOnSpot(place) : place.range === 'point' && year === 'unknown' && title === 'same';
   }
   if (title !== 'same') {
-    if (year === 'different' || !isOnSpot(place)) return false;
+    if (title === 'subtitled' && place.range === 'point') return year !== 'different';
+    if ((yearsApart !== undefined && year !== 'same') || !isOnSpot(place)) return false;
     return year === 'same' || place.range === 'point' || (title === 'subtitled' && isKnownToBeRare(works));
   }
   if (isOnSpot(place)) return place.range === 'point' || year === 'same' || isKnownToBeRare(works);
   if (year === 'different') return false;
   if (isClose(place)) return year === 'same' || isKnownToBeRare(works);
   if (year !== 'same' || !works.every((work) => wordsInTitle(work) > 1) || !isKnownToBeRare(works)) return false;
-  return place.range === 'site' || nameOnePlace(works[0].record.location, works[1].record.location);
+  if (yearsApart === 0 && works.every(hasLongTitle)) return true;
+  return place.range === 'site' || areInOnePlace(works);
 }
 
 /** Of titles that are common in neither source. */
 function isKnownToBeRare(works: Work[]): boolean {
-  return works.some(isInLargeSource) || works.every((work) => wordsInTitle(work) >= LONG_TITLE_WORDS);
+  return works.some(isInLargeSource) || works.every(hasLongTitle);
+}
+
+function hasLongTitle(work: Work): boolean {
+  return wordsInTitle(work) >= LONG_TITLE_WORDS;
 }
 
 function wordsInTitle({ titles }: Work): number {

@@ -1,3 +1,4 @@
+import { isKnownGivenName } from '../../normalize/artist-names/given-names.js';
 import { withinEdits } from '../../normalize/edit-distance.js';
 import { abbreviationsIn, attributesOf, divide, itemsOf, marksPart, type Title } from './titles.js';
 import { abbreviates, spelledAlike } from './words.js';
@@ -8,7 +9,7 @@ import { abbreviates, spelledAlike } from './words.js';
  * - `part`: one is a piece of the other, or both are pieces of one whole.
  * - `subtitled`: one is the other with a subtitle or a remark, which may yet name a piece.
  * - `similar`: most words are shared.
- * - `described`: neither names a work, and both say the same, such as "Fountain".
+ * - `described`: one says only what sort of work it is, such as "Fountain", and the other agrees.
  * - `generic`: one or both name no work, such as "Untitled".
  * - `unrelated`
  */
@@ -37,7 +38,10 @@ function strongest(found: readonly TitleLikeness[]): TitleLikeness {
 function compare(first: Title, second: Title): TitleLikeness {
   if (first.isGeneric && second.isGeneric) return compareGeneric(first, second);
   if (areSame(first, second)) return compareForms(first, second);
-  if (first.isGeneric || second.isGeneric) return formsDiffer(first, second) ? 'unrelated' : 'generic';
+  if (first.isGeneric || second.isGeneric) {
+    if (formsDiffer(first, second)) return 'unrelated';
+    return (first.isGeneric ? describes(first, second) : describes(second, first)) ? 'described' : 'generic';
+  }
 
   const [a, b] = [divide(first), divide(second)];
   if (a && b && areSame(a.head, b.head)) {
@@ -47,18 +51,24 @@ function compare(first: Title, second: Title): TitleLikeness {
   const likeness = strongest([within(first, second), within(second, first)]);
   if (likeness !== 'unrelated') return likeness;
   const shared = overlap(first, second);
-  if (shared !== 'unrelated' || (a && b) || !(a ?? b)?.isRemark) return shared;
-  return overlap(a?.head ?? first, b?.head ?? second) === 'similar' ? 'similar' : 'unrelated';
+  const division = a ?? b;
+  if (shared !== 'unrelated' || (a && b) || division?.mark !== 'bracket') return shared;
+  // A bracket may hold a second title. A short one is more often the name of the place.
+  const pieces = division.tail.words.length > 1 ? [division.head, division.tail] : [division.head];
+  return pieces.some((piece) => overlap(piece, a ? second : first) === 'similar') ? 'similar' : 'unrelated';
 }
 
 function compareGeneric(first: Title, second: Title): TitleLikeness {
   const [a, b] = [first, second].map(({ words }) => words.filter(marksPart).sort().join());
   if (a && b && a !== b) return 'part';
   if (formsDiffer(first, second)) return 'unrelated';
-  const shareForm = first.forms.some((form) => form !== 'any' && second.forms.includes(form));
-  return a === b && first.words.join() === second.words.join() && (shareForm || (first.words.length > 0 && !a))
-    ? 'described'
-    : 'generic';
+  return a === b && (describes(first, second) || describes(second, first)) ? 'described' : 'generic';
+}
+
+/** Whether another title says all that a generic one does, as "Neptune Fountain" does of "Fountain". */
+function describes({ words, forms }: Title, other: Title): boolean {
+  if (!words.every((word) => other.words.includes(word))) return false;
+  return words.some((word) => !marksPart(word)) || forms.some((form) => form !== 'any' && other.forms.includes(form));
 }
 
 /** Of titles with the same words. A statue of someone may have a plaque or a fountain of that name beside it. */
@@ -68,10 +78,12 @@ function compareForms(first: Title, second: Title): TitleLikeness {
   return a === b ? 'same' : 'similar';
 }
 
-function formsDiffer(first: Title, second: Title): boolean {
-  const [a = [], b = []] = [first, second].map(({ forms }) =>
-    forms.filter((form) => form !== 'any' && form !== 'monument'),
-  );
+function specificForms({ forms }: Title): string[] {
+  return forms.filter((form) => form !== 'any' && form !== 'monument');
+}
+
+export function formsDiffer(first: Title, second: Title): boolean {
+  const [a, b] = [specificForms(first), specificForms(second)];
   return a.length > 0 && b.length > 0 && !a.some((form) => b.includes(form));
 }
 
@@ -80,14 +92,12 @@ function within(short: Title, long: Title): TitleLikeness {
   const division = divide(long);
   const piece = divide(short)?.head ?? short;
   const [firstItem, ...otherItems] = itemsOf(long);
-  if (division && areSame(division.tail, short) && !/[,;/]/.test(long.text)) {
-    return division.isRemark ? 'subtitled' : 'same';
-  }
-  if (division && areSame(division.head, short) && (!firstItem || !areSame(firstItem, short))) {
+  const isList = division?.mark === 'comma' && firstItem !== undefined;
+  if (division && !isList && areSame(division.tail, short)) return division.mark === 'colon' ? 'same' : 'subtitled';
+  if (division && !isList && areSame(division.head, short)) {
     // What follows the name of a monument or a fountain is mostly one of its figures.
     const isEnsemble = division.head.forms.some((form) => form === 'monument' || form === 'fountain');
-    const namesPart = isEnsemble && /: | [-–—] /.test(long.text) && !division.isRemark;
-    return namesPart || marksPiece(division.tail) ? 'part' : 'subtitled';
+    return (isEnsemble && division.mark === 'colon') || marksPiece(division.tail) ? 'part' : 'subtitled';
   }
   if ([...otherItems, ...attributesOf(long)].some((item) => areSame(item, piece))) return 'part';
   if (firstItem && areSame(firstItem, piece)) {
@@ -95,7 +105,7 @@ function within(short: Title, long: Title): TitleLikeness {
     const isMost = piece.words.length > 2 || (piece.words.length === 2 && long.words.length === 3);
     return isMost ? 'subtitled' : 'part';
   }
-  return division && areSame(division.tail, short) ? 'subtitled' : 'unrelated';
+  return 'unrelated';
 }
 
 /** "North", "Panel 2" or "Left Wing", but no year, and no longer remark that happens to hold such a word. */
@@ -122,7 +132,10 @@ function overlap(first: Title, second: Title): TitleLikeness {
   if (markedA && markedB && share >= LEAST_OVERLAP.contained) return 'part';
   if (share < LEAST_OVERLAP[isContained ? 'contained' : 'differing']) return 'unrelated';
   if (markedA || markedB) return 'part';
-  if (formsDiffer(first, second)) return 'unrelated';
+  // "Market Fountain" is not contained in "Market Gate", as "Berg Fountain" is in "Anna Berg".
+  const swapsForm = (short: Title, long: Title, added: string[]): boolean =>
+    specificForms(short).length > 0 && long.forms.length === 0 && added.length === 1 && !added.some(isKnownGivenName);
+  if (formsDiffer(first, second) || swapsForm(first, second, b) || swapsForm(second, first, a)) return 'unrelated';
   // With one word swapped, as in "Seated Young Man" and "Seated Young Woman", more must be shared.
   return isContained || shared > 2 ? 'similar' : 'unrelated';
 }

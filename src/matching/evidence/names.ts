@@ -63,6 +63,9 @@ function readPlainName(text: string): Name {
   );
   const words = all.filter((_, at) => at !== suffix);
   while (words.length > 1 && TITLES.has(words[0] ?? '')) words.shift();
+  // Initials may follow the surname, as in "Mukhina V. I.".
+  const initials = words.findLastIndex((word) => !/^\p{Ll}$/u.test(word)) + 1;
+  words.unshift(...words.splice(initials));
   return { words, generation: GENERATIONS.get(all[suffix] ?? ''), aliases: [] };
 }
 

@@ -2,7 +2,7 @@ import { distance } from '../../model/geometry.js';
 import type { Location } from '../../model/values.js';
 import { differ, wordSet, wordsOf } from './words.js';
 
-const METRES = { point: 20, spot: 60, near: 250, site: 1000, city: 25_000 };
+const METRES = { coinciding: 5, point: 20, spot: 60, near: 250, site: 1000, city: 25_000 };
 const METRES_PER_DEGREE = 111_195;
 /** Two points within `metres` of each other share a cell of the grid. */
 const GRIDS = { near: { degrees: 0.02, metres: METRES.near }, spot: { degrees: 0.002, metres: METRES.spot } };
@@ -15,6 +15,8 @@ export interface Proximity {
   range: 'point' | 'spot' | 'near' | 'site' | 'city' | 'unknown' | 'elsewhere';
   /** From 1 at the same point, to 0 a kilometre off or with no point. It falls alike with each doubling of the distance. */
   closeness: number;
+  /** The points are within 5 m, as when one source took the other's or both were surveyed. */
+  coincides?: boolean;
 }
 
 export function proximityOf(first: Location | undefined, second: Location | undefined): Proximity {
@@ -26,7 +28,7 @@ export function proximityOf(first: Location | undefined, second: Location | unde
   const scaled = (length: number): number => Math.log1p(length / ACCURACY_METRES);
   const closeness = Math.max(0, 1 - scaled(metres) / scaled(METRES.site));
   const range = (['point', 'spot', 'near', 'site'] as const).find((name) => metres <= METRES[name]);
-  if (range) return { range, closeness };
+  if (range) return { range, closeness, coincides: metres <= METRES.coinciding };
   return { range: metres > METRES.city || contradict(first, second) ? 'elsewhere' : 'city', closeness };
 }
 

@@ -18,7 +18,10 @@ const FILLERS = wordSet(vocabulary.FILLERS);
 const HONORIFICS = wordSet(vocabulary.HONORIFICS);
 const PART_MARKS = wordSet(vocabulary.PART_MARKS);
 const DESCRIPTIONS = new Set(
-  [...wordSet(vocabulary.DESCRIPTIONS)].map((phrase) => readWords(phrase.split(' ')).words.join(' ')),
+  [...wordSet(vocabulary.DESCRIPTIONS)].map((phrase) => {
+    const { words, forms } = readWords(phrase.split(' '));
+    return describe(words, forms);
+  }),
 );
 const NUMBERS = new Map(
   'one_i two_ii three_iii four_iv five_v six_vi seven_vii eight_viii nine_ix ten_x eleven_xi twelve_xii'
@@ -53,8 +56,14 @@ export function readTitle(written: string): Title {
   const named = words.filter((word) => !marksPart(word));
   const isGeneric =
     (named.length === 0 && (forms.length > 0 || all.length < wordsOf(text).length || words.length === 0)) ||
-    DESCRIPTIONS.has(named.join(' '));
+    DESCRIPTIONS.has(describe(named, forms)) ||
+    DESCRIPTIONS.has(describe(named, []));
   return { text, words: [...new Set(words.map((word) => NUMBERS.get(word) ?? word))], forms, isGeneric };
+}
+
+/** Keeps "War Memorial" from "War". */
+function describe(words: string[], forms: Form[]): string {
+  return `${words.join(' ')}${forms.length > 0 ? ' (form)' : ''}`;
 }
 
 /** "Untitled (Blue Wall)" is "Blue Wall", but "Unknown Soldier" is no "Soldier". */
@@ -98,8 +107,8 @@ export interface Division {
   head: Title;
   /** A subtitle, a second title, a remark, or the name of a part. */
   tail: Title;
-  /** The tail is in brackets. */
-  isRemark: boolean;
+  /** A dash counts as a colon, and a semicolon or a slash as a comma. */
+  mark: 'bracket' | 'colon' | 'comma';
 }
 
 /** Undefined for a title of one piece, and for one whose head names nothing, as in "Mural: The Harbour". */
@@ -108,7 +117,9 @@ export function divide({ text }: Title): Division | undefined {
   if (!found) return undefined;
   const head = readTitle(text.slice(0, found.index));
   const tail = readTitle(text.slice(found.index + found[0].length));
-  return head.words.length === 0 ? undefined : { head, tail, isRemark: /[([（]/.test(found[0]) };
+  if (head.words.length === 0) return undefined;
+  if (/[,;/]/.test(found[0])) return { head, tail, mark: 'comma' };
+  return { head, tail, mark: /[([（]/.test(found[0]) ? 'bracket' : 'colon' };
 }
 
 /** "Justice" and "Law", for "Justice and Law". None if the title is no list: a single comma starts a subtitle. */

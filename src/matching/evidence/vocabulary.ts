@@ -57,9 +57,9 @@ export const FILLERS = `
   para il lo di della dei e alla ai do da dos ao os ja и`;
 
 /** What stands between the items of a list, as in "Justice and Law". */
-export const CONJUNCTIONS = 'and och og und en et y e i ja és ve и і και';
-/** What stands between a subject and its attribute, as in "Girl with Dove". */
-export const WITH = 'with med mit met avec con com amb с';
+export const CONJUNCTIONS = 'and och og und et y e ja és ve и і και';
+/** What stands between a subject and its attribute, as in "Girl with Dove". "En" and "i" are "and" or "in", by language. */
+export const WITH = 'with med mit met avec con com amb с en i';
 
 /** Words that tell one member of a series from another. */
 export const PART_MARKS = `

@@ -7,6 +7,8 @@ import { cellsOf } from './places.js';
 import { divide, keyWordsOf, readTitle, signatureOf, type Title } from './titles.js';
 
 const MOST = { titles: 12, aliases: 6, keyWords: 3, keyArtists: 3, artists: 20 };
+/** Beside a title, the start of a surname is enough, and its ending is often misspelled. */
+const SURNAME_LETTERS = 5;
 const MOST_USES_OF_A_RARE_TITLE = 3;
 /** Every work has this term, so it is common in a source of over 30 works. */
 const ANY_WORK: Term = { text: 'work', limit: 30 };
@@ -60,7 +62,7 @@ export function workKeys(work: Work): string[] {
   const pair = (terms: string[], anchors: string[]): void => {
     for (const term of terms) for (const anchor of anchors) keys.push(`${term}|${anchor}`);
   };
-  const anchors = [...cells, ...surnames];
+  const anchors = [...cells, ...surnames.map((surname) => surname.slice(0, SURNAME_LETTERS))];
   for (const title of [...work.titles, ...work.aliases]) {
     const division = divide(title);
     const keyWords = keyWordsOf(title, MOST.keyWords);
