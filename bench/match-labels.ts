@@ -14,15 +14,20 @@ const worksIn = (records) => records.filter(({ kind }) => kind === 'art');
 export const LABELLED_PAIRS = {
   async Philadelphia() {
     const [first, second] = [await loadSource('wikipedia'), await loadSource('philart')];
-    const labels = readSharedJson('cases/philadelphia-matches.json').pairs.map(({ row, relation, philart }) => ({
-      work: worksIn(first)[row],
-      same: relation === 'same' ? [`philart:art:${philart}`] : [],
-      unsure: [],
-    }));
+    const labels = readSharedJson('cases/philadelphia-matches.json').pairs.map(
+      ({ row, relation, philart }) => ({
+        work: worksIn(first)[row],
+        same: relation === 'same' ? [`philart:art:${philart}`] : [],
+        unsure: [],
+      }),
+    );
     return { first, second, labels };
   },
   async Malmö() {
-    const [first, second] = [await loadFile('city', 'cities/malmo-city.geojson'), await loadSource('offentligkonst')];
+    const [first, second] = [
+      await loadFile('city', 'cities/malmo-city.geojson'),
+      await loadSource('offentligkonst'),
+    ];
     return { first, second, labels: readLabels('malmo', first, artworkId) };
   },
   async 'New York'() {

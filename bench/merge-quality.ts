@@ -14,7 +14,8 @@ for (const [name, load] of Object.entries(LABELLED_PAIRS)) {
   console.log(`  Precision ${precision.toFixed(3)} (${right} of ${merged} merges are right)`);
   console.log(`  Recall    ${recall.toFixed(3)} (${right} of ${wanted} labelled pairs are merged)`);
   for (const { work, same, found } of errors) {
-    const error = found.length > 0 ? `wrongly merged with ${titleOf(found[0])}` : `missed ${titleOf(same[0])}`;
+    const error =
+      found.length > 0 ? `wrongly merged with ${titleOf(found[0])}` : `missed ${titleOf(same[0])}`;
     console.log(`  "${work.title}": ${error}`);
   }
 }

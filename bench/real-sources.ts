@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
@@ -10,6 +9,7 @@ import { fileSettings } from '../src/sources/files/settings.js';
 import { sharedDataFolder } from '../tests/support/shared-data.js';
 import { sourceEnvironment } from '../tests/support/source-environment.js';
 import { closeAll, startUpstreams } from '../tests/support/stand-ins.js';
+import { seeded } from './random.js';
 
 const SOURCES = { philart, offentligkonst, wikipedia };
 
@@ -43,11 +43,13 @@ export async function loadFile(id, path, settings = {}) {
 
 /** Deals a source's works to the sources `a` and `b`, and gives both its artists. No record is a declared copy. */
 export function splitAtRandom(records, seed) {
+  const random = seeded(seed);
   const moved = (id, source) => id.replace(/^[^:]+/, source);
   return records.flatMap((record) => {
-    if (record.kind === 'artist') return ['a', 'b'].map((source) => ({ ...record, id: moved(record.id, source) }));
+    if (record.kind === 'artist')
+      return ['a', 'b'].map((source) => ({ ...record, id: moved(record.id, source) }));
     if (record.kind !== 'art') return [];
-    const source = createHash('sha256').update(`${seed} ${record.id}`).digest()[0] % 2 ? 'a' : 'b';
+    const source = random.pick(['a', 'b']);
     const credits = record.credits.map((credit) => ({ ...credit, artist: moved(credit.artist, source) }));
     return { ...record, id: moved(record.id, source), credits, sameAs: undefined };
   });

@@ -89,10 +89,13 @@ function ambiguityTest(pairs: readonly Pair[], groups: ReadonlyMap<string, Group
       const rival = other.first.id === record.id ? other.second : other.first;
       if (sourceOf(rival.id) !== sourceOf(partner.id) || other.score <= pair.score - CLEAR_LEAD) return false;
       const group = groups.get(rival.id) ?? [];
-      return group !== groups.get(partner.id) && !group.some(({ id }) => sourceOf(id) === sourceOf(record.id));
+      return (
+        group !== groups.get(partner.id) && !group.some(({ id }) => sourceOf(id) === sourceOf(record.id))
+      );
     });
   return (pair) =>
-    pair.onlyIfSole === true && (hasRival(pair, pair.first, pair.second) || hasRival(pair, pair.second, pair.first));
+    pair.onlyIfSole === true &&
+    (hasRival(pair, pair.first, pair.second) || hasRival(pair, pair.second, pair.first));
 }
 
 function strongestFirst(a: Pair, b: Pair): number {

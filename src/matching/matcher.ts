@@ -22,7 +22,7 @@ export interface Term {
 export interface Context {
   /** Finds the records that this one refers to. */
   recordOf: (id: string) => AnyRecord | undefined;
-  /** Some of the works that refer to this artist or person. For `judge` only. */
+  /** Some of its own source's works that refer to this artist or person. For `judge` only. */
   works: () => ArtworkRecord[];
   /** Whether one of the record's own `terms` is common in its source. For `judge` only. */
   isCommon: (term: Term) => boolean;

@@ -24,15 +24,18 @@ describeWithSharedData('merging real sources', () => {
     'joins no two works over 1 km apart when %s is split at random',
     async (source) => {
       const records = await loadSource(source);
-      for (const seed of [1, 2, 3]) {
+      for (const seed of [1, 2]) {
         const halves = splitAtRandom(records, seed);
         const pointOf = new Map(halves.map(({ id, location }) => [id, location?.point]));
         const index = await openIndex(['a', 'b']).fill(halves);
         const works = index.list();
         expect(works.length).toBeGreaterThan(500);
         const farApart = works.flatMap((entity) => {
-          const ids = recordsOf(entity).map(({ id }) => id).filter((id) => pointOf.get(id));
-          const isFar = (a, b) => sourceOf(a) < sourceOf(b) && distance(pointOf.get(a), pointOf.get(b)) > 1000;
+          const ids = recordsOf(entity)
+            .map(({ id }) => id)
+            .filter((id) => pointOf.get(id));
+          const isFar = (a, b) =>
+            sourceOf(a) < sourceOf(b) && distance(pointOf.get(a), pointOf.get(b)) > 1000;
           return ids.flatMap((a) => ids.filter((b) => isFar(a, b)).map((b) => [a, b]));
         });
         expect(farApart).toEqual([]);

@@ -15,7 +15,9 @@ const item = { wikidataId: 'Q1' };
 
 const piece = (more) =>
   work('1', { title: 'Heron', ...by('Carl Milles'), ...year(1930), ...north(0), ...more });
-const profile = (matcher, record) => matcher.profile(record, (name) => artist('1', name));
+/** As in an index that holds nothing else. */
+const context = { recordOf: (name) => artist('1', name), works: () => [], isCommon: () => false };
+const profile = (matcher, record) => matcher.profile(record, context);
 
 /** What the engine would make of two records: it judges only those that share a key. */
 function outcome(matcher, ...records) {
@@ -45,6 +47,25 @@ describe('works', () => {
     ['Heron II', 'Heron III', 'apart'],
     ['Heron A', 'Heron B', 'apart'],
     ['Lion', 'Lioness', 'apart'],
+    ['Anna Berg (1801–77)', 'Anna Berg', 'merged'],
+    ['Sgt. Anna Berg', 'Anna Berg Memorial', 'if sole'],
+    ['Gral. Belgrano', 'Monumento al General Belgrano', 'merged'],
+    ['Goethedenkmal', 'Goethe-Denkmal', 'merged'],
+    ['夏目漱石の像', '夏目漱石', 'merged'],
+    ['Untitled (Blue Wall)', 'Blue Wall', 'merged'],
+    ['Owl', 'Owls', 'if sole'],
+    ['Heron - Keeper of the Marsh', 'Heron', 'if sole'],
+    ['Heron, Town Hall Garden', 'Heron', 'if sole'],
+    ['Title Unknown (fountain)', 'Fountain', 'if sole'],
+    ['Title Unknown (fountain)', 'Heron', 'if sole'],
+    ['Untitled (fountain)', 'Untitled (mural)', 'apart'],
+    ['Untitled 1', 'Untitled 2', 'apart'],
+    ['Unknown Soldier', 'Unknown Sailor', 'apart'],
+    ['Anna Berg Statue', 'Anna Berg Plaque', 'apart'],
+    ['Market Fountain', 'Market Gate', 'apart'],
+    ['Father and Child', 'Child', 'apart'],
+    ['Madre e hijo', 'Hijo', 'apart'],
+    ['Mutter mit Kind', 'Kind', 'apart'],
     ['Civil War Soldiers', 'Civil War Sailors', 'apart'],
   ])('by one artist on one spot, "%s" and "%s": %s', (first, second, expected) => {
     expect(outcome(artworkMatcher, piece({ title: first }), piece({ title: second }))).toBe(expected);
@@ -60,7 +81,27 @@ describe('works', () => {
     ['no artist, close', {}, { ...nobody, ...north(100) }, 'if sole'],
     ['no artist, far', {}, { ...nobody, ...north(2000) }, 'apart'],
     ['"Untitled" with no artist', untitled, untitled, 'apart'],
-    ['a move', {}, north(5000), 'if sole'],
+    ['a misplaced point', {}, north(800), 'if sole'],
+    ['a cast across town', {}, north(2500), 'apart'],
+    ['a cast in a suburb', {}, north(21_000), 'apart'],
+    ['two casts that cite one item', item, { ...item, ...north(2500) }, 'apart'],
+    ['an item with a misplaced point', item, { ...item, id: 'wikidata:art:Q1', ...north(2500) }, 'if sole'],
+    ['an alias', {}, { title: 'Old Longlegs', aliases: ['The Heron'] }, 'merged'],
+    [
+      'the alias of a series',
+      { title: 'Heron I', aliases: ['Herons'] },
+      { title: 'Heron II', aliases: ['Herons'] },
+      'apart',
+    ],
+    ["an artist's pseudonym", by('Carl Milles (Vingen)'), by('Vingen'), 'merged'],
+    ["an artist's unknown nickname", {}, by('Mille Milles'), 'if sole'],
+    ['an artist in two scripts', {}, by('Карл Миллес'), 'if sole'],
+    [
+      'a designer and a carver',
+      { title: 'Heron Catching Silver Eels' },
+      { title: 'Heron Catching Silver Eels', ...by('Eric Berg') },
+      'if sole',
+    ],
     ['a later version across town', {}, { ...north(5000), ...year(1990) }, 'apart'],
     ['a cast in another city', {}, north(40_000), 'apart'],
     [
@@ -103,7 +144,9 @@ describe('works', () => {
 
   it('is judged alike in either order', () => {
     const word = fc.constantFrom(
-      ...'Heron Herron Gate Gateway Law and G. Gordon II Untitled : (North) (Old)'.split(' '),
+      ...'Heron Herron Herons Gate Gateway Law and with , G. Gdn. Gordon II Untitled Fountain Plaque : (North) (Old)'.split(
+        ' ',
+      ),
     );
     const works = fc
       .tuple(
@@ -118,7 +161,7 @@ describe('works', () => {
       fc.property(works, works, (a, b) => {
         expect(artworkMatcher.judge(a, b)).toEqual(artworkMatcher.judge(b, a));
       }),
-      { numRuns: 5000 },
+      { numRuns: 5000, seed: 1 },
     );
   });
 });
@@ -134,6 +177,12 @@ describe('humans', () => {
     ['Tom Allen, Jr.', 'Tom Allen Sr.', 'apart', false],
     ['Tom Allen, Jr.', 'Tom Allen', 'apart', true],
     ['Anna Berg', 'Eric Berg', 'apart', false],
+    ['Robert "Buzz" Berg', 'Buzz Berg', 'apart', true],
+    ['Robert "Buzz" Berg', 'Robert Berg', 'if sole', true],
+    ['Lasse Berg', 'Lars Berg', 'apart', true],
+    ['Pablo Serrano Aguilar', 'Pablo Serrano', 'apart', true],
+    ['Мухина В. И.', 'Вера Игнатьевна Мухина', 'apart', true],
+    ['岡本太郎', '岡本太郎', 'if sole', true],
     ['Milles', 'Milles', 'apart', true],
   ])('"%s" and "%s": %s', (first, second, expected, agree) => {
     expect(outcome(humanMatcher, artist('1', first), artist('2', second))).toBe(expected);

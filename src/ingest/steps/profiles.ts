@@ -59,8 +59,9 @@ function contextOf({ id, kind }: AnyRecord, { database, records, rules }: Publis
       database
         .column(
           `SELECT key AS value FROM record_references CROSS JOIN records ON key = record
-           WHERE target = ? AND id GLOB '*:art:*' ORDER BY id LIMIT ${WORKS_READ}`,
+           WHERE target = ? AND instr(id, ?) = 1 ORDER BY id LIMIT ${WORKS_READ}`,
           records.keyOf(id) ?? 0,
+          `${sourceOf(id)}:art:`,
         )
         .map((key) => records.at(key))
         .filter((record) => isKind(record, 'art')),

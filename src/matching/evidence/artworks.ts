@@ -24,7 +24,15 @@ import { gapBetween, yearsOf } from './years.js';
 const YEARS = { same: 5, different: 15 };
 /** A title with so many telling words is rare, even where no source is large enough to show it. */
 const LONG_TITLE_WORDS = 3;
-const TITLE_SCORES = { same: 0.5, subtitled: 0.35, similar: 0.3, described: 0.2, generic: 0.1, part: 0, unrelated: 0 };
+const TITLE_SCORES = {
+  same: 0.5,
+  subtitled: 0.35,
+  similar: 0.3,
+  described: 0.2,
+  generic: 0.1,
+  part: 0,
+  unrelated: 0,
+};
 
 type Agreement = 'same' | 'different' | 'unknown';
 
@@ -107,7 +115,8 @@ function identifiesWithoutTitle({ works, title, year, yearsApart, place }: Evide
   // A nickname or a translation. The limits are tight, since each source may list one work of a pair.
   if (title === 'unrelated') return place.coincides === true && (yearsApart ?? Infinity) <= 1 && isOnlyWork();
 
-  const areAlike = title === 'described' || works.every(({ titles }) => titles.every(({ isGeneric }) => isGeneric));
+  const areAlike =
+    title === 'described' || works.every(({ titles }) => titles.every(({ isGeneric }) => isGeneric));
   if (place.range === 'unknown') return areAlike && year === 'same' && areInOnePlace(works) && isOnlyWork();
   if (year === 'same') {
     if (place.range === 'point') return areAlike || works.every(standsAlone);
@@ -128,7 +137,9 @@ function sufficesWithoutArtist({ works, title, year, yearsApart, place }: Eviden
   }
   if (!titlesAgree(title)) return false;
   if (works.some(hasCommonTitle)) {
-    return year === 'same' ? isOnSpot(place) : place.range === 'point' && year === 'unknown' && title === 'same';
+    return year === 'same'
+      ? isOnSpot(place)
+      : place.range === 'point' && year === 'unknown' && title === 'same';
   }
   if (title !== 'same') {
     if (title === 'subtitled' && place.range === 'point') return year !== 'different';
@@ -138,7 +149,8 @@ function sufficesWithoutArtist({ works, title, year, yearsApart, place }: Eviden
   if (isOnSpot(place)) return place.range === 'point' || year === 'same' || isKnownToBeRare(works);
   if (year === 'different') return false;
   if (isClose(place)) return year === 'same' || isKnownToBeRare(works);
-  if (year !== 'same' || !works.every((work) => wordsInTitle(work) > 1) || !isKnownToBeRare(works)) return false;
+  if (year !== 'same' || !works.every((work) => wordsInTitle(work) > 1) || !isKnownToBeRare(works))
+    return false;
   if (yearsApart === 0 && works.every(hasLongTitle)) return true;
   return place.range === 'site' || areInOnePlace(works);
 }
@@ -180,7 +192,10 @@ function compareNames(first: Work, second: Work): TitleLikeness {
   let likeness = compareTitles(first.titles, second.titles);
   // The members of a series often have its name as an alias.
   if (likeness !== 'same' && likeness !== 'part' && first.aliases.length + second.aliases.length > 0) {
-    const withAliases = compareTitles([...first.titles, ...first.aliases], [...second.titles, ...second.aliases]);
+    const withAliases = compareTitles(
+      [...first.titles, ...first.aliases],
+      [...second.titles, ...second.aliases],
+    );
     if (titlesAgree(withAliases)) likeness = withAliases;
   }
   return likeness === 'subtitled' && isOfSeries(first) !== isOfSeries(second) ? 'part' : likeness;

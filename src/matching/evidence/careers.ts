@@ -15,10 +15,16 @@ export interface Career {
 }
 
 export function careerOf(human: ArtistRecord | PersonRecord, works: readonly ArtworkRecord[]): Career {
-  const places = works.map(({ location }) => location).filter(isDefined).filter(({ point, country }) => point ?? country);
+  const places = works
+    .map(({ location }) => location)
+    .filter(isDefined)
+    .filter(({ point, country }) => point ?? country);
   // A person may be portrayed in any later century.
   if (human.kind === 'person') return { years: [], places };
-  const life = [human.birthYear === undefined ? undefined : human.birthYear + FIRST_WORKING_AGE, human.deathYear];
+  const life = [
+    human.birthYear === undefined ? undefined : human.birthYear + FIRST_WORKING_AGE,
+    human.deathYear,
+  ];
   return { years: [...life.filter(isDefined), ...works.flatMap(({ date }) => yearsOf(date))], places };
 }
 
@@ -28,7 +34,8 @@ export function compareCareers(first: Career, second: Career): { yearsApart: num
     home !== undefined && !others.some((place) => areFar(home, place));
   return {
     yearsApart: gapBetween(first.years, second.years) ?? 0,
-    areFarApart: isLocal(first) && isLocal(second) && !anyPair(first.places, second.places, (a, b) => !areFar(a, b)),
+    areFarApart:
+      isLocal(first) && isLocal(second) && !anyPair(first.places, second.places, (a, b) => !areFar(a, b)),
   };
 }
 

@@ -68,7 +68,10 @@ function compareGeneric(first: Title, second: Title): TitleLikeness {
 /** Whether another title says all that a generic one does, as "Neptune Fountain" does of "Fountain". */
 function describes({ words, forms }: Title, other: Title): boolean {
   if (!words.every((word) => other.words.includes(word))) return false;
-  return words.some((word) => !marksPart(word)) || forms.some((form) => form !== 'any' && other.forms.includes(form));
+  return (
+    words.some((word) => !marksPart(word)) ||
+    forms.some((form) => form !== 'any' && other.forms.includes(form))
+  );
 }
 
 /** Of titles with the same words. A statue of someone may have a plaque or a fountain of that name beside it. */
@@ -93,7 +96,8 @@ function within(short: Title, long: Title): TitleLikeness {
   const piece = divide(short)?.head ?? short;
   const [firstItem, ...otherItems] = itemsOf(long);
   const isList = division?.mark === 'comma' && firstItem !== undefined;
-  if (division && !isList && areSame(division.tail, short)) return division.mark === 'colon' ? 'same' : 'subtitled';
+  if (division && !isList && areSame(division.tail, short))
+    return division.mark === 'colon' ? 'same' : 'subtitled';
   if (division && !isList && areSame(division.head, short)) {
     // What follows the name of a monument or a fountain is mostly one of its figures.
     const isEnsemble = division.head.forms.some((form) => form === 'monument' || form === 'fountain');
@@ -134,8 +138,12 @@ function overlap(first: Title, second: Title): TitleLikeness {
   if (markedA || markedB) return 'part';
   // "Market Fountain" is not contained in "Market Gate", as "Berg Fountain" is in "Anna Berg".
   const swapsForm = (short: Title, long: Title, added: string[]): boolean =>
-    specificForms(short).length > 0 && long.forms.length === 0 && added.length === 1 && !added.some(isKnownGivenName);
-  if (formsDiffer(first, second) || swapsForm(first, second, b) || swapsForm(second, first, a)) return 'unrelated';
+    specificForms(short).length > 0 &&
+    long.forms.length === 0 &&
+    added.length === 1 &&
+    !added.some(isKnownGivenName);
+  if (formsDiffer(first, second) || swapsForm(first, second, b) || swapsForm(second, first, a))
+    return 'unrelated';
   // With one word swapped, as in "Seated Young Man" and "Seated Young Woman", more must be shared.
   return isContained || shared > 2 ? 'similar' : 'unrelated';
 }
@@ -162,7 +170,11 @@ function isInitial(word: string, words: string[]): boolean {
 }
 
 /** The words of each title that the other lacks. */
-function differences(first: Title, second: Title, alike: (a: string, b: string) => boolean): [string[], string[]] {
+function differences(
+  first: Title,
+  second: Title,
+  alike: (a: string, b: string) => boolean,
+): [string[], string[]] {
   const [shortA, shortB] = [abbreviationsIn(first), abbreviationsIn(second)];
   const areOne = (a: string, b: string): boolean =>
     alike(a, b) || (shortA.includes(a) && abbreviates(a, b)) || (shortB.includes(b) && abbreviates(b, a));

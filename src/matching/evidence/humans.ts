@@ -28,7 +28,10 @@ interface Human extends HardKeys {
 export const humanMatcher: Matcher<ArtistRecord | PersonRecord, Human> = {
   profile(record, { works, isCommon }) {
     const name = readName(record.name);
-    const isFull = name.words.length > 2 || name.words.filter((word) => word.length > 1).length > 1 || UNSPACED_NAME.test(record.name);
+    const isFull =
+      name.words.length > 2 ||
+      name.words.filter((word) => word.length > 1).length > 1 ||
+      UNSPACED_NAME.test(record.name);
     const fullName = isFull ? name.words.join('') : undefined;
     const life = record.kind === 'artist' && { birthYear: record.birthYear, deathYear: record.deathYear };
     let known: Career | undefined;
@@ -43,7 +46,10 @@ export const humanMatcher: Matcher<ArtistRecord | PersonRecord, Human> = {
 /** The two words of a name. A name of three is rare enough, whatever they are. */
 function terms({ name, fullName }: Human): Term[] {
   if (fullName === undefined || name.words.length !== 2) return [];
-  return [`given ${name.words[0]}`, `surname ${surnameOf(name)}`].map((text) => ({ text, limit: MOST_NAMESAKES }));
+  return [`given ${name.words[0]}`, `surname ${surnameOf(name)}`].map((text) => ({
+    text,
+    limit: MOST_NAMESAKES,
+  }));
 }
 
 function judge(first: Human, second: Human): Verdict {

@@ -43,7 +43,8 @@ export function isClose(place: Proximity): boolean {
 /** Whether both name one municipality, or much the same address. */
 export function nameOnePlace(first: Location | undefined, second: Location | undefined): boolean {
   if (!first || !second) return false;
-  if (first.municipality !== undefined && second.municipality !== undefined) return !contradict(first, second);
+  if (first.municipality !== undefined && second.municipality !== undefined)
+    return !contradict(first, second);
   const [a, b] = [new Set(wordsOf(first.address ?? '')), new Set(wordsOf(second.address ?? ''))];
   const shared = [...a].filter((word) => b.has(word)).length;
   return shared > 1 && shared > Math.min(a.size, b.size) / 2;
@@ -78,7 +79,8 @@ export function cellsOf(location: Location | undefined, grid: keyof typeof GRIDS
   const cells: string[] = [];
   for (const row of cellsAlong(latitude / degrees, reach)) {
     const columns = Math.max(1, Math.floor((360 / degrees) * Math.cos((row * degrees * Math.PI) / 180)));
-    for (const column of cellsAlong((longitude / 360 + 1) * columns, reach)) cells.push(`${row},${column % columns}`);
+    for (const column of cellsAlong((longitude / 360 + 1) * columns, reach))
+      cells.push(`${row},${column % columns}`);
   }
   return cells;
 }

@@ -13,7 +13,9 @@ const FORMS = new Map(
 const COMPOUND = new RegExp(
   `^(.{4,}?|[^ -~]{2,}?)(${[...FORMS.keys()].filter((word) => word.length > 4 || /^[^ -ӿ]/.test(word)).join('|')})$`,
 );
-const PLACEHOLDER = new RegExp(`^(?:${[...wordSet(vocabulary.PLACEHOLDERS)].sort((a, b) => b.length - a.length).join('|')})(?: |$)`);
+const PLACEHOLDER = new RegExp(
+  `^(?:${[...wordSet(vocabulary.PLACEHOLDERS)].sort((a, b) => b.length - a.length).join('|')})(?: |$)`,
+);
 const FILLERS = wordSet(vocabulary.FILLERS);
 const HONORIFICS = wordSet(vocabulary.HONORIFICS);
 const PART_MARKS = wordSet(vocabulary.PART_MARKS);
@@ -50,7 +52,8 @@ export interface Title {
 }
 
 export function readTitle(written: string): Title {
-  const text = written.slice(0, MOST_CHARACTERS).replace(LIFE_YEARS, ' ').trim() || written.slice(0, MOST_CHARACTERS);
+  const text =
+    written.slice(0, MOST_CHARACTERS).replace(LIFE_YEARS, ' ').trim() || written.slice(0, MOST_CHARACTERS);
   const all = withoutPlaceholder(text);
   const { words, forms } = readWords(all);
   const named = words.filter((word) => !marksPart(word));

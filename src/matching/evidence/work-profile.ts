@@ -69,7 +69,11 @@ export function workKeys(work: Work): string[] {
     pair(keyWords, anchors);
     // A title of one word is its key word.
     if (keyWords.length !== 1) pair([signatureOf(title)], anchors);
-    if (division) pair([division.head, division.tail].flatMap((piece) => keyWordsOf(piece, 1)), anchors);
+    if (division)
+      pair(
+        [division.head, division.tail].flatMap((piece) => keyWordsOf(piece, 1)),
+        anchors,
+      );
     if (year !== undefined && keyWords.length > 1) pair([signatureOf(title)], [String(year)]);
   }
   pair(surnames, cells);
