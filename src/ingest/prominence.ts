@@ -48,6 +48,9 @@ const KIND_FACTORS: Record<ArtworkKind, number> = {
   STAINED_GLASS: 0.8,
   RELIEF: 0.7,
   ARCHITECTURAL: 0.7,
+  PHOTOGRAPH: 0.6,
+  GRAPHIC: 0.6,
+  TEXTILE: 0.6,
   PLAQUE: 0.4,
   STOLPERSTEIN: 0.3,
 };
