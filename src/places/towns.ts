@@ -65,9 +65,13 @@ export function regionOf(town: number): Region {
   return region;
 }
 
-export function readTown(town: number): Town {
+export function nameOf(town: number): string {
   const start = cell(town, COLUMNS.nameOffset);
-  const name = file().toString('utf8', start, file().indexOf('\n', start));
+  return file().toString('utf8', start, file().indexOf('\n', start));
+}
+
+export function readTown(town: number): Town {
+  const name = nameOf(town);
   const { country, name: region } = regionOf(town);
   const [point, population] = [pointOf(town), populationOf(town)];
   return {

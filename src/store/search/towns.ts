@@ -2,7 +2,7 @@ import { distance } from '../../model/geometry.js';
 import type { Location } from '../../model/values.js';
 import { fold } from '../../normalize/fold.js';
 import { type NameMatch, townsNamed, townsStartingWith } from '../../places/names.js';
-import { readTown, type Town } from '../../places/towns.js';
+import { nameOf, pointOf, readTown, type Town } from '../../places/towns.js';
 import { shortLivedCache } from '../../util/lru.js';
 
 // Ingest tags a work with the gazetteer's town for its municipality, and a query finds that tag by any of the town's names.
@@ -19,9 +19,10 @@ const OFFICIAL_TITLE =
 const townsByMunicipality = shortLivedCache<string, { town: Town; tag: string }[]>(5000);
 
 /** Not the town's number, which changes with the gazetteer's edition while an index snapshot keeps its tags. */
-function tagOf({ name, point }: Town): string {
+function tagOf(town: number): string {
+  const point = pointOf(town);
   const degrees = `${Math.round(point.latitude + 90)}x${Math.round(point.longitude + 180)}`;
-  return TOWN_MARK + fold(name).replaceAll(' ', '') + degrees;
+  return TOWN_MARK + fold(nameOf(town)).replaceAll(' ', '') + degrees;
 }
 
 /** The mark alone for a municipality that the gazetteer lacks, and undefined where there is no municipality. */
@@ -44,8 +45,7 @@ function townsOf(municipality: string): { town: Town; tag: string }[] {
     const names = bare === name.normalize() ? [name] : [name, fold(bare), fold(bare.replace(/s$/, ''))];
     towns = names
       .flatMap((one) => matchesOf(one).sort((a, b) => Number(b.isMainName) - Number(a.isMainName)))
-      .map((match) => readTown(match.town))
-      .map((town) => ({ town, tag: tagOf(town) }));
+      .map(({ town }) => ({ town: readTown(town), tag: tagOf(town) }));
     townsByMunicipality.set(municipality, towns);
   }
   return towns;
@@ -56,7 +56,7 @@ function matchesOf(foldedName: string): NameMatch[] {
 }
 
 export function townTagsNamed(name: string): string[] {
-  return matchesOf(fold(name)).map(({ town }) => tagOf(readTown(town)));
+  return matchesOf(fold(name)).map(({ town }) => tagOf(town));
 }
 
 /** The largest towns with a name that starts so. The gazetteer numbers towns from the largest. */
@@ -65,5 +65,5 @@ export function townTagsStarting(start: string): string[] {
   return [...towns]
     .sort((a, b) => a - b)
     .slice(0, MOST_COMPLETED)
-    .map((town) => tagOf(readTown(town)));
+    .map(tagOf);
 }
