@@ -11,6 +11,8 @@ import { kindsInTitle } from './vocabulary/read-title.js';
 const TECHNIQUES: readonly ArtworkKind[] = ['MOSAIC', 'MURAL', 'GRAFFITI', 'STAINED_GLASS'];
 /** These say what a work is for, and leave its shape open. */
 const PURPOSES: readonly ArtworkKind[] = ['MEMORIAL', 'WAR_MEMORIAL', 'ARCHITECTURAL'];
+/** Among materials, these mostly name a part of something else. */
+const PARTS: readonly ArtworkKind[] = [...PURPOSES, 'PLAQUE'];
 const MAY_BE_SCULPTED: readonly ArtworkKind[] = [...PURPOSES, 'FOUNTAIN', 'SCULPTURE'];
 
 const readForm = textReader(FORMS, { isOwnColumn: true });
@@ -41,8 +43,9 @@ export function kindsOf(records: readonly ArtworkRecord[], categories: readonly 
   const onlyAmong = (some: readonly ArtworkKind[]): boolean => kinds.every((kind) => some.includes(kind));
 
   // Each weaker sign counts only where the stronger ones leave the question open.
-  if (onlyAmong(PURPOSES)) kinds.push(...amongMaterials.filter((kind) => !PURPOSES.includes(kind)));
+  if (onlyAmong(PURPOSES)) kinds.push(...amongMaterials.filter((kind) => !PARTS.includes(kind)));
   if (kinds.length === 0) kinds.push(...records.flatMap(({ title }) => (title ? kindsInTitle(title) : [])));
+  if (kinds.length === 0 && amongMaterials.includes('PLAQUE')) kinds.push('PLAQUE');
   if (onlyAmong(MAY_BE_SCULPTED)) kinds.push(...filed.flatMap(({ likely }) => likely));
   return withBroader([...kinds, ...filed.flatMap(({ byPlace }) => byPlace)], ARTWORK_KINDS);
 }

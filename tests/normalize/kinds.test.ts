@@ -55,6 +55,9 @@ describe('kinds', () => {
 
   it.each([
     [{ materials: ['glasmosaik'], form: 'fasadkonst' }, 'MOSAIC ARCHITECTURAL'],
+    [{ materials: ['bronze plaque'] }, 'PLAQUE'],
+    [{ materials: ['bronze plaque'], title: 'Park Fountain' }, 'FOUNTAIN'],
+    [{ materials: ['bronze plaque'], form: 'memorial' }, 'MEMORIAL'],
     [{ materials: ['mural'] }, 'MURAL'],
     [{ materials: ['oil on canvas'] }, 'PAINTING'],
     [{ materials: ['bronze bust'], form: 'memorial' }, 'BUST SCULPTURE MEMORIAL'],

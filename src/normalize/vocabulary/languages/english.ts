@@ -14,7 +14,8 @@ export const english: Language = {
     BUST: { names: 'bust', narrower: 'herm, portrait head', alone: 'head' },
     STATUE: {
       names: 'statue, statuary',
-      narrower: 'statuette, effigy, caryatid, standing figure, seated figure, equestrian, bronze figure',
+      narrower:
+        'statuette, effigy, caryatid, standing figure, seated figure, equestrian figure, bronze figure',
       alone: 'figure',
     },
     RELIEF: { names: 'relief', narrower: 'basrelief, medallion, roundel' },

@@ -65,7 +65,7 @@ export const swedish: Language = {
       narrower:
         'diabas, gnejs, skiffer, porfyr, porfyrit, kvartsit, täljsten, labrador, larvikit, hyperit, flinta',
     },
-    CONCRETE: { names: 'betong', narrower: 'cement, konststen, stengöt, terazzo, betongsten' },
+    CONCRETE: { names: 'betong', narrower: 'cement, konststen, stengöt, stenmassa, terazzo, betongsten' },
     BRICK: { names: 'tegel', narrower: 'tegelsten' },
     MASONRY: { names: 'murverk' },
     CERAMIC: {
