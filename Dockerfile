@@ -1,9 +1,12 @@
 FROM node:24-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
-RUN npm ci --ignore-scripts
+COPY scripts/package.json scripts/
+COPY web/package.json web/
+RUN npm ci --omit=dev --ignore-scripts
 COPY . .
-RUN npm run build && npm prune --omit=dev --ignore-scripts
+# The workspaces hold what only the build needs.
+RUN npm run build && rm -rf node_modules && npm ci --omit=dev --workspaces=false --ignore-scripts
 
 FROM node:24-slim
 ENV NODE_ENV=production HOST=0.0.0.0 PLINTH_CACHE=/data/cache

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -12,8 +11,12 @@ const filesIn = (folder) =>
 const staging = mkdtempSync('.plinth-build-');
 try {
   // `npm run typecheck` checks the types; leaving that out makes the first start quicker.
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck', '--outDir', staging], {
-    stdio: 'inherit',
+  await build({
+    entryPoints: ['src/**/*.ts'],
+    outbase: 'src',
+    outdir: staging,
+    format: 'esm',
+    target: 'node20',
   });
   chmodSync(join(staging, 'cli/main.js'), 0o755);
   await buildGazetteer(staging);

@@ -1,36 +1,71 @@
 // Installs and builds whatever is missing or out of date, so that each npm script works on a fresh clone.
-import { spawnSync } from 'node:child_process';
+// With --no-dev it leaves out what only tests, benchmarks and linters need.
+// Standard output is kept for the command that follows, whose answer may be piped.
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { clearInterval, setInterval } from 'node:timers';
+
+const PROGRESS_MS = process.stderr.isTTY ? 250 : 4000;
 
 function filesUnder(path) {
   if (!statSync(path).isDirectory()) return [path];
-  const names = readdirSync(path).filter((name) => name !== 'generated');
+  const names = readdirSync(path).filter((name) => name !== 'generated' && name !== 'node_modules');
   return names.sort().flatMap((name) => filesUnder(join(path, name)));
 }
 
-function runWhenChanged({ inputs, stamp, announcement, command }) {
-  const hash = createHash('sha256');
+/** `describe` says how the step is going. A terminal gets one line that is redrawn, and a log one now and then. */
+async function runWhenChanged({ inputs, variant = '', stamp, command, describe }) {
+  const hash = createHash('sha256').update(variant);
   for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(file));
   const digest = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
 
-  // Standard output is kept for the command that follows, whose answer may be piped.
-  console.error(announcement);
-  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(status ?? 1);
+  const startedAt = Date.now();
+  const show = (text) => {
+    const line = `${text} (${Math.round((Date.now() - startedAt) / 1000)} s)`;
+    process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${line}` : `${line}\n`);
+  };
+  show(describe(false));
+  const timer = setInterval(() => show(describe(false)), PROGRESS_MS);
+  const child = spawn(command, { shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  const [status] = await once(child, 'close');
+  clearInterval(timer);
+  if (status !== 0) {
+    console.error(`\n${output}"${command}" failed.`);
+    process.exit(status ?? 1);
+  }
+  show(describe(true));
+  if (process.stderr.isTTY) process.stderr.write('\n');
   writeFileSync(stamp, digest);
 }
 
+// An install without the development tools would remove them from a checkout that has them.
+const withDev = !process.argv.includes('--no-dev') || existsSync('node_modules/jest');
+
+function describeInstall(isDone) {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  const wanted = Object.entries(packages).filter(
+    ([path, { dev, optional }]) => path.startsWith('node_modules/') && !optional && (withDev || !dev),
+  );
+  if (isDone) return `Installed ${wanted.length} packages`;
+  const count = wanted.filter(([path]) => existsSync(join(path, 'package.json'))).length;
+  return `Installing: ${count} of ${wanted.length} packages`;
+}
+
 const install = existsSync('node_modules') ? 'install --no-save' : 'ci';
-runWhenChanged({
+await runWhenChanged({
   inputs: ['package-lock.json'],
+  variant: withDev ? '' : 'no-dev',
   stamp: 'node_modules/.plinth-installed',
-  announcement: 'Installing dependencies...',
-  command: `npm ${install} --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error`,
+  command: `npm ${install} --${withDev ? 'include' : 'omit'}=dev --ignore-scripts --no-audit --no-fund --loglevel=error`,
+  describe: describeInstall,
 });
-runWhenChanged({
+await runWhenChanged({
   inputs: [
     'src',
     'web',
@@ -41,6 +76,6 @@ runWhenChanged({
     'package-lock.json',
   ],
   stamp: 'dist/.built',
-  announcement: 'Building...',
   command: 'node scripts/build.js',
+  describe: (isDone) => (isDone ? 'Built' : 'Building'),
 });

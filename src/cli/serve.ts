@@ -5,6 +5,7 @@ import type { Command } from './command.js';
 import { drainable } from './drain.js';
 import { gatewayOptions } from './gateway-options.js';
 import { createLog } from './log.js';
+import { StartReport } from './start-report.js';
 
 const LISTEN_FAULTS: Record<string, string> = {
   EADDRINUSE: 'it is in use; choose another with --port',
@@ -14,7 +15,10 @@ const LISTEN_FAULTS: Record<string, string> = {
 };
 
 export const command: Command = async (flags) => {
-  const log = createLog('info');
+  const plainLog = createLog('info');
+  // In production each warning is logged as it comes, for whatever collects them.
+  const report = process.env.NODE_ENV === 'production' ? undefined : new StartReport(plainLog);
+  const log = report ?? plainLog;
   const options = gatewayOptions(flags, log);
   const { host, port } = options.settings;
   const gateway = await Gateway.open(options);
@@ -29,6 +33,7 @@ export const command: Command = async (flags) => {
     if (gateway.registry.sourceIds.length === 0) log.warn('No source is on, so there is nothing to serve.');
     gateway.keepFresh();
     log.info(`Plinth is at ${address}/graphql and its map at ${address}/`);
+    await report?.print(gateway.registry, address, stopSignal);
     log.info(`Stopping on ${await stopSignal}`);
     await drain();
     return 0;

@@ -3,6 +3,8 @@ import type { Store } from '../store/store.js';
 import { isDefined } from '../util/lists.js';
 import type { Dataset, Source } from './source.js';
 
+export const SAMPLE_NOTICE = 'No source has any data, so the built-in sample is served, as source "sample".';
+
 /**
  * The built-in sample, served only while no other source has data. It has its own index, so it never mixes with real
  * data.
@@ -47,10 +49,7 @@ export class SourceRegistry {
   /** The fallback's index, if it is needed now. Its first use is announced in the log. */
   useFallback(): Promise<Store> | undefined {
     if (!this.fallback || !this.needsFallback) return undefined;
-    if (!this.fallbackStore) {
-      const { id } = this.fallback.source.info;
-      this.log.warn(`No source has any data, so the built-in sample is served, as source "${id}".`);
-    }
+    if (!this.fallbackStore) this.log.warn(SAMPLE_NOTICE);
     return (this.fallbackStore ??= this.fallback.open());
   }
 

@@ -1,4 +1,5 @@
 import type { AnyRecord, Kind } from '../model/records.js';
+import { columnName } from './columns.js';
 import type { Database } from './database.js';
 
 export type KindCounts = Partial<Record<Kind, number>>;
@@ -122,4 +123,11 @@ export function readListed(
     if (rows.length === page.length) return { json: `[${pages.join()}]` };
     if (length >= characters) return { json: `[${pages.join()}]`, next };
   }
+}
+
+/** How many works each source has in the index. A merged work counts for each of its sources. */
+export function worksBySource(database: Database): Map<string, number> {
+  const sql = 'SELECT value, uses FROM terms WHERE field = ?';
+  const rows = database.all<{ value: string; uses: number }>(sql, columnName('art', 'sources'));
+  return new Map(rows.map(({ value, uses }) => [value, uses]));
 }

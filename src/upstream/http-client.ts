@@ -1,10 +1,10 @@
 import { request as sendRequest } from 'undici';
-import { codeOf, messageOf } from '../model/errors.js';
 import { type Clock, sleep, systemClock, TIMED_OUT, within } from '../util/clock.js';
 import { type Network, systemNetwork } from './addresses.js';
 import { Breaker } from './breaker.js';
 import { Budget, type BudgetLimits, type SharedState } from './budget.js';
 import { CallWindow } from './call-window.js';
+import { connectionProblem } from './connection-problems.js';
 import { Connections } from './connections.js';
 import { authorizationFor } from './credentials.js';
 import { type Environment, proxySettings } from './proxy.js';
@@ -288,24 +288,4 @@ export function statusError({ status }: Reply): UpstreamError {
   return new UpstreamError(`HTTP ${status}`, {
     transient: status >= 500 || status === 429 || status === 408,
   });
-}
-
-const CONNECTION_PROBLEMS: Record<string, string> = {
-  ECONNREFUSED: 'connection refused',
-  ECONNRESET: 'connection reset',
-  UND_ERR_SOCKET: 'connection closed before the reply was complete',
-  UND_ERR_CONNECT_TIMEOUT: 'connection timed out',
-  ENOTFOUND: 'host name not found',
-  EAI_AGAIN: 'host name could not be looked up',
-  UND_ERR_PRX_CONN: 'the proxy closed the connection',
-  ENETUNREACH: 'network unreachable',
-};
-
-/** Node's own messages hold addresses, which are not for clients. */
-function connectionProblem(error: unknown): string {
-  // undici gives a proxy's status only in its message.
-  const [, proxyStatus] = /^Proxy [\w ]+\((\d{3})\)/.exec(messageOf(error)) ?? [];
-  if (proxyStatus) return `the proxy answered HTTP ${proxyStatus}`;
-  const code = codeOf(error) ?? 'unknown cause';
-  return CONNECTION_PROBLEMS[code] ?? `connection failed (${code})`;
 }

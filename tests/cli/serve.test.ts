@@ -25,10 +25,10 @@ describe('plinth serve', () => {
     expect(await server.query('{ sources { id } }')).toEqual({ data: { sources: [{ id: 'sample' }] } });
 
     server.child.kill('SIGINT');
-    expect(await server.ended).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('built-in sample'),
-    });
+    const { status, stderr } = await server.ended;
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/Map +http.*GraphiQL +http.*Loaded +the built-in sample.*Next +open the map/s);
+    expect(stderr).not.toContain('warn');
     expect(callCount()).toBe(0);
   });
 

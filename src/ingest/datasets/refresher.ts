@@ -11,6 +11,7 @@ import { DetailsCache } from '../details/details-cache.js';
 import type { DatasetLoad, Indexer } from '../indexer.js';
 import type { Dataset } from '../source.js';
 import type { SourceStatus } from '../status.js';
+import { offlineProblemIn } from '../../upstream/connection-problems.js';
 import { summarize } from '../validate.js';
 import { DatasetCache } from './dataset-cache.js';
 import { FileWatch } from './file-watch.js';
@@ -353,7 +354,9 @@ export class DatasetRefresher implements Dataset {
   }
 
   private warnOf(reason: string): void {
-    if (reason !== this.failure?.reason && !this.stopped)
+    // Offline, each try fails on whichever of its calls comes first, which is no new reason.
+    const gist = (text?: string): string | undefined => offlineProblemIn(text) ?? text;
+    if (gist(reason) !== gist(this.failure?.reason) && !this.stopped)
       this.options.log.warn(`${this.label}: could not load, and will try again: ${reason}`);
   }
 }

@@ -17,9 +17,9 @@ const UNKNOWN = new RegExp(
 // These words mean "no artist" only when they stand alone: "Various and Gould" is a real name.
 const PLACEHOLDER = new RegExp(
   `^${anyOf(`
-    various multiple several others et_al anon none no n_a n_n tbd null see_memo see_notes? ingen flera olika diverse
+    various multiple several others et_al anon none no n_a n_n tbd null see_(?:notes?|memo|below|above|description) ingen flera olika diverse
     med_flera m_fl verschiedene u_a divers plusieurs diversen meerdere n_v_t nvt e_a varios varias otros s_d
-    aa_vv vv_aa altri outros flere useita др другие нет the_local_community`)}$`,
+    aa_vv vv_aa altri outros flere useita др другие нет (?:the_)?(?:local_)?(?:community|residents)`)}$`,
   'u',
 );
 

@@ -1,5 +1,6 @@
 import type { BudgetLimits } from '../../upstream/budget.js';
 import { type HttpClient, type Reply, statusError } from '../../upstream/http-client.js';
+import { readJsonReply } from '../../upstream/json-reply.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 import { failureSchema, type Page, pageSchema } from './wire.js';
 
@@ -36,7 +37,7 @@ export function pageFetcher(http: HttpClient, apiUrl: string): FetchPage {
 
 function readPage(reply: Reply): Page {
   if (reply.status !== 200) throw statusError(reply);
-  const json = parseJson(reply.text);
+  const json = readJsonReply(reply.text);
   const failure = failureSchema.safeParse(json);
   if (failure.success) throw apiError(failure.data.head.error_number ?? '');
 
@@ -46,14 +47,6 @@ function readPage(reply: Reply): Page {
     throw new UpstreamError(`the reply has an unexpected shape at ${places.join(', ')}`);
   }
   return page.data;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new UpstreamError(`the reply is ${text.trim() === '' ? 'empty' : 'not JSON'}`, { transient: true });
-  }
 }
 
 function apiError(code: string): UpstreamError {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { BudgetLimits } from '../../upstream/budget.js';
 import { type HttpClient, type Reply, statusError } from '../../upstream/http-client.js';
+import { readJsonReply } from '../../upstream/json-reply.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 import { ELEMENT_TYPES } from './ids.js';
 
@@ -35,7 +36,7 @@ export function overpassClient(url: string, http: HttpClient, budget: BudgetLimi
 function readElements(reply: Reply): Elements {
   if (reply.status === 504) throw new UpstreamError('Overpass is too busy (HTTP 504)', { transient: true });
   if (reply.status !== 200) throw statusError(reply);
-  const { data } = replySchema.safeParse(readJson(reply.text));
+  const { data } = replySchema.safeParse(readJsonReply(reply.text));
   if (!data) throw new UpstreamError('the reply of Overpass has no list of elements');
   // Not transient: the same query would hold a slot as long again, and fail again.
   if (data.remark !== undefined && !data.remark.startsWith('runtime remark'))
@@ -44,14 +45,6 @@ function readElements(reply: Reply): Elements {
   if (elements.length === 0 && data.elements.length > 0)
     throw new UpstreamError('no element in the reply of Overpass can be read');
   return { elements, unreadable: data.elements.length - elements.length };
-}
-
-function readJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new UpstreamError('the reply of Overpass is not JSON', { transient: true });
-  }
 }
 
 /** The remark itself may hold the server's paths, which are not for clients. */

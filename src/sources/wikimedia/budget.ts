@@ -3,15 +3,16 @@ import type { SourceEnvironment } from '../source.js';
 
 type Environment = Pick<SourceEnvironment, 'contact' | 'announce'>;
 
+export const NO_CONTACT_NOTICE =
+  'No contact is set, so Wikipedia, Wikidata and Commons are called at most 10 times a minute in all. ' +
+  'Set "contact" or PLINTH_CONTACT to your e-mail address or web page to allow 180.';
+
 /** Wikimedia counts calls across all its hosts: 200 a minute with a contact in the User-Agent, else 10. */
 export function wikimediaBudget(environment: Environment): BudgetLimits {
   const shared = { sharedAs: 'wikimedia', concurrency: 3 };
   if (environment.contact)
     return { ...shared, perMinute: 180, burst: 20, window: { name: 'wikimedia', calls: 200 } };
-  environment.announce(
-    'No contact is set, so Wikipedia, Wikidata and Commons are called at most 10 times a minute in all. ' +
-      'Set "contact" or PLINTH_CONTACT to your e-mail address or web page to allow 180.',
-  );
+  environment.announce(NO_CONTACT_NOTICE);
   return { ...shared, perMinute: 10, burst: 10, window: { name: 'wikimedia', calls: 10 } };
 }
 

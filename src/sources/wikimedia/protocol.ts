@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Reply, statusError } from '../../upstream/http-client.js';
+import { readJsonReply } from '../../upstream/json-reply.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
 
 /** A list is a multi-value parameter. `false` is left out, since MediaWiki takes any value for true. */
@@ -47,7 +48,7 @@ function joinValues(values: readonly string[]): string {
 
 export function readReply<T>(reply: Reply, schema: z.ZodType<T>): { data: T; warnings: string[] } {
   if (reply.status !== 200) throw statusError(reply);
-  const json = parseJson(reply.text);
+  const json = readJsonReply(reply.text);
   const failure = errorSchema.safeParse(json).data?.error;
   if (failure) throw new MediaWikiError(failure.code, failure.info);
 
@@ -63,12 +64,4 @@ export function validate<T>(data: unknown, schema: z.ZodType<T>): T {
   if (result.success) return result.data;
   const place = result.error.issues[0]?.path.join('.') || 'the top level';
   throw new UpstreamError(`the reply has an unexpected shape at ${place}`);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new UpstreamError(`the reply is ${text.trim() === '' ? 'empty' : 'not JSON'}`, { transient: true });
-  }
 }

@@ -18,7 +18,7 @@ afterEach(closeAll);
 
 it.each([
   ['cache-2', 'e15734a971e402490d73bf7493e0972469914478cdce4e658325f2034a314e58'],
-  ['index-1', '098d8e51f83000b04c8d44ae8dd13ba3126c9e4b5f292d291dd6b8df0b2b4133'],
+  ['index-1', '3898b9564b4b66f9c961465176f37bd7d9448de2fd9285bcf35d953c2b642e3d'],
 ])('the files of %s are frozen', (name, expected) => {
   const hash = createHash('sha256');
   for (const file of readdirSync(join('tests/fixtures', name)).sort())

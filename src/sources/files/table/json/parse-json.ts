@@ -8,7 +8,7 @@ const TOKENS = new RegExp(
 );
 
 /** One value, or an array of the values of newline-delimited JSON. A text that is cut short is never repaired. */
-export function parseJson(text: string): unknown {
+export function parseJsonFile(text: string): unknown {
   const json = parse(text);
   checkNesting(json, 0);
   return json;

@@ -3,7 +3,7 @@ import { joinTables } from '../join-tables.js';
 import type { ReadOptions, Table } from '../table.js';
 import { findLists, type RecordList } from './find-lists.js';
 import { findMissingRows } from './find-missing-rows.js';
-import { isArray, isObject, parseJson } from './parse-json.js';
+import { isArray, isObject, parseJsonFile } from './parse-json.js';
 import { readArrays } from './read-arrays.js';
 import { isEsriFeature, readEsri } from './read-esri.js';
 import { isFeature, readGeoJson } from './read-geojson.js';
@@ -13,7 +13,7 @@ import { refuseOtherJson } from './refuse-other-json.js';
 const LISTS_NAMED = 5;
 
 export function readJson(text: string, options: ReadOptions): Table {
-  const json = parseJson(text);
+  const json = parseJsonFile(text);
   refuseOtherJson(json);
   if (isFeature(json)) return readGeoJson([json], undefined);
   if (isObject(json) && json.type === 'FeatureCollection' && isArray(json.features)) {
