@@ -1,4 +1,4 @@
-# Three replicas that share one Redis. Each builds its own index in its /tmp. See docs/replicas.md.
+# Three replicas that share one Redis. Each builds its own index in its /tmp. See docs/operating/deployment.md.
 services:
   plinth:
     build: .

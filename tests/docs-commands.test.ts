@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse, stringify } from 'yaml';
@@ -7,6 +7,7 @@ import { writeExtract } from '../bench/extract/write-pbf.js';
 import { settingsSchema } from '../src/config/settings.js';
 import { loadDefinition } from '../src/sources/wikipedia/definition/load-definition.js';
 import { installation } from './cli/harness.js';
+import { pages } from './support/doc-blocks.js';
 import { closeAll, startUpstreams, temporaryFolder } from './support/stand-ins.js';
 import { osloElements } from './upstreams/overpass.js';
 
@@ -21,10 +22,6 @@ const NOT_RUN = [
 
 /** The files that commands in the docs expect the reader to have. */
 const INPUTS = { 'artwork.graphql': 'query ($id: ID!) { artwork(id: $id) { title } }' };
-
-const pages = ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => join('docs', name))]
-  .filter((path) => path.endsWith('.md'))
-  .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
 
 const blocks = (language) =>
   pages.flatMap(({ path, text }) =>

@@ -1,7 +1,7 @@
 // The package's public types. They import nothing of Plinth's, so that no internal type becomes permanent.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
-/** The keys of the settings file (docs/settings.md), and `ownSources` and `log`. */
+/** The keys of the settings file (docs/operating/settings.md), and `ownSources` and `log`. */
 export interface GatewayOptions {
   port?: number;
   host?: string;

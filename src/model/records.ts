@@ -12,7 +12,7 @@ import {
 
 // What one source says about one thing. Records refer to each other by id, and each relation is stored on one side
 // only: the index derives the other. Nothing changes a record once its source has returned it. These schemas are also
-// the stored format of the cache and of snapshots: see docs/storage.md.
+// the stored format of the cache and of snapshots: see src/store/README.md.
 
 const id = z.string();
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-// These schemas are also the stored format of the cache and of snapshots: see docs/storage.md before changing one.
+// These schemas are also the stored format of the cache and of snapshots: see src/store/README.md before changing one.
 
 export const pointSchema = z.object({
   latitude: z.number().min(-90).max(90),

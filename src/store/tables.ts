@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Database, indexError } from './database.js';
 
-/** Raise it with any change to the tables, or to what is derived from a record: see docs/storage.md. */
+/** Raise it with any change to the tables, or to what is derived from a record: see src/store/README.md. */
 export const FORMAT_VERSION = 1;
 /** "Plin" in ASCII. */
 export const APPLICATION_ID = 0x506c696e;

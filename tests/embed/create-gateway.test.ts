@@ -86,7 +86,7 @@ describe('an embedded gateway', () => {
   });
 
   it('runs the example in the docs to its end, ignoring the environment', async () => {
-    const args = ['--input-type=module', '--eval', blocksOf('docs/embedding.md', 'js')[0]];
+    const args = ['--input-type=module', '--eval', blocksOf('docs/reference/embedding.md', 'js')[0]];
     const env = { PORT: 'none', PLINTH_CONFIG: 'missing.yaml' };
     const { stdout } = await promisify(execFile)(process.execPath, args, { env });
     expect(JSON.parse(stdout).artworks.nodes).toMatchObject([{ id: 'my-town:art:1', title: 'The Fountain' }]);

@@ -19,7 +19,7 @@ import { closeAll, closeLater } from '../support/stand-ins.js';
 // Without this, the gateway reports its start to Apollo.
 process.env.APOLLO_TELEMETRY_DISABLED = 'true';
 
-const [favouritesSdl, documentedQuery] = blocksOf('docs/federation.md', 'gql');
+const [favouritesSdl, documentedQuery] = blocksOf('docs/reference/federation.md', 'gql');
 
 // The second is stored under the id of a record that does not lead its entity.
 const favourites = [

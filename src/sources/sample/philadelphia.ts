@@ -1,6 +1,6 @@
 import type { City } from './entries.js';
 
-// The works' years and points follow philart.net: see docs/sources/sample.md.
+// The works' years and points follow philart.net: see README.md beside this file.
 export const philadelphia: City = {
   place: { municipality: 'Philadelphia', region: 'Pennsylvania', country: 'US' },
   language: 'en',

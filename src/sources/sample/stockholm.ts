@@ -1,6 +1,6 @@
 import type { City } from './entries.js';
 
-// The works' years and points follow offentligkonst.se: see docs/sources/sample.md.
+// The works' years and points follow offentligkonst.se: see README.md beside this file.
 export const stockholm: City = {
   place: { municipality: 'Stockholm', region: 'Stockholms län', country: 'SE' },
   language: 'sv',

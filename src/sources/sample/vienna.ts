@@ -1,6 +1,6 @@
 import type { City } from './entries.js';
 
-// The points are approximate, and no data set was at hand to check them: see docs/sources/sample.md.
+// The points are approximate, and no data set was at hand to check them: see README.md beside this file.
 export const vienna: City = {
   place: { municipality: 'Vienna', region: 'Vienna', country: 'AT' },
   language: 'de',

@@ -7,7 +7,7 @@ import { startGateway } from '../../support/gateway.js';
 import { closeAll, temporaryFolder } from '../../support/stand-ins.js';
 import { startRefresher } from './harness.js';
 
-// These files stand for what users have on disk. If a test here fails, change the code: see docs/storage.md.
+// These files stand for what users have on disk. If a test here fails, change the code: see src/store/README.md.
 const FOLDER = 'tests/fixtures/format-1';
 const SNAPSHOT = join(FOLDER, 'snapshot.json');
 const { sources } = JSON.parse(readFileSync(SNAPSHOT, 'utf8'));

@@ -10,7 +10,7 @@ import { createSource, startSource, statues } from './harness.js';
 
 afterEach(closeAll);
 
-const DOC = 'docs/wikipedia-lists.md';
+const DOC = 'lists/README.md';
 const SOURCES = '{ artworks { totalCount } sources { state message } }';
 
 /** A gateway with `files` beside its settings, and one stand-in for every wiki. */
