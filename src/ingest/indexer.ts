@@ -18,7 +18,7 @@ const LOCK_RETRY_MS = 50;
 
 export const USUAL_RETENTION: Retention = { maxAgeMs: 7 * 86_400_000, maxRecords: 200_000 };
 
-export interface IndexerOptions extends StoreOptions {
+interface IndexerOptions extends StoreOptions {
   rules: MergeRules;
   clock: Clock;
   retention?: Retention;

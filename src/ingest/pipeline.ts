@@ -67,7 +67,7 @@ export class Pipeline {
 
   constructor(private readonly rules: MergeRules) {}
 
-  /** The steps, in order. They share one transaction, so readers see all of a publish or none of it. */
+  /** The steps of a publish, in order. They share one transaction, so readers see all of a publish or none of it. */
   private publish(now: number, apply: (publish: Publish) => void): void {
     const { database } = this;
     database.transaction(() => {
@@ -141,7 +141,7 @@ export class Pipeline {
       database.setCacheSize(CACHE_MEGABYTES.usual);
     }
     // The write-ahead log may be as large as the index, and the next start would have to read all of it.
-    if (sizeOf(load.counts) >= LARGE_DATASET) database.emptyLog();
+    if (sizeOf(load.counts) >= LARGE_DATASET) database.checkpoint();
   }
 
   discard(load: number): void {

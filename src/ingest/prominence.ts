@@ -4,7 +4,7 @@ import type { ArtworkKind } from '../model/kinds.js';
 import type { ArtworkRecord } from '../model/records.js';
 import { fold } from '../normalize/fold.js';
 
-export interface Evidence {
+interface Evidence {
   work: ArtworkRecord;
   /** The most specific first. */
   kinds: readonly ArtworkKind[];
@@ -13,8 +13,8 @@ export interface Evidence {
   lists: readonly Entity[];
 }
 
-/** A sign's worth when it occurs once. Each doubling of its count adds that worth again, or `more` if it is given. */
-const SIGNS = {
+/** A signal's points when it occurs once. Each doubling of its count adds as many again, or `more` if it is given. */
+const SIGNALS = {
   furtherSource: { once: 1 },
   wikipediaArticle: { once: 1.2 },
   otherSite: { once: 0.3 },
@@ -25,9 +25,9 @@ const SIGNS = {
   description: { once: 0.3, more: 0 },
   namedArtist: { once: 0.4, more: 0 },
   knownArtist: { once: 0.8, more: 0 },
-} satisfies Record<string, Worth>;
+} satisfies Record<string, Signal>;
 
-interface Worth {
+interface Signal {
   once: number;
   more?: number;
 }
@@ -69,7 +69,7 @@ const WIKIPEDIA = /^([\w-]+)\.(?:m\.)?wikipedia\.org$/;
 /** From 0 to 1. It reads only what the index holds on this one work, so loading another city never changes it. */
 export function prominenceOf(evidence: Evidence): number {
   const { work, kinds } = evidence;
-  const points = countSigns(evidence).reduce((sum, [worth, count]) => sum + pointsFor(worth, count), 0);
+  const points = countSignals(evidence).reduce((sum, [signal, count]) => sum + pointsFor(signal, count), 0);
   const factor =
     (kinds[0] ? KIND_FACTORS[kinds[0]] : UNKNOWN_KIND_FACTOR) *
     (work.indoors ? INDOORS_FACTOR : 1) *
@@ -77,25 +77,25 @@ export function prominenceOf(evidence: Evidence): number {
   return Math.round(1000 * (1 - 0.5 ** ((points * factor) / HALF_WAY))) / 1000;
 }
 
-function countSigns({ work, artists, lists }: Evidence): [Worth, number | boolean][] {
+function countSignals({ work, artists, lists }: Evidence): [Signal, number | boolean][] {
   const hosts = hostsOf(work);
   const articles = new Set(hosts.flatMap((host) => WIKIPEDIA.exec(host)?.[1] ?? []));
   return [
-    [SIGNS.furtherSource, new Set(recordsOf(work).map(({ id }) => sourceOf(id))).size - 1],
-    [SIGNS.wikipediaArticle, articles.size],
-    [SIGNS.otherSite, hosts.filter((host) => !WIKIPEDIA.test(host)).length],
-    [SIGNS.picture, work.images.length],
-    [SIGNS.list, lists.length],
-    [SIGNS.highlights, lists.some((list) => HIGHLIGHTS.test(fold(nameOf(list) ?? '')))],
+    [SIGNALS.furtherSource, new Set(recordsOf(work).map(({ id }) => sourceOf(id))).size - 1],
+    [SIGNALS.wikipediaArticle, articles.size],
+    [SIGNALS.otherSite, hosts.filter((host) => !WIKIPEDIA.test(host)).length],
+    [SIGNALS.picture, work.images.length],
+    [SIGNALS.list, lists.length],
+    [SIGNALS.highlights, lists.some((list) => HIGHLIGHTS.test(fold(nameOf(list) ?? '')))],
     // A house number or a registry number is no title to look for.
-    [SIGNS.title, /\p{L}/u.test(work.title ?? '')],
-    [SIGNS.description, work.description !== undefined],
-    [SIGNS.namedArtist, artists.length > 0],
-    [SIGNS.knownArtist, artists.some(isKnown)],
+    [SIGNALS.title, /\p{L}/u.test(work.title ?? '')],
+    [SIGNALS.description, work.description !== undefined],
+    [SIGNALS.namedArtist, artists.length > 0],
+    [SIGNALS.knownArtist, artists.some(isKnown)],
   ];
 }
 
-function pointsFor({ once, more = once }: Worth, count: number | boolean): number {
+function pointsFor({ once, more = once }: Signal, count: number | boolean): number {
   return Number(count) > 0 ? once + more * Math.log2(Number(count)) : 0;
 }
 

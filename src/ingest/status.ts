@@ -5,6 +5,8 @@ export interface SourceStatus {
   message?: string;
 }
 
+export const NOT_ASKED: Readonly<SourceStatus> = { state: 'SKIPPED', message: 'Not asked yet.' };
+
 const MOST_TELLING_FIRST: SourceState[] = ['LOADING', 'TRUNCATED', 'UNAVAILABLE', 'STALE', 'OK', 'SKIPPED'];
 const MESSAGES_SHOWN = 3;
 

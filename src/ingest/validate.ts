@@ -43,6 +43,7 @@ export function isStorable(id: string): boolean {
   return !/[\0\p{Cs}]/u.test(id);
 }
 
+/** The first three problems in one line, with the number of the others. */
 export function summarize(problems: readonly string[], total = problems.length): string {
   const more = total - 3;
   return problems.slice(0, 3).join('; ') + (more > 0 ? `; and ${more} more` : '');

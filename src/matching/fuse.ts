@@ -10,7 +10,7 @@ import { withPermittedPictures } from './picture-rule.js';
  */
 export function fuse(
   lead: AnyRecord,
-  group: readonly AnyRecord[] = [lead],
+  group: readonly AnyRecord[],
   findCountry: CountryFinder = countryAt,
 ): Entity {
   if (group.length === 1) return withPermittedPictures(lead, lead, findCountry);

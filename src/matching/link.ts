@@ -12,7 +12,7 @@ export interface Pair extends Match {
   second: AnyRecord;
 }
 
-export interface Evidence {
+interface Evidence {
   /** The pairs that the matcher accepted. */
   matches: readonly Pair[];
   /** Artists or people who are paired because their sources name them alike on one merged work. */
@@ -29,7 +29,7 @@ type Group = readonly AnyRecord[];
 export function link(records: readonly AnyRecord[], evidence: Evidence, rules: MergeRules): Group[] {
   const groups = new Map<string, Group>(records.map((record) => [record.id, [record]]));
   const compare = byPrecedence(rules);
-  const isScheduled = ({ id }: AnyRecord): boolean => !rules.onDemand.includes(sourceOf(id));
+  const isFromDataset = ({ id }: AnyRecord): boolean => !rules.onDemand.includes(sourceOf(id));
 
   function join(first: Group | undefined, second: Group | undefined): void {
     if (!first || !second || first === second) return;
@@ -61,11 +61,11 @@ export function link(records: readonly AnyRecord[], evidence: Evidence, rules: M
   const hints = evidence.hints.filter(({ first, second }) => !evidence.conflict(first, second));
   const isAmbiguous = ambiguityTest(evidence.matches, groups);
   const pairs = [...evidence.matches, ...hints].sort(strongestFirst);
-  for (const amongScheduled of [true, false]) {
+  for (const amongDatasets of [true, false]) {
     for (const pair of pairs) {
-      if ((isScheduled(pair.first) && isScheduled(pair.second)) !== amongScheduled) continue;
+      if ((isFromDataset(pair.first) && isFromDataset(pair.second)) !== amongDatasets) continue;
       const [first = [], second = []] = [groups.get(pair.first.id), groups.get(pair.second.id)];
-      if (!amongScheduled && first.some(isScheduled) && second.some(isScheduled)) continue;
+      if (!amongDatasets && first.some(isFromDataset) && second.some(isFromDataset)) continue;
       if (!isAmbiguous(pair) && areCompatible(first, second)) join(first, second);
     }
   }

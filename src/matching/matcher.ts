@@ -14,7 +14,7 @@ export type Verdict = Match | 'conflict' | undefined;
 /** Something that records may have in common, such as a title. It is counted in each source by itself. */
 export interface Term {
   text: string;
-  /** The term is common in a source if more of its records have it. Under 60. Declared copies are not counted. */
+  /** The term is common in a source if more records than this have it, declared copies aside. It must be under 60. */
   limit: number;
 }
 

@@ -6,7 +6,7 @@ const WITHHELD = 'Pictures are withheld: the work is in Sweden and is not known 
 /**
  * Swedish courts held that an online database may not show pictures of public works that are in copyright.
  * A Commons file's licence says nothing of the work, so those are shown only for works known to be free.
- * `work` is what all the sources together say of it.
+ * `work` is the merged work that `record` is part of.
  */
 export function withPermittedPictures(
   record: AnyRecord,

@@ -1,7 +1,7 @@
 import { contains, splitAtAntimeridian } from './geometry.js';
 import type { BoundingBox } from './values.js';
 
-/** A place that the operator has loaded ahead, from the on-demand sources. */
+/** A place whose works are loaded whole from the on-demand sources, as the `areas` setting asks. */
 export type Area = { name: string; bounds: BoundingBox } & (
   | { type: 'town'; /** Which town was taken, if several have the name. */ choice?: string }
   | { type: 'box' }

@@ -61,8 +61,8 @@ function wrap(longitude: number): number {
 }
 
 /**
- * The narrowest box around some points, given their lowest and highest coordinates. It crosses the antimeridian where
- * that is the short way round.
+ * The narrowest box around some points, whose lowest and highest coordinates are `extent`. It crosses the antimeridian
+ * where that is the short way round.
  */
 export function narrowestBox(extent: BoundingBox, longitudes: () => Float64Array): BoundingBox {
   if (extent.east - extent.west <= 180) return extent;

@@ -2,7 +2,7 @@ import type { Kind } from './records.js';
 
 const KINDS: readonly Kind[] = ['art', 'artist', 'person', 'landmark', 'tour', 'exhibit', 'category'];
 
-export interface ParsedId {
+interface ParsedId {
   source: string;
   kind: Kind;
   /** The source's own id, which may hold colons. */

@@ -23,6 +23,7 @@ export class TimeBudget {
 
   /** Runs a query, and charges the time that it really took in place of its estimates. */
   measure<T>(query: () => T): T {
+    // This throws if earlier queries have overspent.
     this.spend(1, 0);
     const [left, startedAt] = [this.microsecondsLeft, performance.now()];
     try {

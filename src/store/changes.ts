@@ -8,7 +8,7 @@ import { listDigest } from './cursor.js';
 import type { IndexReader } from './reader.js';
 
 /** A client's place in the log of changes. */
-export interface ChangeCursor {
+interface ChangeCursor {
   /** Ties it to one index and one box. */
   feed: string;
   /** The last change that the client has read. */

@@ -8,7 +8,7 @@ export interface Cluster {
   point: Point;
   count: number;
   bounds: BoundingBox;
-  /** That of one of its works. */
+  /** The key of one of its works. */
   key: number;
 }
 
@@ -39,7 +39,7 @@ interface Cell extends Totals {
 export function clustersOf(keys: Keys, zoom: number, context: QueryContext): Cluster[] {
   for (let side = CELLS_PER_TILE * 2 ** zoom; ; side /= 2) {
     const cells = cellsOf(keys, side, context);
-    if (cells) return joined(cells, side).map(summary);
+    if (cells) return joinNeighbours(cells, side).map(toCluster);
   }
 }
 
@@ -83,7 +83,7 @@ function cellsOf(keys: Keys, side: number, { reader, kind, budget }: QueryContex
  * Each cell joins the nearest close neighbour that leads a cluster, or else leads one. Cells take four turns, in
  * which no two are neighbours, so what enters the box as the map pans changes only the clusters near its edge.
  */
-function joined(cells: readonly Cell[], side: number): Totals[] {
+function joinNeighbours(cells: readonly Cell[], side: number): Totals[] {
   const turnOf = ({ column, row }: Cell): number => (row % 2) * 2 + (column % 2);
   const leaders = new Map<string, { cell: Cell; totals: Totals }>();
   for (const cell of [...cells].sort((a, b) => turnOf(a) - turnOf(b))) {
@@ -112,7 +112,7 @@ function add(totals: Totals, more: Totals): void {
   totals.count += more.count;
 }
 
-function summary({ south, west, north, east, latitude, longitude, count, key }: Totals): Cluster {
+function toCluster({ south, west, north, east, latitude, longitude, count, key }: Totals): Cluster {
   // Rounding can put the mean of equal numbers beside them.
   const point = {
     latitude: clamp(latitude / count, south, north),

@@ -25,7 +25,7 @@ function bufferOf(blob: Uint8Array): ArrayBuffer {
     : new Uint8Array(blob).buffer;
 }
 
-export class NumberColumn {
+class NumberColumn {
   readonly blocks: (Float64Array | undefined)[] = [];
 
   /** NaN for no value, which fails every comparison. */
@@ -60,7 +60,7 @@ export class NumberColumn {
   }
 }
 
-export class TermColumn {
+class TermColumn {
   private readonly blocks: (Int32Array | undefined)[] = [];
 
   /** The keys that have one of the terms. */
@@ -121,7 +121,7 @@ export class Columns {
   private readonly loadedVersions = new Map<string, number>();
   private readonly keysByBlock = new Map<number, Keys>();
   private readonly locatedBlocks = new Map<number, LocatedBlock>();
-  /** Those whose points have changed since `locatedBlocks` was brought up to date. */
+  /** The blocks whose points have changed since `locatedBlocks` was brought up to date. */
   private readonly movedBlocks = new Set<number>();
   private cachedLocatedKeys: Keys | undefined;
   private cachedKeys: Keys | undefined;
@@ -168,7 +168,7 @@ export class Columns {
     );
   }
 
-  /** Joins some keys of each of several located blocks. A map of the world asks for all of them again and again. */
+  /** Concatenates keys of located blocks. The list of them all is cached, as a map of the world asks for it often. */
   join(parts: Keys[]): Keys {
     const all = this.cachedLocated ?? [];
     if (parts.length !== all.length || parts.some((keys, index) => keys !== all[index]?.keys))

@@ -31,7 +31,7 @@ export interface QueryContext {
 /** Keeps the keys that meet one condition of a filter. */
 export type Condition = (keys: Keys) => Keys;
 
-/** All but `text`, the area and the conditions that name entities, which Selection starts from. The cheapest come first. */
+/** A filter's conditions, the cheapest first. `Selection` itself handles the text, the area, ids and relations. */
 export function conditionsOf(filter: Filter, context: QueryContext): Condition[] {
   const { years, lifespan } = filter;
   const within = (field: NumberField, range?: Range<number | Date>): Condition | undefined =>

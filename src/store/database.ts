@@ -31,7 +31,7 @@ export class Database {
     private readonly options: DatabaseOptions = {},
   ) {
     const { readOnly = false, cacheMegabytes = 8, busyTimeoutMs = 5000 } = options;
-    this.connection = this.reporting(() => new DatabaseSync(path, { readOnly, timeout: busyTimeoutMs }));
+    this.connection = this.markingErrors(() => new DatabaseSync(path, { readOnly, timeout: busyTimeoutMs }));
     try {
       this.setCacheSize(cacheMegabytes);
     } catch (error) {
@@ -49,27 +49,27 @@ export class Database {
   }
 
   exec(sql: string): void {
-    this.reporting(() => {
+    this.markingErrors(() => {
       this.connection.exec(sql);
     });
   }
 
   /** Returns the key of the last inserted row. */
   run(sql: string, ...values: Value[]): number {
-    return Number(this.reporting(() => this.prepare(sql).run(...values)).lastInsertRowid);
+    return Number(this.markingErrors(() => this.prepare(sql).run(...values)).lastInsertRowid);
   }
 
   /** Returns the number of rows that it inserted, updated or deleted. */
   changes(sql: string, ...values: Value[]): number {
-    return this.reporting(() => this.prepare(sql).run(...values)).changes;
+    return this.markingErrors(() => this.prepare(sql).run(...values)).changes;
   }
 
   get<Row>(sql: string, ...values: Value[]): Row | undefined {
-    return this.reporting(() => this.prepare(sql).get(...values));
+    return this.markingErrors(() => this.prepare(sql).get(...values));
   }
 
   all<Row>(sql: string, ...values: Value[]): Row[] {
-    return this.reporting(() => this.prepare(sql).all(...values));
+    return this.markingErrors(() => this.prepare(sql).all(...values));
   }
 
   /** The values of a query whose one column is named `value`. As one JSON text, they arrive ten times as fast as rows. */
@@ -80,7 +80,7 @@ export class Database {
 
   /** For JSON that was read from this database. */
   parse<T>(json: string): T {
-    return this.reporting(() => {
+    return this.markingErrors(() => {
       try {
         return JSON.parse(json);
       } catch (error) {
@@ -103,7 +103,7 @@ export class Database {
   }
 
   /** Moves the write-ahead log into the file. If readers or a full disk prevent that, a later publish does it. */
-  emptyLog(): void {
+  checkpoint(): void {
     try {
       for (let tries = 0; tries < CHECKPOINT_TRIES; tries++)
         if (this.get<{ busy: number }>('PRAGMA wal_checkpoint(TRUNCATE)')?.busy === 0) return;
@@ -124,7 +124,7 @@ export class Database {
     return statement;
   }
 
-  private reporting<T>(work: () => T): T {
+  private markingErrors<T>(work: () => T): T {
     try {
       return work();
     } catch (error) {

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { type Derived, type Entity, recordsOf, withDerived } from '../model/entity.js';
 import type { Kind } from '../model/records.js';
 import { isDefined } from '../util/lists.js';
+import { lruCache } from '../util/lru.js';
 import { type Database, listOf } from './database.js';
 import { keyRange } from './keys.js';
 
@@ -23,10 +24,7 @@ LEFT JOIN merged AS m ON m.entity = e.key`;
 /** Reads entities, and keeps the most used ones decoded. Callers must not change them. */
 export class Entities {
   private readonly byKey: LRUCache<number, Entity>;
-  private readonly keysById = new LRUCache<string, { key?: number }>({
-    maxSize: IDS_KEPT,
-    sizeCalculation: () => 1,
-  });
+  private readonly keysById = lruCache<string, { key?: number }>(IDS_KEPT);
 
   constructor(
     private readonly database: Database,
@@ -40,7 +38,7 @@ export class Entities {
     this.keysById.clear();
   }
 
-  /** Undefined if it would have to be read. */
+  /** Undefined if the entity would have to be read from the file. */
   inMemory(id: string): Entity | undefined {
     const key = this.keysById.get(id)?.key;
     return key === undefined ? undefined : this.byKey.get(key);

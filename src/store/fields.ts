@@ -72,7 +72,7 @@ export const TERM_FIELDS = [
   'countries',
 ] as const;
 
-export type Flag = (typeof FLAGS)[number];
+type Flag = (typeof FLAGS)[number];
 export type NumberField = (typeof NUMBER_FIELDS)[number];
 export type TermField = (typeof TERM_FIELDS)[number];
 export type PhraseField = 'title' | 'artist' | 'address' | 'name' | 'wikidataId' | `attribute:${string}`;

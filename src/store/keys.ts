@@ -4,7 +4,15 @@ import type { Kind } from '../model/records.js';
 // consecutive keys covers a small area. Keys are private to one index, and never reach a client.
 
 /** Artworks come last, as writing one reads the entities that it refers to. */
-export const KINDS: readonly Kind[] = ['category', 'landmark', 'person', 'artist', 'tour', 'exhibit', 'art'];
+export const KINDS_IN_KEY_ORDER: readonly Kind[] = [
+  'category',
+  'landmark',
+  'person',
+  'artist',
+  'tour',
+  'exhibit',
+  'art',
+];
 
 const KIND_BITS = 28;
 const BLOCK_BITS = 10;
@@ -14,12 +22,12 @@ export const BLOCK_SIZE = 1 << BLOCK_BITS;
 export type Keys = Int32Array;
 
 export function keyRange(kind: Kind): { first: number; last: number } {
-  const first = KINDS.indexOf(kind) << KIND_BITS;
+  const first = KINDS_IN_KEY_ORDER.indexOf(kind) << KIND_BITS;
   return { first, last: first + (1 << KIND_BITS) - 1 };
 }
 
 export function kindOfKey(key: number): Kind {
-  return KINDS[key >> KIND_BITS] ?? 'art';
+  return KINDS_IN_KEY_ORDER[key >> KIND_BITS] ?? 'art';
 }
 
 export const blockOf = (key: number): number => key >> BLOCK_BITS;

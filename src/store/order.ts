@@ -15,9 +15,9 @@ const NAMES = { prefixes: 'namePrefix', column: 'sort_name' } as const;
 const SURNAMES = { prefixes: 'surnamePrefix', column: 'sort_surname' } as const;
 type OrderContext = QueryContext & { names?: typeof NAMES | typeof SURNAMES };
 
-export type RankOf = (key: number) => number;
+type RankOf = (key: number) => number;
 
-export interface Ranked {
+interface Ranked {
   key: number;
   rank: number;
 }
@@ -83,7 +83,7 @@ export function firstByRank(
   after: SortKey | undefined,
   context: OrderContext,
 ): Ranked[] {
-  const { best, tiedWithAfter } = shortlist(keys, rankOf, count, after, context);
+  const { best, tiedWithAfter } = lowestCandidates(keys, rankOf, count, after, context);
   const isTie = (candidate: Candidate, other?: Candidate): boolean =>
     other !== undefined && compare(candidate, other) === 0;
   const tied = best.filter(
@@ -115,7 +115,7 @@ function byName(
 }
 
 /** The `count` lowest by rank and name prefix, with those that tie with the last of them or with `after`. */
-function shortlist(
+function lowestCandidates(
   keys: Keys,
   rankOf: RankOf,
   count: number,

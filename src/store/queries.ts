@@ -2,7 +2,7 @@ import type { Entity } from '../model/entity.js';
 import { narrowestBox } from '../model/geometry.js';
 import type { ArtworkKind } from '../model/kinds.js';
 import { boxOfTile, type TileAddress } from '../model/mercator.js';
-import { type Kind } from '../model/records.js';
+import type { Kind } from '../model/records.js';
 import type { BoundingBox, Point } from '../model/values.js';
 import { COST, type TimeBudget, UNLIMITED } from './budget.js';
 import { type ChangePage, readChanges } from './changes.js';
@@ -97,9 +97,7 @@ export class Queries {
   clusters(filter: Filter, view: BoundingBox, zoom: number): (Cluster & { artwork?: Entity })[] {
     return this.reading('art', (context) => {
       const clusters = clustersOf(matchesInView(filter, view, context), zoom, context);
-      const single = clusters.filter(({ count }) => count === 1).map(({ key }) => key);
-      this.budget.spend(single.length, COST.entity);
-      const artworks = this.reader.entities.atKeys(single).values();
+      const artworks = loneWorksOf(clusters, context).values();
       return clusters.map((cluster) =>
         cluster.count === 1 ? { ...cluster, artwork: artworks.next().value } : cluster,
       );
@@ -110,9 +108,7 @@ export class Queries {
     return this.reading('art', (context) => {
       const keys = matchesInView(filter, boxOfTile(address, ROUNDING_DEGREES), context);
       const points = pointsOfTile(keys, address, context);
-      const single = points.filter(({ count }) => count === 1).map(({ key }) => key);
-      this.budget.spend(single.length, COST.entity);
-      const works = this.reader.entities.atKeys(single).values();
+      const works = loneWorksOf(points, context).values();
       return points.map(({ x, y, count }) => {
         const work = count === 1 ? works.next().value : undefined;
         return {
@@ -169,6 +165,16 @@ export class Queries {
       reader.end();
     }
   }
+}
+
+/** The work of each cluster that holds only one, in order. */
+function loneWorksOf(
+  clusters: readonly { count: number; key: number }[],
+  { reader, budget }: QueryContext,
+): Entity[] {
+  const keys = clusters.filter(({ count }) => count === 1).map(({ key }) => key);
+  budget.spend(keys.length, COST.entity);
+  return reader.entities.atKeys(keys);
 }
 
 /** The view and the filter's own box are tested apart, as two boxes may share two pieces across the antimeridian. */

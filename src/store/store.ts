@@ -18,10 +18,10 @@ export interface StoreOptions {
 }
 
 /** A file in the cache folder, one that goes when the process ends, or a snapshot, which is only read. */
-export interface IndexFile {
+interface IndexFile {
   path: string;
   type: 'folder' | 'temporary' | 'snapshot';
-  /** True where it took over from another file with all of that one's content. */
+  /** True for a file that replaced another and has all of its content. */
   isCopy?: boolean;
 }
 
@@ -58,7 +58,7 @@ export class Store {
 
   /** With no `path`, or one that cannot be written, the index is temporary. */
   static open(path: string | undefined, options: StoreOptions): Store {
-    return new Store(prepared(path, options.log), options);
+    return new Store(prepareFile(path, options.log), options);
   }
 
   static openSnapshot(path: string, options: StoreOptions): Store {
@@ -199,14 +199,14 @@ export class Store {
   private reopen(): void {
     const { path, type } = this.file;
     try {
-      this.moveTo(prepared(type === 'folder' ? path : undefined, this.options.log));
+      this.moveTo(prepareFile(type === 'folder' ? path : undefined, this.options.log));
     } catch (error) {
       this.options.log.error(`Could not open a new index: ${messageOf(error)}`);
     }
   }
 }
 
-function prepared(path: string | undefined, log: Log): IndexFile {
+function prepareFile(path: string | undefined, log: Log): IndexFile {
   if (path !== undefined) {
     try {
       const fault = prepareIndex(path, { isTemporary: false });

@@ -15,7 +15,7 @@ export interface TilePoint {
   x: number;
   y: number;
   count: number;
-  /** That of one of its works. */
+  /** The key of one of its works. */
   key: number;
 }
 

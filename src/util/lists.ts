@@ -8,19 +8,6 @@ export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
-/** The first index at which `isPast` holds, in a list where it holds for every later item too. */
-export function firstIndexWhere<T>(sorted: readonly T[], isPast: (item: T) => boolean): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const item = sorted[middle];
-    if (item !== undefined && isPast(item)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /** Computes a value at its first use. */
 export function lazy<T>(compute: () => T): () => T {
   let computed: { value: T } | undefined;

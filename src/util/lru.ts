@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 
-/** A cache of at most `count` entries for one publish. With `max`, the library would allocate room for all at once. */
-export function shortLivedCache<K extends string | number | object, V extends number | object>(
+/** A cache of at most `count` entries. With its `max` option, the library would allocate room for all of them at once. */
+export function lruCache<K extends string | number | object, V extends number | object>(
   count: number,
 ): LRUCache<K, V> {
   return new LRUCache<K, V>({ maxSize: count, sizeCalculation: () => 1 });

@@ -4,7 +4,7 @@ import { packagePath } from './package-info.js';
 
 export type Remote<Api extends object> = BirpcReturn<Api>;
 
-export interface ThreadOptions<Api> {
+interface ThreadOptions<Api> {
   /** The module that calls `serve`, as a path in dist/. It gets `data` as `workerData`. */
   entry: string;
   data?: unknown;
@@ -21,7 +21,7 @@ interface Connection<Api extends object> {
   end(): unknown;
 }
 
-const USUAL_IDLE_MS = 15_000;
+const DEFAULT_IDLE_MS = 15_000;
 /** With its defaults, V8 gives each thread 48 MB for new objects, and lets garbage reach four times the live heap. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1900 };
 const RPC_OPTIONS = { bind: 'functions', timeout: -1 } as const;
@@ -56,7 +56,7 @@ export class Thread<Api extends object> {
 
   /** An idle worker does not keep the process running. */
   private becomeIdle(): void {
-    const { idleMs = USUAL_IDLE_MS } = this.options;
+    const { idleMs = DEFAULT_IDLE_MS } = this.options;
     const worker = this.connection?.worker;
     worker?.unref();
     if (worker && idleMs < Infinity)

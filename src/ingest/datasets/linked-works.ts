@@ -4,7 +4,7 @@ import type { FetchResult, Progress, Search } from '../../sources/source.js';
 import { digest } from '../../util/digest.js';
 import { append, isDefined, uniqueBy } from '../../util/lists.js';
 import type { Dataset } from '../source.js';
-import type { SourceStatus } from '../status.js';
+import { NOT_ASKED, type SourceStatus } from '../status.js';
 import { DatasetRefresher, type RefresherOptions } from './refresher.js';
 
 const NAME = 'linked';
@@ -13,12 +13,12 @@ const WORKS_PER_PART = 200;
 const CHECK_EVERY_MS = 2000;
 const SUBJECT = "the extracts' works";
 
-export interface LinkedWorksOptions extends RefresherOptions {
+interface LinkedWorksOptions extends RefresherOptions {
   /** The datasets whose works are looked up. */
   extracts: () => readonly DatasetRefresher[];
   lookup: Search['lookup'];
   artworkIdFor: (wikidataId: string) => string;
-  /** The rest after each part, which leaves some of the upstream's budget to queries. */
+  /** The pause after each part, which leaves some of the upstream's budget to queries. */
   pauseMs: number;
 }
 
@@ -36,9 +36,7 @@ export class LinkedWorks implements Dataset {
   /** The state of the extracts from which `plan` was made. */
   private plannedFor: string | undefined;
   /** Kept between rounds, since working it out reads every part. */
-  private summary: { status: SourceStatus; refreshedAt?: number } = {
-    status: { state: 'SKIPPED', message: 'Not asked yet.' },
-  };
+  private summary: { status: SourceStatus; refreshedAt?: number } = { status: NOT_ASKED };
   private round: Promise<void> | undefined;
   private nextRoundAt = 0;
   private stopped = false;
@@ -92,7 +90,7 @@ export class LinkedWorks implements Dataset {
       if (!(await part.refresh())) throw new Error('fetched, but the cache did not take it');
     }
     await this.removeSurplusParts();
-    this.summarize();
+    this.updateSummary();
   }
 
   stop(): void {
@@ -112,7 +110,7 @@ export class LinkedWorks implements Dataset {
     const round = Promise.resolve(this.round)
       .then(work)
       .then(() => {
-        this.summarize();
+        this.updateSummary();
       })
       .catch((error: unknown) => {
         this.summary = { ...this.summary, status: { state: 'UNAVAILABLE', message: messageOf(error) } };
@@ -125,7 +123,7 @@ export class LinkedWorks implements Dataset {
 
   private async loadNextPart(): Promise<void> {
     await this.updatePlan();
-    this.summarize();
+    this.updateSummary();
     // A part that keeps failing waits for its retry, and does not hold up the others.
     const part = this.dueParts().find(({ isDue }) => isDue);
     if (part) {
@@ -204,7 +202,7 @@ export class LinkedWorks implements Dataset {
     return { records: uniqueBy(records, ({ id }) => id), failedPages: [], skipped: [] };
   }
 
-  private summarize(): void {
+  private updateSummary(): void {
     const { parts } = this;
     const times = parts.map(({ refreshedAt }) => refreshedAt).filter(isDefined);
     const refreshedAt = times.length > 0 ? Math.min(...times) : undefined;

@@ -37,7 +37,7 @@ export class SharedFailure {
     private readonly freshness: Freshness,
   ) {}
 
-  async since(lastSuccess: number): Promise<z.infer<typeof sharedSchema> | undefined> {
+  async readSince(lastSuccess: number): Promise<z.infer<typeof sharedSchema> | undefined> {
     const stored = await this.cache.read(this.key, sharedSchema);
     if (stored?.origin !== this.freshness.origin || stored.fetchedAt <= lastSuccess) return undefined;
     // A date further ahead comes from a wrong clock.
@@ -45,7 +45,7 @@ export class SharedFailure {
   }
 
   /** `partial` says that the load gave some of the records. */
-  async tell(failure: Failure, partial: boolean): Promise<void> {
+  async write(failure: Failure, partial: boolean): Promise<void> {
     const { origin } = this.freshness;
     await this.cache.write(this.key, {
       value: { ...failure, partial },

@@ -10,7 +10,7 @@ import { type DatasetHead, listedCopy, sizeOf, type StoredDataset } from '../../
 import { DetailsCache } from '../details/details-cache.js';
 import type { DatasetLoad, Indexer } from '../indexer.js';
 import type { Dataset } from '../source.js';
-import type { SourceStatus } from '../status.js';
+import { NOT_ASKED, type SourceStatus } from '../status.js';
 import { offlineProblemIn } from '../../upstream/connection-problems.js';
 import { summarize } from '../validate.js';
 import { DatasetCache } from './dataset-cache.js';
@@ -49,7 +49,7 @@ export class DatasetRefresher implements Dataset {
   private readonly sharedFailure: SharedFailure;
   private readonly createdAt: number;
   private restoring: Promise<void> | undefined;
-  private flight: Promise<void> | undefined;
+  private refreshing: Promise<void> | undefined;
   private failure: Failure | undefined;
   private stopped = false;
   private isScheduled = false;
@@ -120,7 +120,7 @@ export class DatasetRefresher implements Dataset {
     const { stored, progress } = this;
     const reason = this.failure?.reason;
     // A retry counts as loading once it gets further, so that a dead upstream stays reported as dead.
-    const isLoading = this.failure ? progress?.hasAdvanced : (progress ?? this.flight);
+    const isLoading = this.failure ? progress?.hasAdvanced : (progress ?? this.refreshing);
     if (this.adapter.isArea && !this.whole && isLoading)
       return {
         state: 'LOADING',
@@ -133,8 +133,8 @@ export class DatasetRefresher implements Dataset {
     if (stored) return { state: 'STALE', message: reason && `The last refresh failed: ${reason}` };
     if (this.restoring) return { state: 'LOADING', message: 'It is being read from the cache.' };
     if (this.failure) return { state: 'UNAVAILABLE', message: reason };
-    if (this.flight) return { state: 'LOADING', message: 'The first load is still under way.' };
-    return { state: 'SKIPPED', message: 'Not asked yet.' };
+    if (this.refreshing) return { state: 'LOADING', message: 'The first load is still under way.' };
+    return NOT_ASKED;
   }
 
   /**
@@ -155,18 +155,19 @@ export class DatasetRefresher implements Dataset {
     this.isScheduled ||= isScheduled;
     if (this.restoring) return stored ? undefined : this.restoring.then(() => this.ensure());
     if (this.isFresh(stored)) this.failure = undefined;
-    else if (!this.flight && !this.stopped && this.isDue) {
+    else if (!this.refreshing && !this.stopped && this.isDue) {
       this.loadingSince = this.now();
-      this.flight = this.refreshUnlessCached()
+      this.refreshing = this.refreshUnlessCached()
         .catch((error: unknown) => {
           this.fail(messageOf(error));
         })
-        .finally(() => (this.flight = this.progress = undefined));
+        .finally(() => (this.refreshing = this.progress = undefined));
     }
     // A server answers from the part of an area that has arrived. A single query has no later chance, so it waits.
-    if (this.adapter.isArea) return this.isScheduled || this.whole || this.failure ? undefined : this.flight;
+    if (this.adapter.isArea)
+      return this.isScheduled || this.whole || this.failure ? undefined : this.refreshing;
     // After one failure no request waits for a retry, so a dead upstream does not cost each its deadline.
-    return stored || this.failure ? undefined : this.flight;
+    return stored || this.failure ? undefined : this.refreshing;
   }
 
   /** Fetches now, and throws unless the result was published. Says whether the cache took it. */
@@ -182,11 +183,7 @@ export class DatasetRefresher implements Dataset {
         skipped: unreadable,
       } = await (this.adapter.isArea
         ? this.fetchArea(load, pages, onProgress)
-        : this.adapter.load(
-            onProgress,
-            (batch) => (this.stopped ? Promise.reject(new Error('the load was stopped')) : load.add(batch)),
-            pages,
-          ));
+        : this.adapter.load(onProgress, this.emitUntilStopped(load), pages));
       await load.add(records);
       const { counts, skipped } = await load.finish(this.key, unreadable);
       const head = { ...this.newHead(), origin };
@@ -233,7 +230,7 @@ export class DatasetRefresher implements Dataset {
   }
 
   async settled(): Promise<void> {
-    await Promise.all([this.restoring, this.flight, this.details?.settled()]);
+    await Promise.all([this.restoring, this.refreshing, this.details?.settled()]);
   }
 
   /** The same as `stored`, but undefined if some pages of the dataset could not be fetched. */
@@ -259,15 +256,17 @@ export class DatasetRefresher implements Dataset {
       progress.update(done, total);
       onProgress(done, total);
     };
-    // Stopping fails the calls to the upstream, but a resumed load first reads its pages from the cache.
-    const emit: Emit = (batch) =>
-      this.stopped ? Promise.reject(new Error('the load was stopped')) : partial.add(batch);
     try {
-      return await this.adapter.load(report, emit, pages);
+      return await this.adapter.load(report, this.emitUntilStopped(partial), pages);
     } catch (error) {
       if (!this.stopped) await partial.publish();
       throw error;
     }
+  }
+
+  /** Stopping fails the calls to the upstream, but a load may be reading a local file, or its pages from the cache. */
+  private emitUntilStopped(target: DatasetLoad | PartialPublisher): Emit {
+    return (batch) => (this.stopped ? Promise.reject(new Error('the load was stopped')) : target.add(batch));
   }
 
   private isFresh(stored: StoredDataset | undefined): boolean {
@@ -323,7 +322,7 @@ export class DatasetRefresher implements Dataset {
   private async loadForReplicas(): Promise<void> {
     await this.readCache();
     if (this.isFresh(this.stored)) return;
-    const known = await this.sharedFailure.since(this.whole?.fetchedAt ?? 0);
+    const known = await this.sharedFailure.readSince(this.whole?.fetchedAt ?? 0);
     // A partial load is never cached, so a replica that has nothing fetches its own.
     if (known && (!known.partial || this.stored || this.failure)) {
       this.warnOf(known.reason);
@@ -332,7 +331,7 @@ export class DatasetRefresher implements Dataset {
     }
     await this.load();
     if (this.failure && !this.stopped)
-      await this.sharedFailure.tell(this.failure, this.stored?.incomplete !== undefined);
+      await this.sharedFailure.write(this.failure, this.stored?.incomplete !== undefined);
   }
 
   private async load(): Promise<void> {

@@ -9,7 +9,7 @@ import { splitTile, type Tile } from './tiles.js';
  */
 const MOST_PARTS = 12;
 
-export interface AreaSearch {
+interface AreaSearch {
   /** The query needs only what lies inside all of these. */
   boxes: readonly BoundingBox[];
   fetchTile(tile: Tile): Promise<RawOutcome>;

@@ -10,18 +10,18 @@ import { newestAnswerTime } from '../../store/datasets.js';
 import { isDefined, uniqueBy } from '../../util/lists.js';
 import type { Indexer } from '../indexer.js';
 import type { Scope } from '../scope.js';
-import type { SourceStatus } from '../status.js';
+import { NOT_ASKED, type SourceStatus } from '../status.js';
 import { Answers } from './answers.js';
 import { searchTiles } from './area-search.js';
 import { CallWatch } from './call-watch.js';
 import { type Outcome, type RawOutcome, withTruncation } from './outcome.js';
-import { boxOf, type Tile, TILE_SCALES, tilesAround, tilesOver } from './tiles.js';
+import { boxOf, type Tile, TILE_SCALES, ancestorsOf, tilesOver } from './tiles.js';
 
 const MOST_TILES_FETCHED = 4;
 const MOST_TILES_REUSED = 36;
 /** Shorter texts match too much to be worth a call, and type-ahead sends one for each key. */
 const SHORTEST_TEXT = 3;
-const USUAL_DEADLINE_MS = 5000;
+const DEFAULT_DEADLINE_MS = 5000;
 const STALLED = 'its earlier calls are still unanswered; the fetch goes on';
 
 interface FetcherOptions {
@@ -46,7 +46,7 @@ export class OnDemandFetcher {
     readonly search: Search,
     private readonly options: FetcherOptions,
   ) {
-    const { cache, indexer, freshness, deadlineMs = USUAL_DEADLINE_MS } = options;
+    const { cache, indexer, freshness, deadlineMs = DEFAULT_DEADLINE_MS } = options;
     this.isLive = options.isLive ?? true;
     this.calls = new CallWatch(2 * deadlineMs, cache.clock);
     this.answers = new Answers(info.id, cache, indexer, freshness);
@@ -61,7 +61,7 @@ export class OnDemandFetcher {
   status(): SourceStatus {
     const { failure } = this.calls;
     if (failure !== undefined) return { state: 'UNAVAILABLE', message: failure };
-    return this.refreshedAt === undefined ? { state: 'SKIPPED', message: 'Not asked yet.' } : { state: 'OK' };
+    return this.refreshedAt === undefined ? NOT_ASKED : { state: 'OK' };
   }
 
   /** Starts the fetches for a list. There are none if the query has neither a small enough area nor a text. */
@@ -77,7 +77,7 @@ export class OnDemandFetcher {
 
     if (!tiles) return byText();
     const fetchTile = async (wanted: Tile): Promise<RawOutcome> => {
-      const tile = await this.storedStandIn(kind, wanted);
+      const tile = await this.coverInCache(kind, wanted);
       return this.rawAnswer(keyOf(kind, tile), () => area(kind, boxOf(tile)), quota);
     };
     // A tile that stays capped may lack just the work that the text names.
@@ -129,14 +129,14 @@ export class OnDemandFetcher {
     const over = (scale: number, most: number): Tile[] | undefined =>
       tilesOver(box, scale, most)?.filter((tile) => !coverage || overlaps(boxOf(tile), coverage.area));
     const held = (tile: Tile): Found | undefined => this.answers.found.inMemory(keyOf(kind, tile))?.value;
-    const standIn = (tile: Tile): Tile | undefined =>
-      held(tile) ? tile : tilesAround(tile).find((coarser) => held(coarser) && !held(coarser)?.truncated);
+    const coverInMemory = (tile: Tile): Tile | undefined =>
+      held(tile) ? tile : ancestorsOf(tile).find((coarser) => held(coarser) && !held(coarser)?.truncated);
 
     for (const scale of TILE_SCALES) {
       const tiles = over(scale, MOST_TILES_REUSED);
-      if (tiles && (tiles.length <= MOST_TILES_FETCHED || tiles.every(standIn))) {
+      if (tiles && (tiles.length <= MOST_TILES_FETCHED || tiles.every(coverInMemory))) {
         return uniqueBy(
-          tiles.map((tile) => standIn(tile) ?? tile),
+          tiles.map((tile) => coverInMemory(tile) ?? tile),
           (tile) => keyOf(kind, tile),
         );
       }
@@ -145,9 +145,9 @@ export class OnDemandFetcher {
   }
 
   /** After a restart, or on another replica, a coarser tile may be in the cache though not in memory. */
-  private async storedStandIn(kind: OnDemandKind, tile: Tile): Promise<Tile> {
+  private async coverInCache(kind: OnDemandKind, tile: Tile): Promise<Tile> {
     if (await this.answers.found.peek(keyOf(kind, tile))) return tile;
-    for (const coarser of tilesAround(tile)) {
+    for (const coarser of ancestorsOf(tile)) {
       const entry = await this.answers.found.peek(keyOf(kind, coarser));
       if (entry && entry.value.truncated === undefined) return coarser;
     }

@@ -5,7 +5,7 @@ import type { BoundingBox } from '../../model/values.js';
 export const TILE_SCALES = [16, 4, 1] as const;
 
 /** A capped tile is split down to this scale, about 110 metres from south to north. */
-export const FINEST_SCALE = 1024;
+const FINEST_SCALE = 1024;
 const MOST_PARTS_OF_TILE = 4;
 
 export interface Tile {
@@ -35,10 +35,10 @@ export function boxOf({ scale, x, y }: Tile): BoundingBox {
 }
 
 /** The coarser tiles that hold this one, finest first. */
-export function tilesAround({ scale, x, y }: Tile): Tile[] {
+export function ancestorsOf({ scale, x, y }: Tile): Tile[] {
   if (scale <= 1) return [];
   const parent = { scale: scale / 2, x: Math.floor(x / 2), y: Math.floor(y / 2) };
-  return [parent, ...tilesAround(parent)];
+  return [parent, ...ancestorsOf(parent)];
 }
 
 /**

@@ -17,7 +17,7 @@ interface Listing {
   retrievedAt: number;
 }
 
-export interface NewDataset extends DatasetHead {
+interface NewDataset extends DatasetHead {
   onDemand: boolean;
   /** When it entered the index, which is what an on-demand answer ages from. */
   ingestedAt: number;

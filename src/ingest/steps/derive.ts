@@ -8,7 +8,7 @@ import { isDefined } from '../../util/lists.js';
 import { prominenceOf } from '../prominence.js';
 
 /** What the index knows around an entity. */
-export interface Neighbours {
+interface Neighbours {
   resolve: Resolve;
   /** The entities of a kind that point to this one. */
   referring: (kind: Kind) => Entity[];

@@ -1,7 +1,7 @@
 import { sourceOf } from '../../model/ids.js';
 import { KeySet } from '../../util/key-set.js';
 import { batchesOf } from '../../util/lists.js';
-import { hashesOf, LARGEST_BLOCK, LIMITS, Profiles } from './profiles.js';
+import { hashesOf, LARGEST_BLOCK, LIMIT_MODULUS, Profiles } from './profiles.js';
 import { deletePairs, insertPair, type Publish } from './publish.js';
 
 // Brings `pairs` up to date. Only records of different sources that share a blocking key are compared, and only
@@ -23,7 +23,7 @@ const hasTooMany = (key: string): string => {
   const members = `SELECT 1 FROM blocking_keys AS k WHERE k.hash = ${key}.hash AND k.source = ${key}.source`;
   // Most blocks have one member, which the first test shows faster.
   return `((${members} LIMIT 1 OFFSET 1) IS NOT NULL
-    AND (SELECT count(*) FROM (${members} LIMIT ${LIMITS})) > ${key}.hash % ${LIMITS})`;
+    AND (SELECT count(*) FROM (${members} LIMIT ${LIMIT_MODULUS})) > ${key}.hash % ${LIMIT_MODULUS})`;
 };
 
 interface Block {
@@ -135,7 +135,7 @@ function compareCandidates(publish: Publish): void {
   database.run(
     `INSERT OR IGNORE INTO candidates SELECT min(new.record, other.record), max(new.record, other.record)
      FROM sorted_keys AS new CROSS JOIN blocking_keys AS other ON other.hash = new.hash AND other.source <> new.source
-     WHERE new.hash % ${LIMITS} = ${LARGEST_BLOCK} AND NOT ${isOversized('new')} AND NOT ${isOversized('other')}`,
+     WHERE new.hash % ${LIMIT_MODULUS} = ${LARGEST_BLOCK} AND NOT ${isOversized('new')} AND NOT ${isOversized('other')}`,
   );
   const profiles = new Profiles(publish);
   for (let after = { a: 0, b: 0 }; ;) {

@@ -3,7 +3,7 @@ import { declaredSame } from '../../matching/link.js';
 import type { Context, Term, Verdict } from '../../matching/matcher.js';
 import { sourceOf } from '../../model/ids.js';
 import { type AnyRecord, isKind, type Kind } from '../../model/records.js';
-import { shortLivedCache } from '../../util/lru.js';
+import { lruCache } from '../../util/lru.js';
 import type { Publish } from './publish.js';
 
 // Connects the matchers to the index: what they may ask about a record, and how its keys and terms are stored.
@@ -11,14 +11,14 @@ import type { Publish } from './publish.js';
 /** A key that more records of one source share says nothing, and comparing them all would take quadratic time. */
 export const LARGEST_BLOCK = 60;
 /** A hash modulo this is the most records that its block may hold, so that one statement checks blocks of any limit. */
-export const LIMITS = 64;
+export const LIMIT_MODULUS = 64;
 const PROFILES_KEPT = 2000;
 /** Enough to show when and where an artist worked. */
 const WORKS_READ = 30;
 
 /** Judges records during one publish, once the keys of all are stored. */
 export class Profiles {
-  private readonly known = shortLivedCache<AnyRecord, { profile: unknown }>(PROFILES_KEPT);
+  private readonly known = lruCache<AnyRecord, { profile: unknown }>(PROFILES_KEPT);
 
   constructor(private readonly publish: Publish) {}
 
@@ -86,5 +86,5 @@ function hashOf(kind: Kind, { text, limit }: Term): number {
       high = Math.imul(high ^ part.charCodeAt(index), 0x5bd1e995);
     }
   }
-  return ((high >>> 23) * 2 ** 32 + (low >>> 0)) * LIMITS + limit;
+  return ((high >>> 23) * 2 ** 32 + (low >>> 0)) * LIMIT_MODULUS + limit;
 }

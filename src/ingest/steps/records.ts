@@ -1,4 +1,4 @@
-import { shortLivedCache } from '../../util/lru.js';
+import { lruCache } from '../../util/lru.js';
 import type { AnyRecord } from '../../model/records.js';
 import type { Database } from '../../store/database.js';
 import { isStorable } from '../validate.js';
@@ -8,8 +8,8 @@ const KEYS_KEPT = 10_000;
 
 /** Reads the `records` table during one publish. Bodies are cached, so they must not be read until every dataset has been applied. */
 export class Records {
-  private readonly byKey = shortLivedCache<number, AnyRecord>(RECORDS_KEPT);
-  private readonly keysById = shortLivedCache<string, number>(KEYS_KEPT);
+  private readonly byKey = lruCache<number, AnyRecord>(RECORDS_KEPT);
+  private readonly keysById = lruCache<string, number>(KEYS_KEPT);
 
   constructor(private readonly database: Database) {}
 

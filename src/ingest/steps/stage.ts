@@ -34,7 +34,7 @@ const withId = z.object({ id: z.string() });
 
 /** Holds validated records on disk until their dataset is whole. It takes no lock on the index. */
 export class Staging {
-  private readonly database = new Database(isWritable(tmpdir()) ? '' : ':memory:', { cacheMegabytes: 8 });
+  private readonly database = new Database(isWritable(tmpdir()) ? '' : ':memory:');
   private readonly loads = new Map<number, Load>();
   private lastLoad = 0;
 

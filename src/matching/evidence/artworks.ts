@@ -2,7 +2,7 @@ import type { ArtworkRecord } from '../../model/records.js';
 import type { Matcher, Verdict } from '../matcher.js';
 import { subjectOf } from './articles.js';
 import { compareTitles, formsDiffer, type TitleLikeness, titlesAgree } from './compare-titles.js';
-import { sharedArticles, shareIdentifier, shareItem } from './hard-keys.js';
+import { sharedArticles, shareIdentifier, shareItem } from './external-ids.js';
 import { areCompatible, mayBeConfused } from './names.js';
 import { isClose, isOnSpot, nameOnePlace, type Proximity, proximityOf } from './places.js';
 import { readTitle } from './titles.js';
@@ -11,7 +11,7 @@ import {
   hasCommonTitle,
   isInLargeSource,
   isOfSeries,
-  type Named,
+  type CreditedArtist,
   profileWork,
   standsAlone,
   type Work,
@@ -108,7 +108,7 @@ function sufficesWithArtist(evidence: Evidence): boolean {
   return title !== 'similar' || (place.range === 'site' && isKnownToBeRare(works));
 }
 
-/** Of two works by one artist, whose titles are no help. */
+/** Whether place and year alone show two works by one artist to be the same. */
 function identifiesWithoutTitle({ works, title, year, yearsApart, place }: Evidence): boolean {
   if (yearsApart !== undefined && year !== 'same') return false;
   const isOnlyWork = (): boolean => works.every((work) => isInLargeSource(work) && standsAlone(work));
@@ -155,7 +155,7 @@ function sufficesWithoutArtist({ works, title, year, yearsApart, place }: Eviden
   return place.range === 'site' || areInOnePlace(works);
 }
 
-/** Of titles that are common in neither source. */
+/** Call it only for titles that are common in neither source. */
 function isKnownToBeRare(works: Work[]): boolean {
   return works.some(isInLargeSource) || works.every(hasLongTitle);
 }
@@ -201,9 +201,9 @@ function compareNames(first: Work, second: Work): TitleLikeness {
   return likeness === 'subtitled' && isOfSeries(first) !== isOfSeries(second) ? 'part' : likeness;
 }
 
-function compareArtists(first: Named[], second: Named[]): Agreement {
+function compareArtists(first: CreditedArtist[], second: CreditedArtist[]): Agreement {
   if (first.length === 0 || second.length === 0) return 'unknown';
-  const byId = (test: typeof areCompatible) => (a: Named, b: Named) =>
+  const byId = (test: typeof areCompatible) => (a: CreditedArtist, b: CreditedArtist) =>
     a.wikidataId && b.wikidataId ? a.wikidataId === b.wikidataId : test(a.name, b.name);
   if (anyPair(first, second, byId(areCompatible))) return 'same';
   return anyPair(first, second, byId(mayBeConfused)) ? 'unknown' : 'different';

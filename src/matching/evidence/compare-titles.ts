@@ -48,7 +48,7 @@ function compare(first: Title, second: Title): TitleLikeness {
     if (a.tail.words.length === 0 || b.tail.words.length === 0) return 'subtitled';
     return overlap(a.tail, b.tail) === 'similar' ? 'similar' : 'part';
   }
-  const likeness = strongest([within(first, second), within(second, first)]);
+  const likeness = strongest([compareContained(first, second), compareContained(second, first)]);
   if (likeness !== 'unrelated') return likeness;
   const shared = overlap(first, second);
   const division = a ?? b;
@@ -74,7 +74,7 @@ function describes({ words, forms }: Title, other: Title): boolean {
   );
 }
 
-/** Of titles with the same words. A statue of someone may have a plaque or a fountain of that name beside it. */
+/** Compares titles with the same words. A statue of someone may have a plaque or a fountain of that name beside it. */
 function compareForms(first: Title, second: Title): TitleLikeness {
   if (formsDiffer(first, second)) return 'unrelated';
   const [a, b] = [first, second].map(({ forms }) => forms.includes('plaque') || forms.includes('fountain'));
@@ -91,7 +91,7 @@ export function formsDiffer(first: Title, second: Title): boolean {
 }
 
 /** How alike two titles are when the shorter is a run of words within the longer. */
-function within(short: Title, long: Title): TitleLikeness {
+function compareContained(short: Title, long: Title): TitleLikeness {
   const division = divide(long);
   const piece = divide(short)?.head ?? short;
   const [firstItem, ...otherItems] = itemsOf(long);

@@ -1,21 +1,28 @@
 import type { ArtistRecord, PersonRecord } from '../../model/records.js';
+import { lazy } from '../../util/lists.js';
 import type { Context, Matcher, Term, Verdict } from '../matcher.js';
 import { subjectOf } from './articles.js';
 import { type Career, careerOf, compareCareers } from './careers.js';
-import { type HardKeys, hardKeysOf, listKeys, sharedArticles, shareItem } from './hard-keys.js';
+import {
+  type ExternalIds,
+  externalIdsOf,
+  listExternalIds,
+  sharedArticles,
+  shareItem,
+} from './external-ids.js';
 import { areCompatible, type Name, readName, surnameOf } from './names.js';
 import { differ } from './words.js';
 
 /** Sources often disagree on a birth or a death by a year or two. */
 const LIFE_YEAR_TOLERANCE = 2;
-/** Between the works of one artist in two sources. */
+/** The most years between one artist's works in two sources. */
 const MOST_YEARS_APART = { atHome: 90, abroad: 60 };
 /** A given name or a surname is common in a source where more people have it. */
 const MOST_NAMESAKES = 3;
 /** Chinese, Japanese and Korean names are written without a space. */
 const UNSPACED_NAME = /^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]{3}/u;
 
-interface Human extends HardKeys {
+interface Human extends ExternalIds {
   name: Name;
   /** Absent for a single name, with or without initials, which many people share. */
   fullName: string | undefined;
@@ -34,11 +41,10 @@ export const humanMatcher: Matcher<ArtistRecord | PersonRecord, Human> = {
       UNSPACED_NAME.test(record.name);
     const fullName = isFull ? name.words.join('') : undefined;
     const life = record.kind === 'artist' && { birthYear: record.birthYear, deathYear: record.deathYear };
-    let known: Career | undefined;
-    const career = (): Career => (known ??= careerOf(record, works()));
-    return { ...hardKeysOf(record), name, fullName, ...life, career, isCommon };
+    const career = lazy(() => careerOf(record, works()));
+    return { ...externalIdsOf(record), name, fullName, ...life, career, isCommon };
   },
-  keys: (human) => [...listKeys(human), ...(human.fullName === undefined ? [] : [human.fullName])],
+  keys: (human) => [...listExternalIds(human), ...(human.fullName === undefined ? [] : [human.fullName])],
   terms,
   judge,
 };
@@ -71,7 +77,7 @@ function judge(first: Human, second: Human): Verdict {
     : undefined;
 }
 
-/** This is no conflict, since a cast may be made long after a death: a work that both sources list still joins them. */
+/** Possible namesakes are no conflict, since a cast may be made long after a death: a work that both sources list still joins them. */
 function mayBeNamesakes(first: Human, second: Human): boolean {
   const shareYear = (['birthYear', 'deathYear'] as const).some(
     (year) => first[year] !== undefined && second[year] !== undefined,

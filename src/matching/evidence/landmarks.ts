@@ -3,30 +3,34 @@ import type { Location } from '../../model/values.js';
 import type { Matcher, Verdict } from '../matcher.js';
 import { compareTitles, titlesAgree } from './compare-titles.js';
 import {
-  type HardKeys,
-  hardKeysOf,
-  listKeys,
+  type ExternalIds,
+  externalIdsOf,
+  listExternalIds,
   sharedArticles,
   shareIdentifier,
   shareItem,
-} from './hard-keys.js';
+} from './external-ids.js';
 import { cellsOf, isClose, proximityOf } from './places.js';
 import { keyWordsOf, readTitle, signatureOf, type Title } from './titles.js';
 import { differ } from './words.js';
 
 const KEY_WORDS = 2;
 
-interface Landmark extends HardKeys {
+interface Landmark extends ExternalIds {
   name: Title;
   location: Location | undefined;
 }
 
 export const landmarkMatcher: Matcher<LandmarkRecord, Landmark> = {
-  profile: (record) => ({ ...hardKeysOf(record), name: readTitle(record.name), location: record.location }),
+  profile: (record) => ({
+    ...externalIdsOf(record),
+    name: readTitle(record.name),
+    location: record.location,
+  }),
   keys(landmark) {
     const terms = [...new Set([signatureOf(landmark.name), ...keyWordsOf(landmark.name, KEY_WORDS)])];
     const placed = cellsOf(landmark.location).flatMap((cell) => terms.map((term) => `${term}|${cell}`));
-    return [...listKeys(landmark), ...placed];
+    return [...listExternalIds(landmark), ...placed];
   },
   terms: () => [],
   judge,

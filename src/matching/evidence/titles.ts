@@ -22,7 +22,7 @@ const PART_MARKS = wordSet(vocabulary.PART_MARKS);
 const DESCRIPTIONS = new Set(
   [...wordSet(vocabulary.DESCRIPTIONS)].map((phrase) => {
     const { words, forms } = readWords(phrase.split(' '));
-    return describe(words, forms);
+    return descriptionKey(words, forms);
   }),
 );
 const NUMBERS = new Map(
@@ -59,13 +59,13 @@ export function readTitle(written: string): Title {
   const named = words.filter((word) => !marksPart(word));
   const isGeneric =
     (named.length === 0 && (forms.length > 0 || all.length < wordsOf(text).length || words.length === 0)) ||
-    DESCRIPTIONS.has(describe(named, forms)) ||
-    DESCRIPTIONS.has(describe(named, []));
+    DESCRIPTIONS.has(descriptionKey(named, forms)) ||
+    DESCRIPTIONS.has(descriptionKey(named, []));
   return { text, words: [...new Set(words.map((word) => NUMBERS.get(word) ?? word))], forms, isGeneric };
 }
 
-/** Keeps "War Memorial" from "War". */
-function describe(words: string[], forms: Form[]): string {
+/** A title's key in `DESCRIPTIONS`. It tells "War Memorial" from "War". */
+function descriptionKey(words: string[], forms: Form[]): string {
   return `${words.join(' ')}${forms.length > 0 ? ' (form)' : ''}`;
 }
 
@@ -101,12 +101,12 @@ export function marksPart(word: string): boolean {
   return PART_MARKS.has(word) || isNumeral(word) || /^[a-z]$/.test(word);
 }
 
-/** The words that it writes with a full stop. */
+/** The words that a title writes with a full stop. */
 export function abbreviationsIn({ text }: Title): string[] {
   return text.match(ABBREVIATION)?.flatMap(wordsOf) ?? [];
 }
 
-export interface Division {
+interface Division {
   head: Title;
   /** A subtitle, a second title, a remark, or the name of a part. */
   tail: Title;

@@ -1,7 +1,7 @@
 import { isDefined } from '../../util/lists.js';
 import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
 import type { Context, Term } from '../matcher.js';
-import { type HardKeys, hardKeysOf, listKeys } from './hard-keys.js';
+import { type ExternalIds, externalIdsOf, listExternalIds } from './external-ids.js';
 import { type Name, readName, surnameOf } from './names.js';
 import { cellsOf } from './places.js';
 import { divide, keyWordsOf, readTitle, signatureOf, type Title } from './titles.js';
@@ -13,22 +13,22 @@ const MOST_USES_OF_A_RARE_TITLE = 3;
 /** Every work has this term, so it is common in a source of over 30 works. */
 const ANY_WORK: Term = { text: 'work', limit: 30 };
 
-export interface Named {
+export interface CreditedArtist {
   name: Name;
   wikidataId: string | undefined;
 }
 
-export interface Work extends HardKeys {
+export interface Work extends ExternalIds {
   record: ArtworkRecord;
   titles: Title[];
   aliases: Title[];
-  artists: Named[];
+  artists: CreditedArtist[];
   isCommon: Context['isCommon'];
 }
 
 export function profileWork(record: ArtworkRecord, { recordOf, isCommon }: Context): Work {
   const texts = new Set([record.title, record.sortTitle, ...Object.values(record.titles ?? {})]);
-  const { wikidataId, identifiers, articles } = hardKeysOf(record);
+  const { wikidataId, identifiers, articles } = externalIdsOf(record);
   return {
     wikidataId,
     identifiers,
@@ -38,13 +38,13 @@ export function profileWork(record: ArtworkRecord, { recordOf, isCommon }: Conte
     aliases: (record.aliases ?? []).slice(0, MOST.aliases).map(readTitle),
     artists: record.credits
       .slice(0, MOST.artists)
-      .map(({ artist }) => named(recordOf(artist)))
+      .map(({ artist }) => creditedArtist(recordOf(artist)))
       .filter(isDefined),
     isCommon,
   };
 }
 
-function named(record: AnyRecord | undefined): Named | undefined {
+function creditedArtist(record: AnyRecord | undefined): CreditedArtist | undefined {
   return record?.kind === 'artist'
     ? { name: readName(record.name), wikidataId: record.wikidataId }
     : undefined;
@@ -58,7 +58,7 @@ export function workKeys(work: Work): string[] {
   const cells = cellsOf(work.record.location);
   const surnames = work.artists.slice(0, MOST.keyArtists).map(({ name }) => surnameOf(name));
   const year = work.record.date?.from;
-  const keys = listKeys(work);
+  const keys = listExternalIds(work);
   const pair = (terms: string[], anchors: string[]): void => {
     for (const term of terms) for (const anchor of anchors) keys.push(`${term}|${anchor}`);
   };

@@ -16,7 +16,7 @@ export interface Alternative {
   /** The indexed words that a match has. With `isPrefix`, the last is only the start of one. */
   words: string[];
   isPrefix: boolean;
-  /** At least as many as the entities that match. */
+  /** An upper bound on the number of entities that match. */
   uses: number;
   /** What counts as a match, as `weightOf` takes it, the best first. */
   patterns: { pattern: string; quality: number }[];

@@ -9,12 +9,16 @@ import { TOWN_MARK } from './towns.js';
 /** What one source calls a statue, another calls a sculpture or a monument. */
 const FIGURES: readonly ArtworkKind[] = ['STATUE', 'BUST', 'SCULPTURE', 'MEMORIAL', 'WAR_MEMORIAL'];
 const FIGURE_TAGS = FIGURES.map((kind) => ` ${kindTag(kind)} `);
-/** The share of its weight that a small word adds, and of its score that a work keeps if it may not be the fountain or mural asked for. */
-const SHARE = { smallWord: 0.1, unconfirmedKind: 0.25 };
+const SHARE = {
+  /** The share of its own score that a stop word adds. */
+  stopWord: 0.1,
+  /** The share of its score that a work of unknown kind keeps, when a kind such as a mural is asked for. */
+  unconfirmedKind: 0.25,
+};
 
 interface Match {
   alternative?: Alternative;
-  /** That of the field. */
+  /** The weight of the field that matched. */
   weight: number;
   score: number;
 }
@@ -42,7 +46,7 @@ export function scoreOf(terms: readonly Term[], words: string, mayLackKind: bool
   const matches: Match[] = [];
   for (const term of terms) {
     const match = matchOf(term, words);
-    if (match.score === 0 && term.role !== 'small' && !(mayLackKind && term.role === 'kind')) return 0;
+    if (match.score === 0 && term.role !== 'stopWord' && !(mayLackKind && term.role === 'kind')) return 0;
     matches.push(match);
   }
   // In a name that holds the whole text, every word is part of the name, whatever else it may mean.
@@ -52,8 +56,8 @@ export function scoreOf(terms: readonly Term[], words: string, mayLackKind: bool
   let [total, share] = [0, 1];
   for (const [index, term] of terms.entries()) {
     const { weight = 0, score = 0 } = matches[index] ?? {};
-    if (term.role === 'small')
-      total += weight >= WEIGHT.alias && !terms.some(isPlace) ? score * SHARE.smallWord : 0;
+    if (term.role === 'stopWord')
+      total += weight >= WEIGHT.alias && !terms.some(isPlace) ? score * SHARE.stopWord : 0;
     else if (term.role === 'place') {
       if (!isAt(term, words)) return 0;
       total += Math.min(score, TAG_WEIGHT.town);

@@ -13,7 +13,7 @@ const KEPT_PER_TIER = { word: 100, phrase: 600 };
 const READ_PER_BAND = 1000;
 /** How many of the words that begin with a prefix are tried. */
 const COMPLETIONS = { wholeName: 20, name: 20, any: 1 };
-const TIERS = ['wholeName', 'name', 'any'] as const;
+const NARROWEST_FIRST = ['wholeName', 'name', 'any'] as const;
 
 /** A few candidates that are likely to rank highest: those with the rarest word in their name, and the most prominent. */
 export function shortlist(query: TextQuery): Keys {
@@ -42,7 +42,7 @@ export function shortlist(query: TextQuery): Keys {
     }
     return [...kept];
   };
-  return sortedKeys(TIERS.flatMap(fromTier));
+  return sortedKeys(NARROWEST_FIRST.flatMap(fromTier));
 }
 
 function wholeWords(

@@ -7,7 +7,7 @@ import { COST } from '../budget.js';
 import type { QueryContext } from '../conditions.js';
 import { type Alternative, Alternatives, QUALITY } from './alternatives.js';
 import { WEIGHT } from './searchable-text.js';
-import { comesBeforePlace, isSmallWord, meansAnyArt, otherSpellingsOf } from './word-lists.js';
+import { comesBeforePlace, isStopWord, meansAnyArt, otherSpellingsOf } from './word-lists.js';
 import { kindTag, materialTag } from './tags.js';
 import { weightIn } from './tokens.js';
 import { townTagsNamed, townTagsStarting } from './towns.js';
@@ -24,13 +24,13 @@ const SHORTEST_START = { joined: 7, town: 5 };
 export interface Term {
   word: string;
   /**
-   * Beside other words, a `small` one need not match, and one for a `kind` or a `material` describes the work. A `place`
+   * Beside other words, a `stopWord` need not match, and one for a `kind` or a `material` describes the work. A `place`
    * follows such a word and a preposition, as in "sculptures in Stockholm".
    */
-  role: 'plain' | 'small' | 'kind' | 'material' | 'place';
+  role: 'plain' | 'stopWord' | 'kind' | 'material' | 'place';
   kind?: ArtworkKind;
   alternatives: Alternative[];
-  /** At least as many as the entities that match. */
+  /** An upper bound on the number of entities that match. */
   uses: number;
 }
 
@@ -39,7 +39,7 @@ interface Span {
   words: TypedWord[];
   folded: string;
   kind?: ArtworkKind;
-  /** Those of its kind and its material. */
+  /** The tags of its kind and its material. */
   tags: string[];
   townTags: string[];
 }
@@ -59,8 +59,8 @@ export function parseTerms(text: string, contexts: readonly QueryContext[]): Ter
     const own = spansWith(typed);
     const role = roles.get(typed) ?? 'plain';
     const kind = own.findLast((span) => span.kind)?.kind;
-    // A small word, or one for a kind or a material, is spelt right even if nothing matches it.
-    const isKnown = role === 'small' || isSmallWord(typed.word) || own.some(({ tags }) => tags.length > 0);
+    // A stop word, or one for a kind or a material, is spelt right even if nothing matches it.
+    const isKnown = role === 'stopWord' || isStopWord(typed.word) || own.some(({ tags }) => tags.length > 0);
     return lookUp(typed, own, isKnown, indexes).map((alternatives): Term => {
       const uses = alternatives.reduce((sum, one) => sum + one.uses, 0);
       return { word: typed.word, role, kind, alternatives, uses };
@@ -118,7 +118,7 @@ function spansOf(words: TypedWord[]): Span[] {
     for (let start = 0; start + length <= words.length; start++) {
       const span = words.slice(start, start + length);
       const name = span.map(({ typed }) => typed).join(' ');
-      const isName = !span.every(({ word }) => isSmallWord(word)) && (name.length > 2 || isUnspaced(name));
+      const isName = !span.every(({ word }) => isStopWord(word)) && (name.length > 2 || isUnspaced(name));
       spans.push({
         words: span,
         folded: span.map(({ word }) => word).join(' '),
@@ -139,24 +139,24 @@ function rolesOf(words: TypedWord[], spansWith: (word: TypedWord) => Span[]): Ma
   const roles = new Map<TypedWord, Term['role']>();
   let [isDescribed, isPlace] = [false, false];
   for (const [at, typed] of words.entries()) {
-    // "Art" is part of many names, such as "Art Museum", so alone it only counts as small in "art in Lund".
+    // "Art" is part of many names, such as "Art Museum", so alone it is a stop word only as in "art in Lund".
     const isAnyArt = spansWith(typed).some(
       (span) =>
         meansAnyArt(span.folded) && (span.words.length > 1 || comesBeforePlace(words[at + 1]?.word ?? '')),
     );
     const meaning = spansWith(typed).findLast(({ tags }) => tags.length > 0);
     if (isAnyArt) {
-      roles.set(typed, 'small');
+      roles.set(typed, 'stopWord');
       isDescribed = true;
-    } else if (isSmallWord(typed.word)) {
-      roles.set(typed, 'small');
+    } else if (isStopWord(typed.word)) {
+      roles.set(typed, 'stopWord');
       isPlace = isDescribed && (comesBeforePlace(typed.word) || (isPlace && typed.word !== 'by'));
     } else if (meaning) {
       roles.set(typed, meaning.kind ? 'kind' : 'material');
       isDescribed = true;
     } else if (isPlace) roles.set(typed, 'place');
   }
-  if (words.every((typed) => roles.get(typed) === 'small')) roles.clear();
+  if (words.every((typed) => roles.get(typed) === 'stopWord')) roles.clear();
   return roles;
 }
 
@@ -166,15 +166,12 @@ function segmented(run: TypedWord, indexes: Alternatives[]): TypedWord[] {
     [...index.phrase([run.word], QUALITY.exact), ...index.splits(run.word)].some((one) => index.occurs(one));
   if (!isUnspaced(run.word) || run.word.length < 4 || indexes.some(occursIn)) return [run];
   const pieces: string[] = [];
-  const isSmall = (piece: string): boolean => isSmallWord(foldForSearch(piece));
+  const isStop = (piece: string): boolean => isStopWord(foldForSearch(piece));
   for (const { segment } of segmenter().segment(run.typed)) {
     const last = pieces.at(-1);
     // A single character would match almost anywhere, so it stays with its neighbour.
     const staysWithLast =
-      last !== undefined &&
-      !isSmall(last) &&
-      !isSmall(segment) &&
-      Math.min(last.length, segment.length) === 1;
+      last !== undefined && !isStop(last) && !isStop(segment) && Math.min(last.length, segment.length) === 1;
     pieces.push(staysWithLast ? (pieces.pop() ?? '') + segment : segment);
   }
   return pieces.flatMap(typedWords);

@@ -32,7 +32,7 @@ export class TextQuery {
   ) {
     this.mayLackKind = context.kind === 'art' && isKindOptional(terms);
     this.required = terms
-      .filter(({ role }) => role !== 'small' && !(role === 'kind' && this.mayLackKind))
+      .filter(({ role }) => role !== 'stopWord' && !(role === 'kind' && this.mayLackKind))
       .sort((a, b) => a.uses - b.uses);
   }
 
@@ -42,7 +42,7 @@ export class TextQuery {
     return contexts.map((context, index) => new TextQuery(text, terms[index] ?? [], context));
   }
 
-  /** At least as many as the matches. */
+  /** An upper bound on the number of matches. */
   get estimate(): number {
     return this.required[0]?.uses ?? 0;
   }
@@ -78,7 +78,7 @@ export class TextQuery {
     return ((1 - this.prominenceOf(key)) / 2 - (this.scores.get(key) ?? 0)) * SCORE_STEP;
   }
 
-  /** Only artworks have one. */
+  /** 0 for an entity that is not an artwork. */
   prominenceOf(key: number): number {
     return this.prominence().at(key) || 0;
   }

@@ -1,6 +1,6 @@
 import type { Kind } from '../../model/records.js';
 import { append } from '../../util/lists.js';
-import { KINDS } from '../keys.js';
+import { KINDS_IN_KEY_ORDER } from '../keys.js';
 import { WEIGHT, type WeightedText } from './searchable-text.js';
 import { bandIn } from './tags.js';
 import { bigramsOf, isUnspaced, innerWords, searchWords } from './words.js';
@@ -9,8 +9,8 @@ import { bigramsOf, isUnspaced, innerWords, searchWords } from './words.js';
 // rank depends on how common a word is, so a cursor into a ranked list would repeat or skip works after a refresh.
 
 /** Where a word stands: anywhere, in a name, or alone in a name. Type-ahead reads the narrower tiers first. */
-export const TIERS = { any: 'a', name: 'n', wholeName: 'w' } as const;
-export type Tier = keyof typeof TIERS;
+export const TIER_PREFIXES = { any: 'a', name: 'n', wholeName: 'w' } as const;
+export type Tier = keyof typeof TIER_PREFIXES;
 
 /** Above every character of a word, so that `token + END` ends the range of those that start with `token`. */
 export const END = '\u{10ffff}';
@@ -20,7 +20,12 @@ export const END = '\u{10ffff}';
  * before the word, so that type-ahead can read the most prominent first.
  */
 export function tokenOf(tier: Tier, kind: Kind, word: string, band = 0): string {
-  return TIERS[tier] + String(KINDS.indexOf(kind)) + (tier === 'any' ? '' : String(band)) + word;
+  return (
+    TIER_PREFIXES[tier] +
+    String(KINDS_IN_KEY_ORDER.indexOf(kind)) +
+    (tier === 'any' ? '' : String(band)) +
+    word
+  );
 }
 
 /** For a token of the tier `any`. */

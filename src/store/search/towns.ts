@@ -3,7 +3,7 @@ import type { Location } from '../../model/values.js';
 import { fold } from '../../normalize/fold.js';
 import { type NameMatch, townsNamed, townsStartingWith } from '../../places/names.js';
 import { nameOf, pointOf, readTown, type Town } from '../../places/towns.js';
-import { shortLivedCache } from '../../util/lru.js';
+import { lruCache } from '../../util/lru.js';
 
 // Ingest tags a work with the gazetteer's town for its municipality, and a query finds that tag by any of the town's names.
 
@@ -16,7 +16,7 @@ const MOST_COMPLETED = 30;
 const OFFICIAL_TITLE =
   /^(?:(?:city|town|municipality|borough) of|stadt|gemeinde|gemeente|ville de|comune di|municipio de|город) | (?:city|municipality|kommune?|stad|kaupunki)$|[市시]$/u;
 
-const townsByMunicipality = shortLivedCache<string, { town: Town; tag: string }[]>(5000);
+const townsByMunicipality = lruCache<string, { town: Town; tag: string }[]>(5000);
 
 /** Not the town's number, which changes with the gazetteer's edition while an index snapshot keeps its tags. */
 function tagOf(town: number): string {

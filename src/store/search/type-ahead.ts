@@ -8,7 +8,7 @@ import { sortNameOf } from '../sort-key.js';
 import { shortlist } from './shortlist.js';
 import { TextQuery } from './text-query.js';
 
-const KINDS = ['art', 'artist', 'person', 'landmark', 'tour', 'exhibit'] satisfies Kind[];
+const SEARCHED_KINDS = ['art', 'artist', 'person', 'landmark', 'tour', 'exhibit'] satisfies Kind[];
 /** Ranking more matches than this would make each keystroke slow, so a shortlist is ranked instead. */
 const MOST_RANKED = 1000;
 
@@ -16,7 +16,7 @@ const MOST_RANKED = 1000;
 export function typeAhead(text: string, first: number, reader: IndexReader, budget: TimeBudget): Entity[] {
   const queries = TextQuery.parse(
     text,
-    KINDS.map((kind) => ({ reader, kind, budget })),
+    SEARCHED_KINDS.map((kind) => ({ reader, kind, budget })),
   );
   const hits = queries.flatMap((query) =>
     firstByRank(matchesOf(query, first), (key) => query.rankOf(key), first, undefined, query.context),

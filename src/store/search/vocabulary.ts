@@ -7,7 +7,7 @@ import { END, reverse, tokenOf, wordOf } from './tokens.js';
 /** A start that more words share is taken to match everything. */
 const MOST_WORDS_COUNTED = { shortStart: 300, longStart: 5000 };
 
-export interface Word {
+interface Word {
   word: string;
   /** How many entities have it. */
   uses: number;

@@ -55,7 +55,7 @@ const setOf = (lists: Record<string, string>): Set<string> =>
 const [beforePlace, others] = [setOf(BEFORE_PLACE), setOf(OTHERS)];
 
 /** Whether a folded word says too little for a match to need it. */
-export const isSmallWord = (word: string): boolean => beforePlace.has(word) || others.has(word);
+export const isStopWord = (word: string): boolean => beforePlace.has(word) || others.has(word);
 
 export const meansAnyArt = (foldedPhrase: string): boolean => ART.has(foldedPhrase);
 

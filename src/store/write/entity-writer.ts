@@ -1,4 +1,4 @@
-import { shortLivedCache } from '../../util/lru.js';
+import { lruCache } from '../../util/lru.js';
 import { type Derived, type Entity, nameOf, pointOf, recordsOf, withDerived } from '../../model/entity.js';
 import type { AnyRecord, Kind } from '../../model/records.js';
 import { referencesOf } from '../../model/references.js';
@@ -39,7 +39,7 @@ export class EntityWriter {
   private readonly texts: TextWriter;
   private readonly changes: ChangeLog;
   private readonly entities: Entities;
-  private readonly related = shortLivedCache<string, { entity?: Entity; hash?: string }>(RELATED_KEPT);
+  private readonly related = lruCache<string, { entity?: Entity; hash?: string }>(RELATED_KEPT);
   private readonly lastKeys = new Map<Kind, number>();
   /** The highest key of each kind before this publish. A higher one has no old rows to delete. */
   private readonly oldLastKeys = new Map<Kind, number>();
@@ -106,7 +106,7 @@ export class EntityWriter {
   /** Only artworks read what they refer to, and they are written after every other kind. */
   readonly resolve: Resolve = (id) => this.readRelated(id).entity;
 
-  /** Those of the entities written so far, of a kind, that point to one. */
+  /** The entities of a kind, among those written so far, that refer to the one at `key`. */
   referringTo(key: number, kind: Kind): Entity[] {
     const { first, last } = keyRange(kind);
     // Most indexes have no tours or exhibits.

@@ -2,11 +2,12 @@ import { digest } from '../../util/digest.js';
 import { type Database, withoutNul } from '../database.js';
 import { comparable, type IndexedValues } from '../fields.js';
 import { kindOfKey } from '../keys.js';
-import { reverse, TIERS, tokensOf, wordOf } from '../search/tokens.js';
+import { reverse, TIER_PREFIXES, tokensOf, wordOf } from '../search/tokens.js';
 import { foldForSearch } from '../search/words.js';
 
 /** FTS5 starts a new segment for each statement, so postings are written many at a time. */
 const POSTINGS_AT_ONCE = 2000;
+/** A publish that writes this many entities' postings ends by merging FTS5's segments. */
 const OPTIMIZED_FROM = 30_000;
 const TOKENS_AT_ONCE = 120_000;
 
@@ -98,7 +99,9 @@ export class TextWriter {
       const change = this.useChanges.get(token) ?? 0;
       if (change === 0) continue;
       // Typos are looked up by their endings too.
-      const reversed = token.startsWith(TIERS.any) ? token.slice(0, 2) + reverse(wordOf(token)) : null;
+      const reversed = token.startsWith(TIER_PREFIXES.any)
+        ? token.slice(0, 2) + reverse(wordOf(token))
+        : null;
       this.database.run(
         'INSERT INTO vocabulary VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET uses = uses + excluded.uses',
         token,
