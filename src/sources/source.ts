@@ -22,7 +22,10 @@ export interface SourceAdapter {
   describeImages?: (commonsFiles: readonly string[]) => Promise<Map<string, ImageCredit>>;
   /** What the source offers beyond records. Resolvers find it by its class. */
   service?: object;
-  /** Asks the upstream one small question and says what came back, such as "38 tours listed". Details may follow on further lines. */
+  /**
+   * Makes a small call to the upstream and says what came back, such as "38 tours listed". Details may follow on further
+   * lines.
+   */
   check(): Promise<string>;
 }
 
@@ -100,7 +103,7 @@ export interface FetchResult {
   skipped: { id?: string; reason: string }[];
 }
 
-/** What the bulk load lacks, fetched for one record when a query asks for it. */
+/** What a dataset's load lacks, fetched for one record when a query asks for it. */
 export interface Details {
   /** The fields of this record that `load` may fill in or change; none if it has no details. */
   fields(record: AnyRecord): readonly string[];

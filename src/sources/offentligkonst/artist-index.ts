@@ -1,6 +1,7 @@
 import type { ArtistRecord, ArtworkRecord } from '../../model/records.js';
 import { parseArtists } from '../../normalize/artist-names.js';
 import { fold } from '../../normalize/fold.js';
+import { append } from '../../util/lists.js';
 import { toArtist } from './artist.js';
 import { namedArtistIds, rowKey } from './ids.js';
 import { couldBeSameName } from './same-name.js';
@@ -8,7 +9,7 @@ import type { ArtistRow } from './wire.js';
 
 type Credit = ArtworkRecord['credits'][number];
 
-/** A work names its artists in text, and the artist table links to works. Neither is complete. */
+/** Finds a work's artists from the names in its text and the links in the artist table. Neither is complete. */
 export class ArtistIndex {
   private readonly byId = new Map<string, ArtistRecord>();
   private readonly byName = new Map<string, ArtistRecord[]>();
@@ -60,11 +61,11 @@ export class ArtistIndex {
       if (names.includes(fold(artist.name))) pairs.set(fold(artist.name), artist);
     }
     // A name that is exactly another table artist's is that artist's, however like the link it looks.
-    const looseNames = names.filter((name) => !this.byName.has(name));
-    const looseLinks = linked.filter((artist) => !pairs.has(fold(artist.name)));
-    for (const name of looseNames) {
-      const artist = only(looseLinks.filter((link) => couldBeSameName(name, link.name)));
-      if (artist && only(looseNames.filter((rival) => couldBeSameName(rival, artist.name)))) {
+    const unpairedNames = names.filter((name) => !this.byName.has(name));
+    const unpairedLinks = linked.filter((artist) => !pairs.has(fold(artist.name)));
+    for (const name of unpairedNames) {
+      const artist = only(unpairedLinks.filter((link) => couldBeSameName(name, link.name)));
+      if (artist && only(unpairedNames.filter((rival) => couldBeSameName(rival, artist.name)))) {
         pairs.set(name, artist);
       }
     }
@@ -105,8 +106,4 @@ function denies(text: string, name: string): boolean {
 
 function only<T>(candidates: T[]): T | undefined {
   return candidates.length === 1 ? candidates[0] : undefined;
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  lists.set(key, [...(lists.get(key) ?? []), item]);
 }

@@ -8,7 +8,7 @@ import type { ArtistRow } from './wire.js';
 /** The upstream cuts an artist's list of works here, even in the middle of an id. */
 const LONGEST_WORKS_BYTES = 2500;
 
-export interface TableArtist {
+interface TableArtist {
   record: ArtistRecord;
   /** The row ids of the works linked to the artist. */
   works: string[];

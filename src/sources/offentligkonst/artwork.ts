@@ -1,12 +1,12 @@
 import type { ArtworkRecord } from '../../model/records.js';
 import type { Location } from '../../model/values.js';
 import { normalizePoint } from '../../normalize/coordinates.js';
+import { splitMaterials } from '../../normalize/materials.js';
 import { countyName, countyOfMunicipality, municipalityName, SWEDEN_AREA } from '../../normalize/sweden.js';
 import type { ArtistIndex } from './artist-index.js';
 import { Columns } from './columns.js';
 import { parseTime, readDate } from './dates.js';
 import { SOURCE_ID, artworkId, rowKey } from './ids.js';
-import { splitMaterials } from '../../normalize/materials.js';
 import { readPicturesAndLinks } from './pictures.js';
 import type { WorkRow } from './wire.js';
 
@@ -60,8 +60,8 @@ export function toArtwork(row: WorkRow, { retrievedAt, artists, rowIds }: Contex
     warnings,
   };
 
-  // A flag that was read says 48 or 49, which would tell a client nothing.
-  // One that the comment overruled is kept.
+  // Flags that were read are left out of the attributes, since a raw 48 or 49 would tell a client nothing.
+  // `removed` stays if the comment overruled it.
   const isOverruled = removed === false && artwork.status === 'REMOVED';
   const flags = { inside: indoors, removed: isOverruled ? undefined : removed, ugc };
   const readFlags = (['inside', 'removed', 'ugc'] as const).filter((name) => flags[name] !== undefined);

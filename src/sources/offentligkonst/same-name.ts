@@ -1,9 +1,9 @@
 import { withinEdits } from '../../normalize/edit-distance.js';
 import { foldedWords } from '../../normalize/fold.js';
 
-const SHORTEST_WORD_WITH_A_SLIP = 5;
+const SHORTEST_WORD_WITH_A_TYPO = 5;
 const MOST_EXTRA_WORDS = 2;
-const PET_NAMES = new Map([
+const NICKNAMES = new Map([
   ['bosse', 'bo'],
   ['hasse', 'hans'],
   ['janne', 'jan'],
@@ -39,7 +39,7 @@ export function couldBeSameName(first: string, second: string): boolean {
 /** Evens out the spellings that Swedish names vary freely between: Carl and Karl, Olof and Olov. */
 function soundsOf(name: string): string[] {
   return foldedWords(name).map((word) =>
-    (PET_NAMES.get(word) ?? word)
+    (NICKNAMES.get(word) ?? word)
       .replace(/ph|[fw]/g, 'v')
       .replace(/[cq]/g, 'k')
       .replaceAll('th', 't')
@@ -53,5 +53,5 @@ function alike(first: string, second: string): boolean {
   if (first === second || first.length === 1 || second.length === 1) return true;
   // A final "a" is not a typo: it tells Erika from Erik and Maria from Mario.
   if (first.endsWith('a') !== second.endsWith('a')) return false;
-  return Math.min(first.length, second.length) >= SHORTEST_WORD_WITH_A_SLIP && withinEdits(first, second, 1);
+  return Math.min(first.length, second.length) >= SHORTEST_WORD_WITH_A_TYPO && withinEdits(first, second, 1);
 }

@@ -23,21 +23,21 @@ export function readArtists(tags: Tags, retrievedAt: number): Credit[] {
 
   if (names.length === 0) {
     const name = items.length === 1 ? readArticle(tags.read('artist:wikipedia'))?.title : undefined;
-    return [...new Set(items)].map((item) => ({ artist: byItem(item, name, retrievedAt) }));
+    return [...new Set(items)].map((item) => ({ artist: artistWithItem(item, name, retrievedAt) }));
   }
   const credits = names.map(({ name, role }, index) => {
     const item = arePaired ? items[index] : undefined;
     // Works that share an item share one artist, however each of them spells the name.
     return item
-      ? { artist: byItem(item, name, retrievedAt), role, creditedAs: name }
-      : { artist: named(namedArtistId(name), name, retrievedAt), role };
+      ? { artist: artistWithItem(item, name, retrievedAt), role, creditedAs: name }
+      : { artist: artistRecord(namedArtistId(name), name, retrievedAt), role };
   });
   return uniqueBy(credits, ({ artist }) => artist.id);
 }
 
-function byItem(item: string, name: string | undefined, retrievedAt: number): ArtistRecord {
+function artistWithItem(item: string, name: string | undefined, retrievedAt: number): ArtistRecord {
   return {
-    ...named(makeId(SOURCE_ID, 'artist', item), name ?? item, retrievedAt),
+    ...artistRecord(makeId(SOURCE_ID, 'artist', item), name ?? item, retrievedAt),
     wikidataId: item,
     warnings:
       name === undefined
@@ -46,6 +46,6 @@ function byItem(item: string, name: string | undefined, retrievedAt: number): Ar
   };
 }
 
-function named(id: string, name: string, retrievedAt: number): ArtistRecord {
+function artistRecord(id: string, name: string, retrievedAt: number): ArtistRecord {
   return { kind: 'artist', id, name, retrievedAt, links: [], attributes: [], warnings: [] };
 }

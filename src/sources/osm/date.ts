@@ -1,7 +1,7 @@
 import type { YearSpan } from '../../model/values.js';
 import { parseYears } from '../../normalize/years.js';
 
-/** Dates have a notation of their own: "C18" for a century, and ".." for a range. */
+/** OpenStreetMap has a notation of its own for dates: "C18" for a century, and ".." for a range. */
 export function readDate(text: string | undefined): YearSpan | undefined {
   if (text === undefined) return undefined;
   const span = parseYears(

@@ -12,7 +12,7 @@ export const PUBLIC_SERVER_WARNING =
   'OpenStreetMap is read from the public Overpass server, which allows about 10,000 calls and 1 GB a day and is ' +
   'not meant as the back end of an app. Set sources.osm.url to your own server, or switch "osm" off.';
 
-/** It has no default in the schema, which would change the settings' digest and make cached tiles stale. */
+/** `dailyBudget` has no default in the schema, since one would change the settings' digest and make cached tiles stale. */
 export const dailyBudgetSetting = z
   .union(
     [

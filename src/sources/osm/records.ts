@@ -70,7 +70,7 @@ function readSubjectNames(tags: Tags): string[] | undefined {
   return names.length > 0 ? names : undefined;
 }
 
-/** The id merges records, so one that is plainly not the work's own must not be used. */
+/** Records with one Wikidata id are merged, so an id that is plainly not the work's own must not be used. */
 function readItem(tags: Tags, itemsOfOthers: (string | undefined)[]): string | undefined {
   const [item, ...others] = tags.items('wikidata');
   if (item === undefined) return undefined;

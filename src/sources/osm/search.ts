@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.js';
-import { isDefined } from '../../util/lists.js';
+import { batchesOf, isDefined } from '../../util/lists.js';
 import type { AnyRecord } from '../../model/records.js';
 import type { BoundingBox } from '../../model/values.js';
 import { UpstreamError } from '../../upstream/upstream-error.js';
@@ -45,9 +45,7 @@ async function lookup(overpass: Overpass, ids: readonly string[]): Promise<Map<s
   const artists = targets.filter((target) => !('type' in target));
   if (artists.length > MOST_ARTISTS)
     throw new InputError('ids', `may name at most ${MOST_ARTISTS} uncached artists of OpenStreetMap`);
-  const batches: Target[][] = artists.length > 0 ? [artists] : [];
-  for (let start = 0; start < works.length; start += WORKS_PER_CALL)
-    batches.push(works.slice(start, start + WORKS_PER_CALL));
+  const batches: Target[][] = [...batchesOf(artists, MOST_ARTISTS), ...batchesOf(works, WORKS_PER_CALL)];
   return new Map((await Promise.all(batches.map((batch) => lookUpBatch(overpass, batch)))).flat());
 }
 
@@ -72,7 +70,7 @@ function recordsById(elements: OsmElement[]): Map<string, AnyRecord> {
     for (const record of toRecords(element, retrievedAt)) {
       const earlier = records.get(record.id);
       // One work may name an artist whom another gives by Wikidata id alone.
-      if (!earlier || ('name' in earlier && earlier.name === ('wikidataId' in earlier && earlier.wikidataId)))
+      if (!earlier || (earlier.kind === 'artist' && earlier.name === earlier.wikidataId))
         records.set(record.id, record);
     }
   }

@@ -4,7 +4,7 @@ import { textFromHtml } from '../../normalize/html.js';
 import type { Page, PhilartClient } from './client.js';
 import { changedShape, readListing } from './lists.js';
 import { readPoint } from './location.js';
-import { linkedSchema, numeral, objectSchema, Parts, REPAIR_WARNING } from './parts.js';
+import { linkedSchema, numeral, objectSchema, ObjectReader, REPAIR_WARNING } from './object-reader.js';
 import { findLink, FOLDERS, referenceTo, type Folder } from './references.js';
 import { holdsRepair } from './repair-json.js';
 import type { Mention } from './work.js';
@@ -37,35 +37,38 @@ export async function loadDetails(client: PhilartClient, record: AnyRecord): Pro
   if (page === 'empty') return record;
   if (page === 'gone') return { ...record, warnings: [...record.warnings, 'philart no longer has this.'] };
 
-  const parts = new Parts(page.body, { attributes: [...record.attributes], warnings: [...record.warnings] });
+  const reader = new ObjectReader(page.body, {
+    attributes: [...record.attributes],
+    warnings: [...record.warnings],
+  });
   // Works carry their own warnings.
   const ownMembers = { ...page.body, art: undefined, sections: undefined };
-  if (holdsRepair(ownMembers, page.repaired)) parts.notes.warnings.push(REPAIR_WARNING);
-  return { ...complete(record, parts, page, path), ...parts.notes };
+  if (holdsRepair(ownMembers, page.repaired)) reader.notes.warnings.push(REPAIR_WARNING);
+  return { ...complete(record, reader, page, path), ...reader.notes };
 }
 
-function complete(record: AnyRecord, parts: Parts, page: Page, path: string): AnyRecord {
-  const description = parts.richText('comments') ?? parts.richText('description');
+function complete(record: AnyRecord, reader: ObjectReader, page: Page, path: string): AnyRecord {
+  const description = reader.richText('comments') ?? reader.richText('description');
   switch (record.kind) {
     case 'artist':
       return { ...record, description, asPerson: findLink(page.links, 'asperson', 'people')?.id };
     case 'person': {
       const asArtist = findLink(page.links, 'asartist', 'artists')?.id;
-      const landmarks = parts.many('landmarks', linkedSchema('landmarks')).map(({ links }) => links.id);
+      const landmarks = reader.many('landmarks', linkedSchema('landmarks')).map(({ links }) => links.id);
       return { ...record, description, asArtist, landmarks };
     }
     case 'landmark':
-      return { ...record, description, namedFor: parts.one('person', linkedSchema('people'))?.links.id };
+      return { ...record, description, namedFor: reader.one('person', linkedSchema('people'))?.links.id };
     case 'tour':
       return {
         ...record,
         description,
-        links: parts.externalLinks(),
-        stops: readArt(page.body.art, parts, path).map((stop) => readStop(stop, parts)),
+        links: reader.externalLinks(),
+        stops: readArt(page.body.art, reader, path).map((stop) => readStop(stop, reader)),
         ordered: true,
-        map: readMap(parts.within('map')),
-        extensions: parts.many('extensions', objectSchema).map((members) => ({
-          directions: textFromHtml(parts.within('extensions', members).text('directions')) ?? '',
+        map: readMap(reader.within('map')),
+        extensions: reader.many('extensions', objectSchema).map((members) => ({
+          directions: textFromHtml(reader.within('extensions', members).text('directions')) ?? '',
           tour: findLink(members.links, 'self', 'tours')?.id,
         })),
       };
@@ -73,39 +76,39 @@ function complete(record: AnyRecord, parts: Parts, page: Page, path: string): An
       return {
         ...record,
         description,
-        links: parts.externalLinks(),
-        sections: readSections(page, parts, path),
+        links: reader.externalLinks(),
+        sections: readSections(page, reader, path),
       };
     default:
       return { ...record, description };
   }
 }
 
-function readArt(art: unknown, parts: Parts, path: string): Mention[] {
+function readArt(art: unknown, reader: ObjectReader, path: string): Mention[] {
   const { entries, unreadable } = readListing(art, 'art', path);
-  parts.notes.warnings.push(...unreadable.map((reason) => `A work was left out (${reason}).`));
+  reader.notes.warnings.push(...unreadable.map((reason) => `A work was left out (${reason}).`));
   return entries;
 }
 
-function readStop({ reference, members }: Mention, parts: Parts): TourRecord['stops'][number] {
-  const override = parts.within('art', members).within('location').within('tourmapoverride');
+function readStop({ reference, members }: Mention, reader: ObjectReader): TourRecord['stops'][number] {
+  const override = reader.within('art', members).within('location').within('tourmapoverride');
   return { artwork: reference.id, viewpoint: readPoint(override) };
 }
 
 const zoomSchema = numeral.pipe(z.string().regex(/^\d{1,2}$/)).transform(Number);
 
-function readMap(map: Parts): TourRecord['map'] {
+function readMap(map: ObjectReader): TourRecord['map'] {
   const [center, zoom] = [readPoint(map), map.one('zoom', zoomSchema)];
   return center && zoom !== undefined ? { center, zoom } : undefined;
 }
 
-function readSections({ body }: Page, parts: Parts, path: string): ExhibitRecord['sections'] {
-  const given = parts.many('sections', objectSchema);
+function readSections({ body }: Page, reader: ObjectReader, path: string): ExhibitRecord['sections'] {
+  const given = reader.many('sections', objectSchema);
   const sections = given.length > 0 ? given : [{ art: body.art }];
   if (sections.every(({ art }) => art == null)) throw changedShape(path, 'it holds no list');
   return sections.map((section) => ({
-    name: parts.within('sections', section).text('name'),
+    name: reader.within('sections', section).text('name'),
     // philart leaves an empty array out.
-    artworks: readArt(section.art ?? [], parts, path).map(({ reference }) => reference.id),
+    artworks: readArt(section.art ?? [], reader, path).map(({ reference }) => reference.id),
   }));
 }

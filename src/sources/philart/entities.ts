@@ -1,7 +1,7 @@
 import type { AnyRecord, ArtworkRecord } from '../../model/records.js';
 import { parseArtist } from '../../normalize/artist-names.js';
 import { locationAmong } from './location.js';
-import { Parts } from './parts.js';
+import { ObjectReader } from './object-reader.js';
 import { FOLDERS, publicUrl, type Reference } from './references.js';
 import type { Mention, Work } from './work.js';
 
@@ -39,11 +39,12 @@ export function collectEntities(works: Work[], listed: Mention[], retrievedAt: n
 
 function toRecord(entity: Entity, retrievedAt: number): AnyRecord | undefined {
   const { reference, listed, mentioned = {} } = entity;
-  const parts = new Parts(mentioned);
-  const name = parts.text('name') ?? new Parts(listed, parts.notes).text('name') ?? standInName(parts);
+  const reader = new ObjectReader(mentioned);
+  const name =
+    reader.text('name') ?? new ObjectReader(listed, reader.notes).text('name') ?? fallbackName(reader);
   const artworks = [...entity.artworks].map(({ id }) => id);
-  const links = parts.externalLinks();
-  const common = { id: reference.id, url: publicUrl(reference), retrievedAt, name, links, ...parts.notes };
+  const links = reader.externalLinks();
+  const common = { id: reference.id, url: publicUrl(reference), retrievedAt, name, links, ...reader.notes };
 
   const mapping = FOLDERS[reference.folder];
   switch (mapping.kind) {
@@ -51,7 +52,7 @@ function toRecord(entity: Entity, retrievedAt: number): AnyRecord | undefined {
       return undefined;
     case 'artist': {
       const cleanName = parseArtist(name)?.name ?? name;
-      if (cleanName !== name) parts.keep('name', name);
+      if (cleanName !== name) reader.keep('name', name);
       return { ...common, kind: 'artist', name: cleanName };
     }
     case 'person':
@@ -73,9 +74,9 @@ function toRecord(entity: Entity, retrievedAt: number): AnyRecord | undefined {
   }
 }
 
-function standInName(parts: Parts): string {
-  const wording = parts.text('description') ?? parts.text('size');
-  parts.notes.warnings.push(
+function fallbackName(reader: ObjectReader): string {
+  const wording = reader.text('description') ?? reader.text('size');
+  reader.notes.warnings.push(
     wording ? 'No name is listed, so the wording of one work is used.' : 'philart gives no name.',
   );
   return wording ?? '';

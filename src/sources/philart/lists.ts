@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { UnreadableError, type Answer, type Page, type PhilartClient } from './client.js';
-import { linkedSchema } from './parts.js';
+import { linkedSchema } from './object-reader.js';
 import type { Folder } from './references.js';
 import type { Mention } from './work.js';
 

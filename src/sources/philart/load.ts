@@ -80,8 +80,8 @@ async function fetchLocatedWorks(client: PhilartClient): Promise<Findings> {
       found.skipped.push({ id: reference.id, reason: messageOf(error) });
     }
   }
-  const sound = found.works.filter(({ record }) => record.location?.point).length;
-  if (sound < distinct.size / 2) throw changedShape('geo', 'most works lack a readable title or point');
+  const located = found.works.filter(({ record }) => record.location?.point).length;
+  if (located < distinct.size / 2) throw changedShape('geo', 'most works lack a readable title or point');
   return found;
 }
 

@@ -4,7 +4,7 @@ import type { Location, Point } from '../../model/values.js';
 import { textFromHtml } from '../../normalize/html.js';
 import { normalizePoint } from '../../normalize/coordinates.js';
 import { AREA } from './info.js';
-import { numeral, type Parts } from './parts.js';
+import { numeral, type ObjectReader } from './object-reader.js';
 
 /** An approximate outline of the city, as latitude and longitude, clockwise from the airport. */
 // prettier-ignore
@@ -17,10 +17,10 @@ const CITY_LIMITS: Outline = [
 ];
 
 /** philart covers Philadelphia, but it names no town, and its API allows points far outside the city. */
-export function readLocation(parts: Parts): Location {
-  const point = readPoint(parts);
-  const address = textFromHtml(parts.text('description'));
-  parts.keepTheRest();
+export function readLocation(reader: ObjectReader): Location {
+  const point = readPoint(reader);
+  const address = textFromHtml(reader.text('description'));
+  reader.keepTheRest();
   const inCity = !point || isInside(CITY_LIMITS, point);
   return {
     point,
@@ -40,7 +40,7 @@ export function locationAmong(works: ArtworkRecord[]): Location | undefined {
   return central && { ...central, address: undefined };
 }
 
-export function readPoint(parts: Parts): Point | undefined {
-  const [latitude, longitude] = [parts.one('latitude', numeral), parts.one('longitude', numeral)];
-  return normalizePoint(latitude, longitude, parts.notes.warnings, AREA);
+export function readPoint(reader: ObjectReader): Point | undefined {
+  const [latitude, longitude] = [reader.one('latitude', numeral), reader.one('longitude', numeral)];
+  return normalizePoint(latitude, longitude, reader.notes.warnings, AREA);
 }

@@ -65,7 +65,7 @@ function readRecord(reply: Reply, path: string): RecordReply {
     case 410:
       return { kind: 'gone' };
     case 302: {
-      const successor = pathOf(unescape(reply.headers.location ?? ''));
+      const successor = successorPathOf(unescape(reply.headers.location ?? ''));
       if (successor === undefined || successor === path)
         throw new UpstreamError('redirected to something other than a successor');
       return { kind: 'replaced', successor };
@@ -86,10 +86,10 @@ function successorsIn(element: XmlElement): string[] {
     return element.children.flatMap(successorsIn);
   const uri =
     attributeOf(element, 'resource') ?? attributeOf(element.children[0], 'about') ?? textOf(element);
-  const path = pathOf(uri ?? '');
+  const path = successorPathOf(uri ?? '');
   return path === undefined ? [] : [path];
 }
 
-function pathOf(uri: string): string | undefined {
+function successorPathOf(uri: string): string | undefined {
   return /^https?:\/\/(?:www\.)?kulturarvsdata\.se\/([^/]+\/[^/]+\/[^/]+)$/.exec(uri)?.[1];
 }

@@ -11,7 +11,7 @@ import { SOURCE_ID } from './items/ids.js';
 import { CC0 } from './items/licenses.js';
 import { type Queries, queriesSetting } from './queries.js';
 import { sochSearch } from './search.js';
-import { SochService } from './service/index.js';
+import { SochService } from './service/soch-service.js';
 
 const info: SourceInfo = {
   id: SOURCE_ID,

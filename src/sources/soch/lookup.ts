@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.js';
 import { makeId, parseId } from '../../model/ids.js';
-import { isDefined } from '../../util/lists.js';
+import { batchesOf, isDefined } from '../../util/lists.js';
 import type { Lookup } from '../source.js';
 import { type RecordReply, type SochClient, SochQueryError } from './client.js';
 import { condition, or } from './cql.js';
@@ -15,7 +15,8 @@ const IDS_PER_SEARCH = 40;
 const MOST_ASKED_BY_URI = 50;
 const MOST_REPLACEMENTS = 3;
 
-type Fate = { item: SochItem } | { gone: string; successors: string[] } | undefined;
+/** What became of a record. Undefined if SOCH does not know it. */
+type Outcome = { item: SochItem } | { gone: string; successors: string[] } | undefined;
 
 /** Artworks and landmarks by id. A search takes many ids at once, but only a record's URI tells what became of it. */
 export async function lookUpRecords(
@@ -38,27 +39,27 @@ export async function lookUpRecords(
       `has ${misses.length} ids that are not in the index; ask for at most ${MOST_ASKED_BY_URI} such ids at once`,
     );
   }
-  const fates = new Map(
-    await Promise.all(misses.map(async (path) => [path, await fateOf(client, path)] as const)),
+  const outcomes = new Map(
+    await Promise.all(misses.map(async (path) => [path, await outcomeOf(client, path)] as const)),
   );
-  const heirs = await searchByPath(
+  const successorItems = await searchByPath(
     client,
-    [...fates.values()].flatMap((fate) => (fate && 'gone' in fate ? fate.successors : [])),
+    [...outcomes.values()].flatMap((outcome) => (outcome && 'gone' in outcome ? outcome.successors : [])),
   );
 
   const answers = new Map<string, Lookup>();
   for (const { id, kind, path } of wanted) {
     const item = indexed.get(path);
-    const fate = item ? { item } : fates.get(path);
-    if (fate && 'gone' in fate) {
+    const outcome = item ? { item } : outcomes.get(path);
+    if (outcome && 'gone' in outcome) {
       // A successor may be of the other kind.
-      const successors = fate.successors.map((successor) => {
-        const heir = heirs.get(successor);
-        return (heir && entityIdOf(heir)) ?? makeId(SOURCE_ID, kind, successor);
+      const successors = outcome.successors.map((successor) => {
+        const found = successorItems.get(successor);
+        return (found && entityIdOf(found)) ?? makeId(SOURCE_ID, kind, successor);
       });
-      answers.set(id, { gone: fate.gone, successors });
-    } else if (fate && kindOf(fate.item) === kind) {
-      const records = toRecords(fate.item, Date.now());
+      answers.set(id, { gone: outcome.gone, successors });
+    } else if (outcome && kindOf(outcome.item) === kind) {
+      const records = toRecords(outcome.item, Date.now());
       if (records[0]) answers.set(id, { id: records[0].id, records });
     }
   }
@@ -66,8 +67,7 @@ export async function lookUpRecords(
 }
 
 async function searchByPath(client: SochClient, paths: string[]): Promise<Map<string | undefined, SochItem>> {
-  const searches = Array.from({ length: Math.ceil(paths.length / IDS_PER_SEARCH) }, (_, index) => {
-    const batch = paths.slice(index * IDS_PER_SEARCH, (index + 1) * IDS_PER_SEARCH);
+  const searches = Array.from(batchesOf(paths, IDS_PER_SEARCH), (batch) => {
     const query = or(...batch.map((path) => condition('itemId', '=', uriOf(path))));
     return unlessRefused(fetchHits(client, query, IDS_PER_SEARCH));
   });
@@ -75,14 +75,14 @@ async function searchByPath(client: SochClient, paths: string[]): Promise<Map<st
   return new Map(items.map((item) => [pathOf(item.uri), item]));
 }
 
-async function fateOf(client: SochClient, path: string, replacements = 0): Promise<Fate> {
+async function outcomeOf(client: SochClient, path: string, replacements = 0): Promise<Outcome> {
   const reply: RecordReply = (await unlessRefused(client.record(path))) ?? { kind: 'unknown' };
   switch (reply.kind) {
     case 'record':
       return { item: readRdf(reply.rdf) };
     case 'replaced':
       return replacements < MOST_REPLACEMENTS && isRecordPath(reply.successor)
-        ? fateOf(client, reply.successor, replacements + 1)
+        ? outcomeOf(client, reply.successor, replacements + 1)
         : { gone: 'it has been replaced, and its replacements lead to no record.', successors: [] };
     case 'split':
       return {
@@ -96,7 +96,7 @@ async function fateOf(client: SochClient, path: string, replacements = 0): Promi
   }
 }
 
-/** An id that SOCH refuses says nothing of its health. */
+/** An id that SOCH refuses counts as unknown, since an error would mark the source as down. */
 function unlessRefused<T>(call: Promise<T>): Promise<T | undefined> {
   return call.catch((error: unknown) => {
     if (error instanceof SochQueryError) return undefined;

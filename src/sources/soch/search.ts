@@ -50,12 +50,12 @@ export function sochSearch(client: SochClient, queries: Queries): Search {
     const name = artistNameIn(id);
     if (name === undefined) return { records: [] };
     const { records, truncated } = await find('art', allWords('actor', name), MOST_FOR_ARTIST);
-    const credits = records.flatMap((record) =>
+    const wantedIds = records.flatMap((record) =>
       record.kind === 'art' && record.credits.some(({ artist }) => artist === id)
         ? [record.id, ...record.credits.map(({ artist }) => artist)]
         : [],
     );
-    return { records: records.filter((record) => credits.includes(record.id)), truncated };
+    return { records: records.filter((record) => wantedIds.includes(record.id)), truncated };
   }
 
   /** An artist is only a name on works, so is found through them. */

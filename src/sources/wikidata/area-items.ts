@@ -22,7 +22,7 @@ const numbersSchema = z.array(z.number());
 const boxPageSchema = z.object({ numbers: numbersSchema, isWhole: z.boolean() });
 const listPageSchema = z.object({ numbers: numbersSchema, last: z.number().optional() });
 
-export interface ItemSearch {
+interface ItemSearch {
   select: Select;
   dialect: SparqlDialect;
   pages: Pages;

@@ -16,13 +16,13 @@ import { readAliases, readDescriptions, readTitles } from './texts.js';
 import { ART_CLASSES, ITEM, itemUrl, PROPERTY, SOURCE_ID } from './vocabulary.js';
 import { type Entity, itemValue, type Statement, stringValue, textValue, valueOf } from './wire.js';
 
-export interface Surroundings {
+interface ReferencedItems {
   summaries: Summaries;
   /** Creators and portrayed people, by the id that the work uses, which may be a redirect. */
   entities: ReadonlyMap<string, Entity>;
 }
 
-export function toArtwork(entity: Entity, { summaries, entities }: Surroundings): ArtworkRecord {
+export function toArtwork(entity: Entity, { summaries, entities }: ReferencedItems): ArtworkRecord {
   const { retrievedAt } = entity;
   const draft = new Draft(entity, summaries);
   const thisYear = new Date(retrievedAt).getUTCFullYear();
@@ -49,7 +49,7 @@ export function toArtwork(entity: Entity, { summaries, entities }: Surroundings)
     inscription: plain(inscriptions.join('\n')),
     credits: readCredits(draft, entities),
     people: [...new Set(people)],
-    date: readMaking(draft),
+    date: readCreationDate(draft),
     location,
     status: isRemoved(entity, summaries) ? 'REMOVED' : undefined,
     form: readForm(draft),
@@ -98,7 +98,7 @@ function subjectStatements(work: Entity): Statement[] {
   return [...best(work, PROPERTY.depicts), ...best(work, PROPERTY.commemorates)];
 }
 
-function readCredits(draft: Draft, entities: Surroundings['entities']): ArtworkRecord['credits'] {
+function readCredits(draft: Draft, entities: ReferencedItems['entities']): ArtworkRecord['credits'] {
   const credited = new Set<string>();
   return draft.take(best(draft.entity, PROPERTY.creator), itemValue, (item, statement) => {
     if (item === ITEM.anonymous) return undefined;
@@ -111,7 +111,7 @@ function readCredits(draft: Draft, entities: Surroundings['entities']): ArtworkR
   });
 }
 
-function readMaking({ entity, warnings }: Draft): YearSpan | undefined {
+function readCreationDate({ entity, warnings }: Draft): YearSpan | undefined {
   const inceptions = best(entity, PROPERTY.inception);
   if (inceptions.some(({ mainsnak }) => mainsnak.snaktype === 'value' && !readTime(mainsnak)))
     warnings.push('Dropped a date of making that cannot be read.');

@@ -1,8 +1,9 @@
 import DataLoader from 'dataloader';
 import type { CachedLookup } from '../../cache/cached-lookup.js';
+import { batchesOf } from '../../util/lists.js';
 
-/** Searches that begin together reach us a few cache reads apart. */
-const GATHERING_MS = 15;
+/** How long a batch stays open. Searches that begin together arrive a few cache reads apart. */
+const BATCH_WINDOW_MS = 15;
 
 /** Shares calls between concurrent searches. The gateway caches the answers, so nothing is remembered here. */
 export function sharedBatches<K, V>(
@@ -12,7 +13,7 @@ export function sharedBatches<K, V>(
   return new DataLoader(fetch, {
     cache: false,
     maxBatchSize,
-    batchScheduleFn: (dispatch) => setTimeout(dispatch, GATHERING_MS),
+    batchScheduleFn: (dispatch) => setTimeout(dispatch, BATCH_WINDOW_MS),
   });
 }
 
@@ -22,10 +23,8 @@ export function sharedLookup<V>(
   fetch: (keys: string[]) => Promise<ReadonlyMap<string, V>>,
 ): (keys: readonly string[]) => Promise<Map<string, V>> {
   const loader = sharedBatches<string, V | undefined>(async (keys) => {
-    const distinct = [...new Set(keys)];
     const outcomes = new Map<string, V | undefined | Error>();
-    const calls = Array.from({ length: Math.ceil(distinct.length / size) }, async (_, index) => {
-      const batch = distinct.slice(index * size, (index + 1) * size);
+    const calls = Array.from(batchesOf(new Set(keys), size), async (batch) => {
       const found = await fetch(batch).catch((error: unknown) =>
         error instanceof Error ? error : new Error(String(error)),
       );

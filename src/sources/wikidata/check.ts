@@ -18,11 +18,11 @@ export async function check(
   dialect: SparqlDialect,
 ): Promise<string> {
   const params = { action: 'wbgetentities', ids: ITEM.publicArt, props: 'info' };
-  await naming('url', wiki.call(params, z.object({ entities: z.looseObject({}) })));
+  await withSettingName('url', wiki.call(params, z.object({ entities: z.looseObject({}) })));
 
   const startedAt = performance.now();
   const elapsed = (): string => `${Math.round(performance.now() - startedAt)} ms`;
-  const { items, truncated } = await naming(
+  const { items, truncated } = await withSettingName(
     'sparqlUrl',
     areaSearch(select, dialect)(CENTRAL_VIENNA),
     () => ` (an area query, after ${elapsed()}, with sparqlDialect: ${dialect})`,
@@ -30,12 +30,12 @@ export async function check(
   const count = `${truncated ? 'over ' : ''}${items.length}`;
   const area = `area query in ${elapsed()}, with sparqlDialect: ${dialect}; artworks in central Vienna: ${count}`;
 
-  await naming('commonsUrl', commons.query({ titles: 'File:Example.jpg', prop: 'imageinfo' }));
+  await withSettingName('commonsUrl', commons.query({ titles: 'File:Example.jpg', prop: 'imageinfo' }));
   return `the wiki, its query service and Commons answer\n${area}`;
 }
 
 /** Puts the setting to look at in front of a failure. */
-function naming<T>(setting: string, call: Promise<T>, detail = (): string => ''): Promise<T> {
+function withSettingName<T>(setting: string, call: Promise<T>, detail = (): string => ''): Promise<T> {
   return call.catch((error: unknown) => {
     throw new UpstreamError(`${setting}: ${messageOf(error)}${detail()}`, { cause: error });
   });

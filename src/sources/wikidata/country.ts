@@ -1,6 +1,6 @@
 import type { Summaries } from './summaries.js';
 
-/** Items name these, while the ISO code may be stated on the wider kingdom. */
+/** Denmark and the Netherlands. Works name these items, while the ISO code may be stated on the wider kingdom. */
 const CONSTITUENT_COUNTRIES: Record<string, string> = { Q35: 'DK', Q55: 'NL' };
 
 /** The ISO 3166 code of a country's item. */

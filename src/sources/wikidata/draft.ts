@@ -9,7 +9,7 @@ import type { Summaries } from './summaries.js';
 import { ENTITY_PREFIX } from './vocabulary.js';
 import * as wire from './wire.js';
 
-/** A record in the making. It notes which statements found a field, so that the others become attributes. */
+/** Reads an entity into a record. It notes which statements filled a field, so that the others become attributes. */
 export class Draft {
   readonly warnings: string[] = [];
   /** The country whose language stands in for English. */
@@ -66,7 +66,7 @@ export class Draft {
     return label;
   };
 
-  /** Call it last. A statement with qualifiers says more than its field does, so it is listed too. */
+  /** Call this after every `take`. A statement with qualifiers says more than its field does, so it is listed too. */
   attributes(): Attribute[] {
     return Object.entries(this.entity.claims).flatMap(([name, statements]) =>
       statements

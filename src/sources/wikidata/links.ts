@@ -1,6 +1,8 @@
 import type { Link } from '../../model/values.js';
 import { commonsCategoryUrl } from '../../normalize/commons.js';
-import { normalizeLinks, normalizeUrl } from '../../normalize/links.js';
+import { normalizeLinks } from '../../normalize/links.js';
+import { normalizeUrl } from '../../normalize/url.js';
+import { uniqueBy } from '../../util/lists.js';
 import type { Draft } from './draft.js';
 import { byLanguage } from './languages.js';
 import { best } from './statements.js';
@@ -55,7 +57,6 @@ function sitelinks(entity: Entity): { articles: Link[]; others: Link[] } {
 
 /** The Commons category is usually both a sitelink and a statement, which is no fault to warn of. */
 function distinct(draft: Draft, links: Link[]): Link[] {
-  const isFirst = (link: Link, index: number): boolean =>
-    links.findIndex(({ url }) => url === link.url) === index;
-  return normalizeLinks(links.filter(isFirst), draft.warnings);
+  const unique = uniqueBy(links, ({ url }) => url);
+  return normalizeLinks(unique, draft.warnings);
 }

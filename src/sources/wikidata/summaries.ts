@@ -24,14 +24,14 @@ type Summary = z.infer<typeof summarySchema>;
 
 /** The little that we need of a material, a place or a subject. A country's whole entity runs to megabytes. */
 export type Summaries = ReadonlyMap<string, Summary>;
-export type FetchSummaries = (items: readonly string[]) => Promise<Summaries>;
+type FetchSummaries = (items: readonly string[]) => Promise<Summaries>;
 
 export function summaryFetcher(
   select: Select,
   fetchEntities: FetchEntities,
   environment: SourceEnvironment,
 ): FetchSummaries {
-  const remembered = environment.cached('summaries', summarySchema);
+  const store = environment.cached('summaries', summarySchema);
 
   const fetch = sharedLookup(ITEMS_PER_QUERY, async (items) => {
     const rows = new Map<string, Row[]>();
@@ -52,7 +52,7 @@ export function summaryFetcher(
 
   return async (items) => {
     const distinct = [...new Set(items)];
-    const entries = await Promise.all(remembered.getMany(distinct, fetch));
+    const entries = await Promise.all(store.getMany(distinct, fetch));
     return new Map(entries.map(({ value }, index) => [distinct[index] ?? '', value]));
   };
 }

@@ -14,7 +14,7 @@ const MAX_LAG_SECONDS = 5;
 const MAX_CALLS_PER_QUERY = 200;
 const MAX_WARNINGS_LOGGED = 100;
 
-export interface CallOptions {
+interface CallOptions {
   /** No user is waiting, so the wiki may put the call off while its databases lag. */
   background?: boolean;
 }

@@ -39,8 +39,6 @@ export type PageLookup =
 
 /** The replies to one query, put together. */
 export class QueryResult {
-  /** The results of `list` and `meta` modules, by their key in the reply. */
-  readonly lists: Record<string, unknown> = {};
   private readonly byTitle = new Map<string, Page>();
   private readonly normalized = new Map<string, string>();
   private readonly redirects = new Map<string, string>();
@@ -52,7 +50,7 @@ export class QueryResult {
     return [...this.byTitle.values()];
   }
 
-  add({ pages = [], normalized = [], redirects = [], interwiki = [], ...lists }: Query): void {
+  add({ pages = [], normalized = [], redirects = [], interwiki = [] }: Query): void {
     for (const page of pages.filter(({ title }) => !this.complete.has(title))) {
       const earlier = this.byTitle.get(page.title);
       if (earlier) mergeInto(earlier, page);
@@ -62,7 +60,6 @@ export class QueryResult {
       this.normalized.set(fromencoded ? decodeURIComponent(from) : from, to);
     for (const { from, to } of redirects) this.redirects.set(from, to);
     for (const { title } of interwiki) this.foreign.add(title);
-    mergeInto(this.lists, lists);
   }
 
   completeBatch(): void {

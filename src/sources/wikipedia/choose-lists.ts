@@ -45,5 +45,5 @@ export function chooseLists(
 
 function readList(file: string): Omit<ChosenList, 'whole'> {
   const definition = loadDefinition(file);
-  return { definition, mapping: readMapping(definition, file) };
+  return { definition, mapping: readMapping(definition.mapping, file) };
 }

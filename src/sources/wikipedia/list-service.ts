@@ -77,22 +77,24 @@ export class ListService extends WikipediaLists {
     }
     const answers = new Map<string, Lookup>();
     for (const [list, wanted] of byList) {
-      const rows = await this.rowsNear(
+      const rows = await this.rowsToMap(
         list,
         wanted.map(({ id }) => id),
       );
-      const found = new Map([...(await list.entitiesOf(rows)).values()].map(({ id, among }) => [id, among]));
+      const found = new Map(
+        [...(await list.entitiesOf(rows)).values()].map(({ id, records }) => [id, records]),
+      );
       for (const { asked, id } of wanted) {
-        const among = found.get(id);
-        const record = among?.get(id);
-        if (among && record) answers.set(asked, { id, records: [record, ...artistsOf(record, among)] });
+        const records = found.get(id);
+        const record = records?.get(id);
+        if (records && record) answers.set(asked, { id, records: [record, ...artistsOf(record, records)] });
       }
     }
     return answers;
   }
 
   /** The rows to map in order to find these entities, if they still exist. */
-  private async rowsNear(list: List, entityIds: readonly string[]): Promise<FoundRow[]> {
+  private async rowsToMap(list: List, entityIds: readonly string[]): Promise<FoundRow[]> {
     if (list.isBounded) return list.rows();
     const titles = new Set<string>();
     const rowIds: string[] = [];
@@ -160,6 +162,8 @@ function renderedAttributes({ renderedRow }: JoinedItem): Attribute[] {
   }));
 }
 
-function artistsOf(record: AnyRecord, among: ReadonlyMap<string, AnyRecord>): AnyRecord[] {
-  return record.kind === 'art' ? record.credits.map(({ artist }) => among.get(artist)).filter(isDefined) : [];
+function artistsOf(record: AnyRecord, records: ReadonlyMap<string, AnyRecord>): AnyRecord[] {
+  return record.kind === 'art'
+    ? record.credits.map(({ artist }) => records.get(artist)).filter(isDefined)
+    : [];
 }

@@ -12,7 +12,7 @@ import { type ListPage, SourcePages } from './source-pages.js';
 
 interface Mapped {
   records: ReadonlyMap<string, AnyRecord>;
-  /** By `placeOf` the row. */
+  /** Keyed by `placeOf(row)`. */
   entityIds: ReadonlyMap<string, string>;
 }
 
@@ -58,11 +58,14 @@ export class List {
     return (await Promise.all(this.finders.map(rowsOf))).flat();
   }
 
-  /** Gives each row's Artwork or Landmark. Rows are mapped with all that a load would see, for the same ids. */
+  /**
+   * The id of each row's Artwork or Landmark, and the records that were mapped with it. A row is mapped together with
+   * the same rows as in a load, so that it gets the same id.
+   */
   async entitiesOf(
     rows: readonly FoundRow[],
-  ): Promise<Map<FoundRow, { id: string; among: Mapped['records'] }>> {
-    const entities = new Map<FoundRow, { id: string; among: Mapped['records'] }>();
+  ): Promise<Map<FoundRow, { id: string; records: Mapped['records'] }>> {
+    const entities = new Map<FoundRow, { id: string; records: Mapped['records'] }>();
     if (!this.chosen.mapping || rows.length === 0) return entities;
     const whole = this.isBounded ? this.map(await this.rows()) : undefined;
     const byPage = new Map<ListPage, Mapped>();
@@ -70,7 +73,7 @@ export class List {
       const mapped = whole ?? byPage.get(row.page) ?? this.map(rowsOn(row.pages, [row.page]));
       byPage.set(row.page, mapped);
       const id = mapped.entityIds.get(this.placeOf(row));
-      if (id !== undefined) entities.set(row, { id, among: mapped.records });
+      if (id !== undefined) entities.set(row, { id, records: mapped.records });
     }
     return entities;
   }

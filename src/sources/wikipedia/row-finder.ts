@@ -4,7 +4,7 @@ import { coversPage } from './definition/list-definition.js';
 import type { JoinedItem } from './extract/join-items.js';
 import { PageSearch } from './fetch/page-search.js';
 import type { Wikis } from './fetch/wikis.js';
-import { type Lead, leadsFor, spaced } from './leads.js';
+import { type RowHint, hintsFor, withSpaces } from './row-hints.js';
 import type { ListPage, SourcePages } from './source-pages.js';
 
 export interface FoundRow {
@@ -34,7 +34,7 @@ export class RowFinder {
 
   /** Leaves out the pages that are not this source's. */
   async pagesNamed(titles: readonly string[]): Promise<ListPage[]> {
-    const pages = await this.pages.read(titles.map(spaced));
+    const pages = await this.pages.read(titles.map(withSpaces));
     if (!this.isListed) return pages.filter(({ text }) => coversPage(this.pages.source, text.title));
     const wanted = new Set(pages.map(({ text }) => text.title));
     return (await this.pages.readAll()).filter(({ text }) => wanted.has(text.title));
@@ -63,9 +63,9 @@ export class RowFinder {
     for (const id of ids) look(id, covered, ({ byId }) => byId.get(id));
     for (const id of ids) look(id, covered, (page) => this.seenOn(page, id));
 
-    const leads = await leadsFor(source, ids.filter(isOpen), this.wikis);
-    const candidates = await this.candidates(leads, atHand);
-    for (const [lead, pages] of candidates) look(lead.id, pages, (page) => follow(lead, page));
+    const hints = await hintsFor(source, ids.filter(isOpen), this.wikis);
+    const candidates = await this.candidates(hints, atHand);
+    for (const [hint, pages] of candidates) look(hint.id, pages, (page) => rowMatching(hint, page));
 
     // Some ids show only in a part of the page that has not been read.
     const wikidata = source.pages.length > 0 && source.wikidataIdTemplate !== undefined;
@@ -91,25 +91,25 @@ export class RowFinder {
     return seen?.page === page.text.title && !/#\d+$/.test(alias) ? page.byId.get(seen.id) : undefined;
   }
 
-  private async candidates(leads: readonly Lead[], all: ListPage[]): Promise<Map<Lead, ListPage[]>> {
+  private async candidates(hints: readonly RowHint[], all: ListPage[]): Promise<Map<RowHint, ListPage[]>> {
     if (this.isListed) {
-      const pagesOf = ({ index, titles }: Lead): ListPage[] =>
+      const pagesOf = ({ index, titles }: RowHint): ListPage[] =>
         index === undefined ? all : all.filter(({ text }) => titles.includes(text.title));
-      return new Map(leads.map((lead) => [lead, pagesOf(lead)]));
+      return new Map(hints.map((hint) => [hint, pagesOf(hint)]));
     }
-    const terms = leads.flatMap((lead) => lead.terms);
+    const terms = hints.flatMap((hint) => hint.terms);
     const hits = terms.length > 0 ? await this.search().pagesWith(terms) : [];
     const hitsOf = new Map(terms.map((term, index) => [term, hits[index] ?? []]));
-    const titlesOf = (lead: Lead): string[] =>
-      [...lead.titles, ...lead.terms.flatMap((term) => hitsOf.get(term) ?? [])].filter((title) =>
+    const titlesOf = (hint: RowHint): string[] =>
+      [...hint.titles, ...hint.terms.flatMap((term) => hitsOf.get(term) ?? [])].filter((title) =>
         coversPage(this.pages.source, title),
       );
-    const pages = await this.pages.readEach(leads.flatMap(titlesOf));
-    return new Map(leads.map((lead) => [lead, titlesOf(lead).flatMap((title) => pages.get(title) ?? [])]));
+    const pages = await this.pages.readEach(hints.flatMap(titlesOf));
+    return new Map(hints.map((hint) => [hint, titlesOf(hint).flatMap((title) => pages.get(title) ?? [])]));
   }
 }
 
-function follow({ id, index, terms }: Lead, { byId, items }: ListPage): JoinedItem | undefined {
+function rowMatching({ id, index, terms }: RowHint, { byId, items }: ListPage): JoinedItem | undefined {
   if (index !== undefined) return byId.get(id) ?? items.find((item) => item.index === index);
   const hasTerm = ({ rawRow }: JoinedItem): boolean =>
     terms.some((term) => term.kind === 'field' && rawRow?.raw.get(term.field) === term.value);

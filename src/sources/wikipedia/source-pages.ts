@@ -79,8 +79,9 @@ export class SourcePages {
   async readAll(): Promise<ListPage[]> {
     const titles = await this.titles((set) => this.wikis.pagesOf(this.source).titles(set));
     const pages = await this.read(titles);
-    if (pages.length === 0 && titles[0] !== undefined) throw new UpstreamError(this.absent(titles[0]));
-    for (const note of this.rowless(pages)) {
+    if (pages.length === 0 && titles[0] !== undefined)
+      throw new UpstreamError(this.missingPageMessage(titles[0]));
+    for (const note of this.emptyPageNotes(pages)) {
       if (!this.warnedOf.has(note)) this.log.warn(`wikipedia: ${note}`);
       this.warnedOf.add(note);
     }
@@ -100,14 +101,14 @@ export class SourcePages {
       const text = await wiki.reload(this.format, title).catch((error: unknown) => {
         failedPages.add(`pages of ${wiki.host}: ${messageOf(error)}`);
       });
-      if (text === null) failedPages.add(this.absent(title));
+      if (text === null) failedPages.add(this.missingPageMessage(title));
       onProgress(++done, titles.length);
       return text ?? null;
     };
     const pages = await this.toPages(await Promise.all(titles.map(reload)));
     const notes =
       titles.length > 0
-        ? this.rowless(pages)
+        ? this.emptyPageNotes(pages)
         : [`no page of the list was found on ${wiki.host}${this.lookedFor}`];
     return { pages, failedPages: [...failedPages], notes };
   }
@@ -117,7 +118,7 @@ export class SourcePages {
     const parts = this.partsOf(page.text, await this.templates());
     if (wanted.rendered && this.format === 'wikitext' && this.source.renderedFields.length > 0) {
       const [html] = await this.wikis.pagesOf(this.source).read('html', [page.text.title]);
-      if (!html) throw new UpstreamError(this.absent(page.text.title));
+      if (!html) throw new UpstreamError(this.missingPageMessage(page.text.title));
       parts.rendered = this.renderedRowsOf(html);
     }
     const withWikidata = this.idsAreOnWikidata || (wanted.wikidata && this.wikis.allowsWikidata);
@@ -190,7 +191,7 @@ export class SourcePages {
     return properties.length > 0 ? this.wikis.wikidata().valuesOf(ids, properties) : undefined;
   }
 
-  private rowless(pages: readonly ListPage[]): string[] {
+  private emptyPageNotes(pages: readonly ListPage[]): string[] {
     return pages
       .filter(({ items }) => items.length === 0)
       .map(({ text }) => `the page "${text.title}" on ${hostOf(this.source)} gives no rows${this.lookedFor}`);
@@ -201,7 +202,7 @@ export class SourcePages {
     return calls.length > 0 ? ` (looked for ${calls.join(' or ')})` : '';
   }
 
-  private absent(title: string): string {
+  private missingPageMessage(title: string): string {
     return `the page "${title}" does not exist on ${hostOf(this.source)}`;
   }
 }

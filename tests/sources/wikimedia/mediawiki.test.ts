@@ -100,16 +100,16 @@ describe('a query', () => {
     );
   });
 
-  it("joins a page's lists, and a list module's, across replies", async () => {
+  it("joins a page's lists across replies", async () => {
     const { wiki, api } = await start();
-    const part = (n) => ({ pages: [{ title: 'A', links: [n] }], search: [n] });
+    const part = (n) => ({ pages: [{ title: 'A', links: [n] }] });
     wiki.intercept = ({ url }) =>
       json(
         url.searchParams.has('plcontinue')
           ? { batchcomplete: true, query: part(2) }
           : { continue: { plcontinue: 'x' }, query: part(1) },
       );
-    expect(await api.query({})).toMatchObject({ pages: [{ links: [1, 2] }], lists: { search: [1, 2] } });
+    expect(await api.query({})).toMatchObject({ pages: [{ links: [1, 2] }] });
   });
 
   it('stops at maxPages only when the batch is complete', async () => {

@@ -143,12 +143,12 @@ export class Block {
       return { type, id, tags, position: this.position(longitude, latitude) };
     }
     if (type === 'way') {
-      const nodes = sums(list(fields, WAY.nodes));
-      const located = zip(sums(list(fields, WAY.longitudes)), sums(list(fields, WAY.latitudes)));
+      const nodes = fromDeltas(list(fields, WAY.nodes));
+      const located = zip(fromDeltas(list(fields, WAY.longitudes)), fromDeltas(list(fields, WAY.latitudes)));
       if (located.length > 0 && located.length !== nodes.length) throw unevenLists();
       return { type, id, tags, nodes, positions: located.map((pair) => this.position(...pair)) };
     }
-    const listed = zip(integers(list(fields, RELATION.types)), sums(list(fields, RELATION.ids)));
+    const listed = zip(integers(list(fields, RELATION.types)), fromDeltas(list(fields, RELATION.ids)));
     const members = listed.map(([code, member]) => ({ type: memberType(code), id: member }));
     return { type, id, tags, members, isArea: tags.type === 'multipolygon' || tags.type === 'boundary' };
   }
@@ -196,8 +196,8 @@ function integers(packed: Message): number[] {
   return values;
 }
 
-/** Of a list that stores each value as its difference from the one before. */
-function sums(packed: Message): number[] {
+/** Decodes a list that stores each value as its difference from the one before. */
+function fromDeltas(packed: Message): number[] {
   const values: number[] = [];
   for (let sum = 0; packed.hasMore;)
     if (values.push(exact((sum += packed.signed()))) > MAX_MEMBERS) throw tooMany('members');

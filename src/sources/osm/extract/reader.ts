@@ -5,7 +5,7 @@ import { Scan } from './scan.js';
 /** A batch ends after this many records and blocks together, so a stretch with no works also reports its progress. */
 const STEPS_PER_BATCH = 500;
 
-export interface Batch {
+interface Batch {
   records: AnyRecord[];
   isLast: boolean;
   blocksRead: number;

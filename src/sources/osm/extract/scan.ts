@@ -65,7 +65,7 @@ export class Scan {
     for (const blob of listBlobs(this.file)) if (blob.type === 'OSMData') yield blob;
   }
 
-  /** Returns whether it found any. */
+  /** One pass for the missing parts of a type. Returns whether it found any. */
   private async *findParts(type: ElementType): AsyncGenerator<undefined, boolean> {
     const { scratch } = this;
     let hasFound = false;

@@ -64,10 +64,10 @@ export class Scratch {
     else if (element.type === 'relation') {
       const { isArea, members } = element;
       this.setPart('relation', element.id, { isArea, members });
-      for (const { type, id } of members) this.expect(type, [id]);
+      for (const { type, id } of members) this.markMissing(type, [id]);
     } else {
       this.setPart('way', element.id, element.nodes);
-      this.expect('node', element.nodes);
+      this.markMissing('node', element.nodes);
       for (const [index, id] of element.nodes.entries()) {
         const position = element.positions[index];
         if (position) this.setPart('node', id, position);
@@ -133,7 +133,7 @@ export class Scratch {
     this.prepare('INSERT OR REPLACE INTO parts VALUES (?, ?, ?)').run(type, id, JSON.stringify(value));
   }
 
-  private expect(type: ElementType, ids: readonly number[]): void {
+  private markMissing(type: ElementType, ids: readonly number[]): void {
     const sql = 'INSERT OR IGNORE INTO parts SELECT ?, value, NULL FROM json_each(?)';
     this.prepare(sql).run(type, JSON.stringify(ids));
   }

@@ -11,7 +11,7 @@ import { pathOf } from '../items/ids.js';
 import type { SochImage, SochItem } from '../items/item.js';
 import { entityIdOf, kindOf } from '../items/kind.js';
 import { readLocation } from './location.js';
-import { readArtists, readDate } from './making.js';
+import { readArtists, readDate } from './creation.js';
 import { readStatus } from './status.js';
 
 const OWN_NAME = /^(titel|namn|egennamn|verkstitel)$/i;

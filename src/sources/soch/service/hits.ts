@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { CachedLookup, FetchQuota } from '../../../cache/cached-lookup.js';
+import { batchesOf } from '../../../util/lists.js';
 import type { SourceEnvironment } from '../../source.js';
 import type { SochClient } from '../client.js';
 import { condition, or } from '../cql.js';
@@ -37,11 +38,9 @@ export class DetailsFinder {
   }
 
   async find(uris: readonly string[], quota: FetchQuota): Promise<Map<string, SochDetails | null>> {
-    const entries = [];
-    for (let start = 0; start < uris.length; start += URIS_PER_CALL) {
-      const batch = uris.slice(start, start + URIS_PER_CALL);
-      entries.push(...this.known.getMany(batch, (missing) => this.fetch(missing), quota));
-    }
+    const entries = [...batchesOf(uris, URIS_PER_CALL)].flatMap((batch) =>
+      this.known.getMany(batch, (missing) => this.fetch(missing), quota),
+    );
     const found = await Promise.all(entries);
     return new Map(uris.map((uri, index) => [uri, found[index]?.value ?? null]));
   }

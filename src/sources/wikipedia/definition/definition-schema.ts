@@ -77,7 +77,6 @@ function checkTogether(given: Options, context: z.RefinementCtx): void {
 function toSource(given: Options): ListSource {
   return {
     source: given.source,
-    language: given.language,
     pageTitleMatch: given.pageTitleMatch,
     pages: given.pages,
     templates: given.template,

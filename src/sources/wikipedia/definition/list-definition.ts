@@ -1,4 +1,4 @@
-import type { Template } from './template.js';
+import type { TwigTemplate } from './template.js';
 
 /** A definition file of wikipedia-list-extractor, checked and compiled. */
 export interface ListDefinition {
@@ -14,7 +14,6 @@ export interface ListDefinition {
 export interface ListSource {
   /** The wiki's address with no trailing slash, such as https://de.wikipedia.org. */
   source: string;
-  language?: string | undefined;
   /** As written, for a search's intitle://. To test a title, use `coversPage`. */
   pageTitleMatch?: string | undefined;
   /** The whole list, if the definition names its pages. */
@@ -29,20 +28,20 @@ export interface ListSource {
   renderedFields: RenderedField[];
   /** The properties of `wikidataFields`. */
   wikidataFields: string[];
-  wikidataIdTemplate?: Template | undefined;
+  wikidataIdTemplate?: TwigTemplate | undefined;
   wikidataIdProperty?: string | undefined;
   wikidataListProperty?: string | undefined;
-  idToQuery?: Template | undefined;
+  idToQuery?: TwigTemplate | undefined;
   searchIdPrefix?: string | undefined;
   searchIdSuffix?: string | undefined;
 }
 
 /** The five options that exist with both prefixes, "raw" and "rendered". */
-export interface RowNaming {
+interface RowNaming {
   idField?: string | undefined;
-  idTemplate?: Template | undefined;
+  idTemplate?: TwigTemplate | undefined;
   anchorField?: string | undefined;
-  anchorTemplate?: Template | undefined;
+  anchorTemplate?: TwigTemplate | undefined;
   wikidataField?: string | undefined;
 }
 
@@ -55,7 +54,7 @@ export interface RenderedField {
   replaceOld?: RegExp | undefined;
   replaceNew?: string | undefined;
   regexp?: RegExp | undefined;
-  modify?: Template | undefined;
+  modify?: TwigTemplate | undefined;
 }
 
 export function coversPage({ pageTitleMatch }: ListSource, page: string): boolean {

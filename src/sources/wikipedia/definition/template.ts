@@ -2,7 +2,7 @@ import { messageOf } from '../../../model/errors.js';
 import { createEngine } from './twig-engine.js';
 
 /** Gives the output untrimmed and unescaped. Maps among the variables are read like hashes. */
-export type Template = (variables: Record<string, unknown>) => string;
+export type TwigTemplate = (variables: Record<string, unknown>) => string;
 
 const engine = createEngine({
   match(value, params) {
@@ -14,7 +14,7 @@ const engine = createEngine({
 });
 
 /** Compiling and running both throw an Error that names the fault, for the caller to say where it is. */
-export function compileTemplate(text: string): Template {
+export function compileTemplate(text: string): TwigTemplate {
   const template = withPlainErrors(() => engine.twig({ data: text, rethrow: true }));
   return (variables) => withPlainErrors(() => template.render(copyOf(variables)));
 }

@@ -22,7 +22,7 @@ export interface JoinedItem extends Row {
 }
 
 /** An item in wikipedia-list-extractor's JSON. */
-export interface ExtractorItem {
+interface ExtractorItem {
   id: string;
   page: string;
   url: string;

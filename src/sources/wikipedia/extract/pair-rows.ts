@@ -1,3 +1,4 @@
+import { append } from '../../../util/lists.js';
 import { positionId, type RawRow, type RenderedRow } from './rows.js';
 
 /** Pairs by id, then what is left by alias. Rows that share an id are paired in their order. */
@@ -7,13 +8,7 @@ export function pairRows(raw: readonly RawRow[], rendered: readonly RenderedRow[
 
   const pairBy = (keysOf: (row: RenderedRow) => string[], wantedBy: (row: RawRow) => string[]): void => {
     const byKey = new Map<string, RenderedRow[]>();
-    for (const row of free) {
-      for (const key of keysOf(row)) {
-        const sharing = byKey.get(key) ?? [];
-        sharing.push(row);
-        byKey.set(key, sharing);
-      }
-    }
+    for (const row of free) for (const key of keysOf(row)) append(byKey, key, row);
     for (const row of raw.filter((row) => !partners.has(row))) {
       const partner = wantedBy(row)
         .map((key) => byKey.get(key)?.find((candidate) => free.has(candidate)))

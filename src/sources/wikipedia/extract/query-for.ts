@@ -10,11 +10,9 @@ export type IdQuery =
   /** Find the item whose `property` is `value`; its `listProperty` is the item of the page. */
   | { kind: 'wikidata-list'; property: string; value: string; listProperty: string }
   /** Search the wikitext for `value` between two regular expressions. */
-  | { kind: 'text'; prefix: string; value: string; suffix: string }
-  /** Read the source's `pages`. */
-  | { kind: 'listed-pages' };
+  | { kind: 'text'; prefix: string; value: string; suffix: string };
 
-/** Undefined when this source cannot hold the id. */
+/** Undefined if the source cannot hold the id, or has no way to search for it. */
 export function queryFor(source: ListSource, id: string): IdQuery | undefined {
   // A line break, even one that url_decode would make, could start a key of the caller's choosing.
   if (id === '' || /[\n\r]|%0[ad]/i.test(id)) return undefined;
@@ -34,7 +32,7 @@ export function queryFor(source: ListSource, id: string): IdQuery | undefined {
   if (searchIdPrefix || searchIdSuffix) {
     return { kind: 'text', prefix: searchIdPrefix ?? '', value: id, suffix: searchIdSuffix ?? ' *\\|' };
   }
-  return source.pages.length > 0 ? { kind: 'listed-pages' } : undefined;
+  return undefined;
 }
 
 function readQuery(output: string): IdQuery | undefined {

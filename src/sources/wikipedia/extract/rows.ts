@@ -1,6 +1,6 @@
 import { messageOf } from '../../../model/errors.js';
 import type { ListSource } from '../definition/list-definition.js';
-import type { Template } from '../definition/template.js';
+import type { TwigTemplate } from '../definition/template.js';
 
 export interface Row {
   page: string;
@@ -69,7 +69,7 @@ export function nameRow(
     const value = field === undefined ? undefined : item.get(field);
     return typeof value === 'string' && value !== '' ? value : undefined;
   };
-  const linesOf = (option: string, template: Template | undefined): string[] =>
+  const linesOf = (option: string, template: TwigTemplate | undefined): string[] =>
     idsIn(attempt(kind + option, warnings, () => template?.(variables)) ?? '');
 
   const aliases = linesOf('IdTemplate', idTemplate);

@@ -9,7 +9,7 @@ import type { PageText, WikiPages } from './wiki-pages.js';
 
 const MAX_SEARCHES = 10;
 const MAX_HITS = 200;
-/** For each template, where the search finds nothing. */
+/** How many of each template's pages are read if the wiki's search finds nothing. */
 const MAX_PAGES_SCANNED = 100;
 
 /** Finds the pages of a source that hold a term. That no page does is cached too. */

@@ -2,11 +2,11 @@ import { z } from 'zod';
 import type { CachedLookup } from '../../../cache/cached-lookup.js';
 import { append } from '../../../util/lists.js';
 import type { SourceEnvironment } from '../../source.js';
+import { ENTITY_PREFIX } from '../../wikidata/vocabulary.js';
 import { queryService, type RunQuery } from '../../wikimedia/query-service.js';
 import type { WikidataValues } from '../extract/join-items.js';
 
-const ENTITY = 'http://www.wikidata.org/entity/';
-const PREFIXES = `PREFIX wd: <${ENTITY}>
+const PREFIXES = `PREFIX wd: <${ENTITY_PREFIX}>
 PREFIX wdt: <http://www.wikidata.org/prop/direct/>
 PREFIX schema: <http://schema.org/>`;
 
@@ -89,7 +89,7 @@ export class WikidataFacts {
 }
 
 function withoutPrefix(value: string): string {
-  return value.startsWith(ENTITY) ? value.slice(ENTITY.length) : value;
+  return value.startsWith(ENTITY_PREFIX) ? value.slice(ENTITY_PREFIX.length) : value;
 }
 
 function groupByProperty(answers: readonly string[]): WikidataValues {
@@ -97,7 +97,7 @@ function groupByProperty(answers: readonly string[]): WikidataValues {
   for (const answer of answers) {
     const property = answer.slice(0, answer.indexOf(' '));
     const value = answer.slice(property.length + 1);
-    grouped[property] ??= { type: value.startsWith(ENTITY) ? 'id' : null, values: [] };
+    grouped[property] ??= { type: value.startsWith(ENTITY_PREFIX) ? 'id' : null, values: [] };
     grouped[property].values.push(withoutPrefix(value));
   }
   return grouped;

@@ -5,7 +5,7 @@ import type { RawRow, RenderedRow } from '../extract/rows.js';
 import { readArtists } from './artists.js';
 import { readArtworkDetails } from './artwork-details.js';
 import { Cells } from './cells.js';
-import type { Draft, Unidentified } from './ids.js';
+import type { Draft, RecordWithoutId } from './ids.js';
 import { readLocation } from './location.js';
 import type { Mapping } from './mapping.js';
 import { readMedia, withoutPictures } from './media.js';
@@ -35,7 +35,7 @@ export function toDraft(
     warnings,
   };
 
-  let record: Unidentified;
+  let record: RecordWithoutId;
   if (mapping.kind === 'landmark') {
     if (title === undefined) warnings.push('The row has no name, so its address or its page stands in.');
     record = { kind: 'landmark', name: title ?? location.address ?? row.page, ...shared, ...media };

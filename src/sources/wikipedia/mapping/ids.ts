@@ -10,16 +10,16 @@ const SOURCE_ID = 'wikipedia';
 const FROM_CONTENT = '~';
 const SLUG_WORDS = 6;
 
-export type Unidentified = Omit<ArtworkRecord, 'id'> | Omit<LandmarkRecord, 'id'>;
+export type RecordWithoutId = Omit<ArtworkRecord, 'id'> | Omit<LandmarkRecord, 'id'>;
 
 export interface Draft {
   row: Row;
-  record: Unidentified;
+  record: RecordWithoutId;
   /** The names of its artists. */
   makers: string[];
 }
 
-export type RowAddress = { list: string; rowId: string } | { list: string; page: string };
+type RowAddress = { rowId: string } | { page: string };
 
 /**
  * Where to look for an entity's row: under a row id, or on a page. Map that page's rows, and take the one
@@ -28,11 +28,11 @@ export type RowAddress = { list: string; rowId: string } | { list: string; page:
 export function rowAddressOf(entityId: string): RowAddress | undefined {
   const id = parseId(entityId);
   if (id?.source !== SOURCE_ID || (id.kind !== 'art' && id.kind !== 'landmark')) return undefined;
-  const [, list, key] = /^([^/]+)\/(.+)$/s.exec(id.local) ?? [];
-  if (!list || !key) return undefined;
-  if (!key.startsWith(FROM_CONTENT)) return { list, rowId: key };
+  const key = /^[^/]+\/(.+)$/s.exec(id.local)?.[1];
+  if (!key) return undefined;
+  if (!key.startsWith(FROM_CONTENT)) return { rowId: key };
   const page = /^[^@]*@(.+)$/s.exec(key)?.[1];
-  return page === undefined ? undefined : { list, page };
+  return page === undefined ? undefined : { page };
 }
 
 export function artistIds(language: string, articleOrName: string): Pick<ArtistRecord, 'id' | 'formerIds'> {
@@ -64,7 +64,7 @@ export function identify(
     // Landmark lists are read a page at a time, so the id must name the page.
     const page = mapping.kind === 'landmark' ? `@${draft.row.page}` : '';
     const key = contentKey(draft);
-    const whole = `${key}-${digest(draft.record.attributes.map(({ name, value }) => [name, value]))}`;
+    const whole = `${key}-${shortHash(draft.record.attributes.map(({ name, value }) => [name, value]))}`;
     if (claim(key + page) === 1) return key + page;
     const copy = claim(whole + page);
     return (copy === 1 ? whole : `${whole}-${copy}`) + page;
@@ -96,7 +96,7 @@ function contentKey({ record, makers }: Draft): string {
     .slice(0, SLUG_WORDS)
     .join('-')
     .replace(/^(.{60}).+/u, '$1');
-  const hash = digest([
+  const hash = shortHash([
     foldWithoutMarks(title),
     makers.map(foldWithoutMarks).sort(),
     foldWithoutMarks(municipality),
@@ -105,6 +105,6 @@ function contentKey({ record, makers }: Draft): string {
   return `${FROM_CONTENT}${slug || 'untitled'}-${hash}`;
 }
 
-function digest(parts: unknown[]): string {
+function shortHash(parts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 8);
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { SetupError } from '../../../model/errors.js';
-import type { ListDefinition } from '../definition/list-definition.js';
 
 /** The parameters or rendered fields that hold a value. */
 const names = z
@@ -73,10 +72,7 @@ export type Mapping = z.infer<typeof mappingSchema>;
 export type Field = keyof Mapping['fields'];
 
 /** Undefined for a definition without a `plinth` section: its rows are served as rows only. */
-export function readMapping(
-  { id, mapping }: Pick<ListDefinition, 'id' | 'mapping'>,
-  file = `${id}.yaml`,
-): Mapping | undefined {
+export function readMapping(mapping: unknown, file: string): Mapping | undefined {
   if (mapping === undefined) return undefined;
   const result = mappingSchema.safeParse(mapping);
   if (result.success) return result.data;

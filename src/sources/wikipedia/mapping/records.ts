@@ -4,7 +4,7 @@ import { toDraft } from './entity.js';
 import { identify } from './ids.js';
 import type { Mapping } from './mapping.js';
 
-export interface MappedRows {
+interface MappedRows {
   /** One artwork or landmark for each row, in order, and then their artists. */
   records: AnyRecord[];
   /** For each row, in order. */

@@ -17,7 +17,7 @@ export interface Call extends Span {
   parts: (PartStart & Span)[];
 }
 
-export interface Preprocessed {
+interface Preprocessed {
   /** The wikitext without comments and <includeonly>, which is what a template gets to see. */
   text: string;
   calls: Call[];

@@ -16,7 +16,7 @@ describe('the query for an id', () => {
       '91',
       { kind: 'text', prefix: expect.stringContaining('unesco'), value: '91', suffix: ' *\\|' },
     ],
-    ['AT-Wiener_Wienflussbruecken', '4', { kind: 'listed-pages' }],
+    ['AT-Wiener_Wienflussbruecken', '4', undefined],
   ])('in %s for %s', (list, id, query) => {
     expect(queryFor(packageSource(list), id)).toEqual(query);
   });

@@ -156,7 +156,7 @@ describe('the plinth section', () => {
   const valid = { kind: 'artwork', fields: { title: 'name' } };
 
   it('is optional', () => {
-    expect(readMapping({ id: 'mine', mapping: undefined })).toBeUndefined();
+    expect(readMapping(undefined, 'mine.yaml')).toBeUndefined();
   });
 
   it.each([
@@ -177,7 +177,7 @@ describe('the plinth section', () => {
     ],
     [null, 'plinth:'],
   ])('names the file and key of a fault (%#)', (mapping, message) => {
-    const read = () => readMapping({ id: 'mine', mapping }, 'lists/mine.yml');
+    const read = () => readMapping(mapping, 'lists/mine.yml');
     expect(read).toThrow(SetupError);
     expect(read).toThrow(`lists/mine.yml: ${message}`);
   });

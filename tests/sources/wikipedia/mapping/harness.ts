@@ -15,7 +15,7 @@ export function mapPage(list, text, page = 'Page') {
   const rows = definition.sources.flatMap((source) =>
     (source.templates.length > 0 ? rawRows : renderedRows)(source, page, text),
   );
-  const mapped = recordsOfRows(list, readMapping(definition), rows, 1000);
+  const mapped = recordsOfRows(list, readMapping(definition.mapping, list), rows, 1000);
   const records = mapped.records.map((record) => recordSchema.parse(record));
   return {
     rows,

@@ -53,11 +53,7 @@ describe('finding a row from its entity id', () => {
 
   it('gives the row id, or the page for a duplicate and for a row without one', () => {
     expect(ids[0]).toBe('wikipedia:landmark:AT-BDA/Q1');
-    expect(ids.map(rowAddressOf)).toEqual([
-      { list: 'AT-BDA', rowId: 'Q1' },
-      { list: 'AT-BDA', page },
-      { list: 'AT-BDA', page },
-    ]);
+    expect(ids.map(rowAddressOf)).toEqual([{ rowId: 'Q1' }, { page }, { page }]);
   });
 
   it('warns on the duplicate', () => {

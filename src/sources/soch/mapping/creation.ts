@@ -7,22 +7,22 @@ import { SOURCE_ID } from '../items/ids.js';
 import type { SochContext, SochItem } from '../items/item.js';
 
 /** Who made a work, and when, as one context tells it. */
-interface Making {
+interface Creation {
   name?: string;
   role?: string;
   time?: string;
 }
 
-const MAKING =
+const CREATION =
   /tillverk|skapa|utför|formgiv|design|konstnär|skulptör|upphov|produ[ck]|uppför|tillkom|datering/i;
-const NOT_MAKING = /foto|photo|beställ|ägare|givare|förvärv|avbild/i;
+const NOT_CREATION = /foto|photo|beställ|ägare|givare|förvärv|avbild/i;
 
 export function readDate(item: SochItem): YearSpan | undefined {
-  return parseYears(makingsOf(item).find(({ time }) => time)?.time);
+  return parseYears(creationsOf(item).find(({ time }) => time)?.time);
 }
 
 export function readArtists(item: SochItem): { id: string; name: string; role?: string }[] {
-  const artists = makingsOf(item).flatMap(({ name: names, role }) =>
+  const artists = creationsOf(item).flatMap(({ name: names, role }) =>
     parseArtists(names).flatMap((artist) => {
       // SOCH mostly has only a name. Its accents stay in the id, so that the id can be searched for.
       const key = (artist.name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-');
@@ -35,18 +35,19 @@ export function readArtists(item: SochItem): { id: string; name: string; role?: 
 }
 
 /** The RDF's contexts say what happened. The presentation's labels only stand in for what those lack. */
-function makingsOf({ details, contexts }: SochItem): Making[] {
-  const stated = (details?.contexts ?? []).filter(isMaking).map((context) => ({
+function creationsOf({ details, contexts }: SochItem): Creation[] {
+  const stated = (details?.contexts ?? []).filter(isCreation).map((context) => ({
     name: context.name ?? context.organization,
     role: context.title,
     time: timeOf(context),
   }));
   const labelled = contexts
     .filter(
-      ({ event = '', name = '' }) => MAKING.test(event) && !NOT_MAKING.test(`${event} ${roleIn(name) ?? ''}`),
+      ({ event = '', name = '' }) =>
+        CREATION.test(event) && !NOT_CREATION.test(`${event} ${roleIn(name) ?? ''}`),
     )
     .map(({ name, time }) =>
-      stated.some((making) => making.name)
+      stated.some(({ name }) => name)
         ? { time }
         : { name: name?.slice(name.indexOf(':') + 1), role: roleIn(name), time },
     );
@@ -58,9 +59,9 @@ function roleIn(name = ''): string | undefined {
   return /^([^:]+):/.exec(name)?.[1];
 }
 
-function isMaking({ superType, type, label, title }: SochContext): boolean {
+function isCreation({ superType, type, label, title }: SochContext): boolean {
   const creates = type ? ['design', 'produce', 'start', 'create'].includes(type) : superType === 'create';
-  return creates && !NOT_MAKING.test(`${label ?? ''} ${title ?? ''}`);
+  return creates && !NOT_CREATION.test(`${label ?? ''} ${title ?? ''}`);
 }
 
 function timeOf({ fromTime, toTime, fromPeriod, toPeriod }: SochContext): string | undefined {

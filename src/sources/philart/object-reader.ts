@@ -25,7 +25,7 @@ interface Notes {
 }
 
 /** Reads an object member by member, so that a malformed member costs only itself. */
-export class Parts {
+export class ObjectReader {
   private readonly visited = new Set(['links']);
 
   constructor(
@@ -35,8 +35,8 @@ export class Parts {
   ) {}
 
   /** Reads a nested object, whose attributes and warnings go to the same record. */
-  within(name: string, members: Record<string, unknown> = this.one(name, objectSchema) ?? {}): Parts {
-    return new Parts(members, this.notes, `${this.prefix}${name}.`);
+  within(name: string, members: Record<string, unknown> = this.one(name, objectSchema) ?? {}): ObjectReader {
+    return new ObjectReader(members, this.notes, `${this.prefix}${name}.`);
   }
 
   one<T>(name: string, schema: z.ZodType<T>): T | undefined {

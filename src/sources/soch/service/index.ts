@@ -1,1 +1,0 @@
-export { SochService } from './soch-service.js';
