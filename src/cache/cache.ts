@@ -160,7 +160,7 @@ export class Cache {
     return isStored ?? false;
   }
 
-  /** Does not read the entry. Undefined if the store does not answer. */
+  /** Whether the entry exists, without reading it. Undefined if the store does not answer. */
   has(key: string): Promise<boolean | undefined> {
     return this.attempt('read', () => this.keyv.has(key));
   }

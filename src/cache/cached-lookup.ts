@@ -20,7 +20,7 @@ export interface FetchQuota {
 export const NO_QUOTA: FetchQuota = { acquire: () => ({ release: () => undefined }) };
 
 /** Gives a value for every key that it is asked for. */
-export type FetchMany<T> = (keys: string[]) => Promise<ReadonlyMap<string, T>>;
+type FetchMany<T> = (keys: string[]) => Promise<ReadonlyMap<string, T>>;
 
 /** Many small values of one type, served stale while they revalidate and fetched once however many ask. */
 export class CachedLookup<T> {
@@ -102,11 +102,11 @@ export class CachedLookup<T> {
     });
   }
 
-  /** With `shared`, a fresh entry that another replica fetched will do. */
+  /** Fetches the key again. With `shared`, a fresh entry that another replica fetched will do instead. */
   async refresh(key: string, fetch: () => Promise<T>, quota?: FetchQuota, shared = false): Promise<Entry<T>> {
     const failure = this.failures.get(key);
     if (failure && this.cache.clock.now() < failure.until) throw failure.error;
-    let lease = this.fetches.has(key) ? undefined : quota?.acquire();
+    let acquired = this.fetches.has(key) ? undefined : quota?.acquire();
     const fetchAndStore = async (): Promise<Entry<T>> => {
       const entry = {
         value: await fetch(),
@@ -125,8 +125,8 @@ export class CachedLookup<T> {
           : await fetchAndStore();
         this.memory.set(key, entry);
         // The quota is for calls to the upstream, and what follows may wait for the index.
-        lease?.release();
-        lease = undefined;
+        acquired?.release();
+        acquired = undefined;
         await this.onFetched?.(key, entry);
         return entry;
       } catch (error) {
@@ -135,7 +135,7 @@ export class CachedLookup<T> {
           this.failures.set(key, { error, until: this.cache.clock.now() + FAILURE_MEMORY_MS });
         throw error;
       } finally {
-        lease?.release();
+        acquired?.release();
       }
     });
   }

@@ -36,7 +36,7 @@ export function serializeEntry(
   return `{"value":{"version":${version},"value":${json},"fetchedAt":${fetchedAt},"origin":${JSON.stringify(origin)}}}`;
 }
 
-/** Undefined if it is damaged, or from a later release. */
+/** Undefined if the entry is damaged, or from a later release. */
 export function parseEntry<T>(text: string, schema: z.ZodType<T>): Entry<T> | undefined {
   const stored = storedSchema.safeParse(parseJson(text)).data?.value;
   const value = stored && schema.safeParse(stored.value);
@@ -45,7 +45,7 @@ export function parseEntry<T>(text: string, schema: z.ZodType<T>): Entry<T> | un
     : undefined;
 }
 
-/** Read from the end of the text, so that a large entry need not be parsed. */
+/** An entry's stamp, read from the end of its text, so that a large entry need not be parsed. */
 export function stampOf(text: string): Stamp | undefined {
   const [, fetchedAt, origin = ''] = ENDING.exec(text.slice(-ENDING_LENGTH)) ?? [];
   return fetchedAt === undefined ? undefined : { fetchedAt: Number(fetchedAt), origin };

@@ -1,10 +1,10 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Clock, systemClock } from '../util/clock.js';
+import type { Clock } from '../util/clock.js';
 import { countedSize, isPermanent } from './bounds.js';
 
 export const ENTRY_FILE = /^[\w-]+\.[0-9a-f]{32}\.json$/;
-const DRAFT_FILE = /^[\w-]+\.[0-9a-f]{32}\.json\.[0-9a-f-]{36}\.tmp$/;
+const TEMPORARY_FILE = /^[\w-]+\.[0-9a-f]{32}\.json\.[0-9a-f-]{36}\.tmp$/;
 /** A younger temporary file may be another process's write under way. */
 const ABANDONED_AFTER_MS = 600_000;
 const HEADROOM = 0.1;
@@ -20,7 +20,7 @@ export class FolderPruner {
     private readonly folder: string,
     private readonly bound: number,
     private readonly onFault: (error: unknown) => void,
-    private readonly clock: Clock = systemClock,
+    private readonly clock: Clock,
   ) {}
 
   noteWrite(size: number): void {
@@ -53,13 +53,13 @@ export class FolderPruner {
     // A folder that cannot be listed has failed the write too, which is reported.
     for (const name of await readdir(this.folder).catch(() => [])) {
       if (this.stopped) return;
-      const isDraft = DRAFT_FILE.test(name);
-      if (!isDraft && (!ENTRY_FILE.test(name) || isPermanent(name))) continue;
+      const isTemporary = TEMPORARY_FILE.test(name);
+      if (!isTemporary && (!ENTRY_FILE.test(name) || isPermanent(name))) continue;
       const path = join(this.folder, name);
       // Another process may have removed it since.
       const file = await stat(path).catch(() => undefined);
       if (!file?.isFile()) continue;
-      if (!isDraft) entries.push({ path, size: countedSize(file.size), writtenAt: file.mtimeMs });
+      if (!isTemporary) entries.push({ path, size: countedSize(file.size), writtenAt: file.mtimeMs });
       // A file's time is by the system's clock, whichever clock was passed in.
       else if (Date.now() - file.mtimeMs > ABANDONED_AFTER_MS) await rm(path, { force: true });
     }

@@ -12,11 +12,11 @@ redis.call('SET', KEYS[1], marker, 'PX', ARGV[2])
 return marker`;
 
 /** Gives a task for each entry that its owner holds. A task stores it unless Redis has it, and says whether Redis answered. */
-export type HeldEntries = () => (() => Promise<boolean>)[];
+type HeldEntries = () => (() => Promise<boolean>)[];
 
 /**
- * Refills Redis from memory and from the index after it has lost its data or missed a write. A loss shows as a new value of a random
- * marker, so every replica notices it, whichever of them sets the marker again.
+ * Refills Redis from memory and from the index after it has lost its data or missed a write. A loss shows as a new
+ * value of a random marker, so every replica notices it, whichever of them sets the marker again.
  */
 export class WriteBack {
   private readonly owners: HeldEntries[] = [];

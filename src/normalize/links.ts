@@ -3,8 +3,6 @@ import { textFromHtml } from './html.js';
 import { cleanText } from './text.js';
 import { normalizeUrl } from './url.js';
 
-export { normalizeUrl };
-
 const ITEM_ID = /^Q[1-9]\d*$/i;
 const ITEM_PATH = /^\/(?:entity|wiki|wiki\/Special(?::|%3A)Entity(?:Data|Page))\/(Q\d+)(?:\.\w+|\/)?$/i;
 

@@ -3,7 +3,7 @@ import type { Position, Refusal } from './projections/converter.js';
 import { type CrsKind, findSystem } from './projections/systems.js';
 
 export { epsgCodeOf } from './projections/crs-names.js';
-export type { CrsKind, Position };
+export type { Position };
 
 const SET_SHIFT = 'set `crs` to its proj4 definition with a datum shift ("+proj=... +towgs84=...")';
 const CONVERT = 'convert the file to WGS84 (EPSG:4326)';
@@ -41,11 +41,6 @@ export function checkCrs(crs: string): void {
 export function crsKind(crs: string): CrsKind | undefined {
   const system = findSystem(crs);
   return typeof system === 'string' ? undefined : system.kind;
-}
-
-/** Whether positions are degrees that need no conversion. */
-export function isDegrees(crs: string): boolean {
-  return crsKind(crs) === 'degrees';
 }
 
 /** Whether the position is in or near the system's area of use, which shows up a swapped pair or the wrong grid. */

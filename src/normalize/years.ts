@@ -1,6 +1,6 @@
 import type { YearSpan } from '../model/values.js';
 import { cleanText } from './text.js';
-import { firstClause, lastClause, ofTheMaking } from './years/events.js';
+import { firstClause, lastClause, creationDates } from './years/events.js';
 import { findMentions, type Mention } from './years/mentions.js';
 import { DOUBT, JOINS, OR, OR_EARLIER, OR_LATER, PARTS, SINCE, UNTIL } from './years/vocabulary.js';
 
@@ -16,7 +16,7 @@ export function parseYears(written: string | undefined): YearSpan | undefined {
   const text = cleanText(written);
   if (text === undefined) return undefined;
   const mentions = text.length > LONGEST_DATE ? [] : findMentions(plainForm(text));
-  const spans = ofTheMaking(shareEras(mentions)).flatMap(
+  const spans = creationDates(shareEras(mentions)).flatMap(
     (mention) => boundsOf(mention, mentions.length) ?? [],
   );
   const from = Math.min(...spans.map((span) => span.from));

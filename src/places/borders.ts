@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as CountryCoder from '@rapideditor/country-coder';
 import type { Point } from '../model/values.js';
+import { lazy } from '../util/lists.js';
 
 export type CountryFinder = (point: Point) => string | undefined;
 
@@ -17,13 +18,10 @@ const KOSOVO = 'XK';
 const MOROCCO_SOUTH = 27 + 40 / 60;
 
 const load: (name: '@rapideditor/country-coder') => typeof CountryCoder = createRequire(import.meta.url);
-let library: typeof CountryCoder | undefined;
 const codes = new Map<Region, string | undefined>();
 
 /** Loaded at the first use, since it indexes every border as it loads. */
-function coder(): typeof CountryCoder {
-  return (library ??= load('@rapideditor/country-coder'));
-}
+const coder = lazy(() => load('@rapideditor/country-coder'));
 
 /** The ISO 3166-1 code of the country or territory at a point. Borders take in coastal waters, but not the open sea. */
 export function countryAt({ latitude, longitude }: Point): string | undefined {

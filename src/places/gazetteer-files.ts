@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { messageOf } from '../model/errors.js';
+import { lazy } from '../util/lists.js';
 import { packagePath } from '../util/package-info.js';
 
 /**
@@ -7,14 +8,13 @@ import { packagePath } from '../util/package-info.js';
  * which take no time to parse and a tenth of the memory of objects.
  */
 export function gazetteerFile<T>(name: string, parse: (bytes: Buffer) => T): () => T {
-  let parsed: T | undefined;
-  return () => {
+  return lazy(() => {
     try {
-      return (parsed ??= parse(readFileSync(packagePath(`dist/gazetteer/${name}`))));
+      return parse(readFileSync(packagePath(`dist/gazetteer/${name}`)));
     } catch (cause) {
       throw new Error(`The gazetteer cannot be read; \`npm run build\` writes it. ${messageOf(cause)}`, {
         cause,
       });
     }
-  };
+  });
 }

@@ -9,13 +9,13 @@ import { populationOf, readTown, regionOf, type Town } from './towns.js';
 
 export const GAZETTEER_ATTRIBUTION = 'GeoNames (geonames.org), CC BY 4.0';
 
-export interface TownArea extends Town {
+interface TownArea extends Town {
   type: 'town';
   /** How many other towns the name also fits. */
   namesakes: number;
 }
 
-export interface CountryArea {
+interface CountryArea {
   type: 'country';
   name: string;
   country: string;

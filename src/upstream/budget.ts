@@ -42,14 +42,15 @@ export interface SharedState {
   lock?: <T>(work: () => Promise<T>) => Promise<T>;
 }
 
-export interface BudgetOptions {
+interface BudgetOptions {
   clock?: Clock;
   shared?: SharedState;
   /** Passed in, since several budgets may count in one window. */
   window?: CallWindow;
 }
 
-export interface SpendOptions<T> {
+interface SpendOptions<T> {
+  /** Identifies the caller's queue. Lanes take turns. */
   lane?: unknown;
   /** The longest that the call can take. */
   timeoutMs?: number;

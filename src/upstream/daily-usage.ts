@@ -17,7 +17,7 @@ export const usageSchema = z.object({
   hours: z.array(z.object({ start: z.number(), calls: z.number(), bytes: z.number() })),
   pausedUntil: z.number(),
 });
-export type Usage = z.infer<typeof usageSchema>;
+type Usage = z.infer<typeof usageSchema>;
 
 /** Where the usage outlives the process. Neither method fails. */
 export interface UsageStore {

@@ -57,7 +57,7 @@ export interface HttpClient {
   send<T>(call: Call<T>): Promise<T>;
 }
 
-export interface HttpOptions {
+interface HttpOptions {
   userAgent: string;
   clock?: Clock;
   maxBodyBytes?: number;

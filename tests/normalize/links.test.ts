@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { normalizeLinks, normalizeUrl, wikidataIdOf } from '../../src/normalize/links.js';
+import { normalizeLinks, wikidataIdOf } from '../../src/normalize/links.js';
+import { normalizeUrl } from '../../src/normalize/url.js';
 
 describe('normalizeUrl', () => {
   it.each([

@@ -1,13 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { distance } from '../../src/model/geometry.js';
-import {
-  checkCrs,
-  crsKind,
-  epsgCodeOf,
-  fitsGrid,
-  isDegrees,
-  toWgs84,
-} from '../../src/normalize/projections.js';
+import { checkCrs, crsKind, epsgCodeOf, fitsGrid, toWgs84 } from '../../src/normalize/projections.js';
 import { readShared, readSharedJson } from '../support/shared-data.js';
 import { describeWithSharedData } from '../support/with-shared-data.js';
 
@@ -75,7 +68,7 @@ it.each([
   ['EPSG:2263', 'grid'],
   ['EPSG:4267', undefined],
 ])('takes %s for %s', (crs, kind) => {
-  expect([crsKind(crs), isDegrees(crs)]).toEqual([kind, kind === 'degrees']);
+  expect(crsKind(crs)).toBe(kind);
 });
 
 it.each([

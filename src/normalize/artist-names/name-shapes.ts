@@ -31,7 +31,7 @@ export function lacksSurname(name: string): boolean {
   return /(?<!\p{L})[A-Za-z]\.?$/u.test(bare(name)) || ENDS_IN_PARTICLE.test(bare(name));
 }
 
-/** By its shape alone. */
+/** Judged by the name's shape alone, without the list of given names. */
 export function couldBeGivenName(name: string): boolean {
   return (isLoneName(name) || lacksSurname(name)) && !FIRM.test(name);
 }
@@ -49,7 +49,7 @@ export function isPersonalName(name: string): boolean {
   );
 }
 
-/** Apart from "Mc", "y" and an accented letter that a program failed to raise: "MARTíNEZ". */
+/** Whether a surname is in capitals, apart from "Mc", "y" and an accented letter that a program failed to raise: "MARTíNEZ". */
 function isInCapitals(surname: string): boolean {
   return !/\p{Ll}/u.test(surname.replace(/^Ma?c| y |(?<=\p{Lu})[à-ÿ](?=\p{Lu})/gu, ''));
 }

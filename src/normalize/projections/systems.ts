@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
+import { WORLD } from '../../model/area.js';
 import { distance } from '../../model/geometry.js';
-import { type BoundingBox, type Point, pointSchema } from '../../model/values.js';
+import { type Point, pointSchema } from '../../model/values.js';
 import { centreOf, isNearArea } from './area-of-use.js';
 import { type Converter, createConverter, type Position, type Refusal } from './converter.js';
 import { codeOfCrs, WGS84_CODE } from './crs-names.js';
@@ -23,7 +24,6 @@ const UTM_MARGIN = 15;
 const TOLERANCE = 2;
 /** In the grid's units. Far outside their range, projections wrap around to positions that look valid. */
 const ROUND_TRIP_LIMIT = 100;
-const WORLD: BoundingBox = { south: -90, west: -180, north: 90, east: 180 };
 
 const WGS84: CoordinateSystem = {
   kind: 'degrees',

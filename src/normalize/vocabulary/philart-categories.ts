@@ -24,7 +24,7 @@ const INTERIORS = categories('architecture', 10);
 /** Steps, pediments, roofs and entrances. What is on a wall or a pavement is as often flat. */
 const CARVED_PARTS = categories('architecture', 5, 7, 8, 9);
 
-export interface CategoryKinds {
+interface CategoryKinds {
   /** What the categories say that the work is. */
   stated: ArtworkKind[];
   /** What its place makes it, whatever else it is. */

@@ -21,7 +21,7 @@ function itemsOf(text: string): string[][] {
   });
 }
 
-interface Reading<Kind> {
+interface TextReaderOptions<Kind> {
   /** Whether the text is from the column that the lexicon is for, where even an ambiguous word counts. */
   isOwnColumn: boolean;
   /** Whether a match means what it says, given the words of its item. */
@@ -33,7 +33,7 @@ interface Reading<Kind> {
 /** A function that gives the kinds that a text names. It remembers its answers, since a catalogue repeats few texts. */
 export function textReader<Kind extends string>(
   lexicon: Lexicon<Kind>,
-  { isOwnColumn, accepts = () => true, splitsCompounds = true }: Reading<Kind>,
+  { isOwnColumn, accepts = () => true, splitsCompounds = true }: TextReaderOptions<Kind>,
 ): (text: string) => readonly Kind[] {
   function readItem(words: string[]): Kind[] {
     const alone = isOwnColumn ? lexicon.alone(words) : undefined;

@@ -52,7 +52,7 @@ function formsIn(words: readonly string[]): Form[] {
   return forms;
 }
 
-/** Only in some languages: "Lucio Fontana" and "Jean de La Fontaine" are people. */
+/** A form ends a name only in some languages: "Lucio Fontana" and "Jean de La Fontaine" are people. */
 function endsName({ start, end, languages }: Form, words: readonly string[]): boolean {
   return end === words.length && (start === 0 || languages.some(({ isHeadFinal }) => isHeadFinal));
 }

@@ -5,7 +5,7 @@ const RANKED = Object.values(EVENTS);
 const rankOf = (event: RegExp): number => RANKED.indexOf(event);
 
 /** The dates that most likely tell when the work was made, and not when it was moved, restored or copied. */
-export function ofTheMaking(mentions: Mention[]): Mention[] {
+export function creationDates(mentions: Mention[]): Mention[] {
   let running: RegExp | undefined;
   const ranked = mentions.map((mention, index) => {
     // An event named before a date holds for the dates that follow: "restored 1935, 1948".

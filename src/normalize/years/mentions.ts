@@ -38,8 +38,8 @@ const NEXT_CENTURY = raw` ?(?:${RANGE}|${OR}|and) ?(?:\p{L}+[ -])?${ORDINAL}`;
 
 type Reader = (first: string, second: string, third: string) => Years | undefined;
 
-// The first form that fits is taken.
-const FORMS: [pattern: string, read: Reader][] = [
+// The first pattern that fits is taken.
+const DATE_PATTERNS: [pattern: string, read: Reader][] = [
   [raw`(\d{1,5})(?=(?: ?${RANGE} ?\d{1,5})?${ANY_ERA})`, year],
   [raw`(?<=\ba\.?d\.? )(\d{1,4})`, year],
   [raw`(${YEAR})-\d\d-\d\d(?:t[\d:.]+z?)?`, year],
@@ -61,7 +61,7 @@ const FORMS: [pattern: string, read: Reader][] = [
   [raw`(?<=^(?:ca?\.? ?|circa |~)?)((?!1[5-9]|20)[1-9]\d\d)(?=\??$)`, year],
 ];
 
-const SCANNERS = FORMS.map(([pattern, read]) => ({
+const SCANNERS = DATE_PATTERNS.map(([pattern, read]) => ({
   read,
   pattern: new RegExp(raw`${pattern}(?!\d)(?:${ERA})?`, 'uy'),
 }));

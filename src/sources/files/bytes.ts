@@ -19,7 +19,7 @@ export interface Content {
   /** Why the pages are only some of the data. */
   incomplete?: string;
   /** The portal's paging has been followed to its end, so a page that points to a next one is no sign of a gap. */
-  isWhole?: boolean;
+  isLastPageRead?: boolean;
 }
 
 interface OpenFile {

@@ -6,7 +6,7 @@ import type { Mapping } from './columns/fields.js';
 import type { Located } from './points/locate-rows.js';
 import type { Row } from './table/table.js';
 
-export interface LocatedRow extends Located {
+interface LocatedRow extends Located {
   row: Row;
 }
 
@@ -25,7 +25,7 @@ function cellOf({ cells }: Row, [header]: string[] = []): string | undefined {
 export function identifyRows(rows: LocatedRow[], mapping: Mapping): IdentifiedRow[] {
   const drafts = rows.map((located) => {
     const given = cellOf(located.row, mapping.id);
-    return { located, given, base: given ?? digest(essence(located, mapping)) };
+    return { located, given, base: given ?? idDigest(identifyingValues(located, mapping)) };
   });
   const uses = new Map<string, number>();
   for (const { base } of drafts) uses.set(base, (uses.get(base) ?? 0) + 1);
@@ -33,7 +33,7 @@ export function identifyRows(rows: LocatedRow[], mapping: Mapping): IdentifiedRo
   const copies = new Map<string, number>();
   return drafts.map(({ located, given, base }) => {
     if (uses.get(base) === 1) return { ...located, localId: base };
-    const id = `${base}~${digest(content(located, mapping))}`;
+    const id = `${base}~${idDigest(allValues(located, mapping))}`;
     const copy = (copies.get(id) ?? 0) + 1;
     copies.set(id, copy);
     const warnings = [...located.warnings];
@@ -48,11 +48,11 @@ export function identifyRows(rows: LocatedRow[], mapping: Mapping): IdentifiedRo
  * What the id of a row without one is derived from. It is kept small, so that an edited description or a new column
  * keeps the id.
  */
-function essence({ row, writtenPoint: point }: LocatedRow, { title, artist }: Mapping): unknown[] {
+function identifyingValues({ row, writtenPoint: point }: LocatedRow, { title, artist }: Mapping): unknown[] {
   return [cellOf(row, title), cellOf(row, artist), rounded(point)];
 }
 
-function content({ row, writtenPoint: point }: LocatedRow, mapping: Mapping): unknown[] {
+function allValues({ row, writtenPoint: point }: LocatedRow, mapping: Mapping): unknown[] {
   const position = point ? [mapping.latitude, mapping.longitude, mapping.point].flat() : [];
   const cells = [...row.cells].flatMap(([header, value]) => {
     const text = cleanText(value);
@@ -61,7 +61,7 @@ function content({ row, writtenPoint: point }: LocatedRow, mapping: Mapping): un
   return [cells.sort(), rounded(point)];
 }
 
-/** Ids hold a digest of it, so it must not follow changes to how headers are recognized. */
+/** A header as ids digest it. This is not `headerKey`, since a change in how headers are recognized must change no id. */
 function keyOf(header: string): string {
   return foldWithoutMarks(header).replaceAll(' ', '') || header.trim();
 }
@@ -70,6 +70,6 @@ function rounded(point: Point | undefined): string | undefined {
   return point && `${point.latitude.toFixed(5)},${point.longitude.toFixed(5)}`;
 }
 
-function digest(parts: unknown[]): string {
+function idDigest(parts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
 }

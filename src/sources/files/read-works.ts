@@ -65,7 +65,7 @@ export async function readWorks(sourceId: string, content: Content, settings: Fi
     refused: table.refused,
     notes: [...table.notes, ...notes],
     positionsAreLost: hasPositions && !hasPoints,
-    incomplete: content.incomplete ?? (content.isWhole ? undefined : table.incomplete),
+    incomplete: content.incomplete ?? (content.isLastPageRead ? undefined : table.incomplete),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Link } from '../../model/values.js';
 import { commonsCategoryUrl } from '../../normalize/commons.js';
-import { normalizeLinks, normalizeUrl } from '../../normalize/links.js';
+import { normalizeLinks } from '../../normalize/links.js';
+import { normalizeUrl } from '../../normalize/url.js';
 import type { Draft } from './draft.js';
 import { byLanguage } from './languages.js';
 import { best } from './statements.js';

@@ -1,4 +1,5 @@
 import { parseArtist, parseArtists } from '../../../normalize/artist-names.js';
+import { uniqueBy } from '../../../util/lists.js';
 import { cellWords } from './text.js';
 import { startsWithUrl } from './urls.js';
 
@@ -15,11 +16,11 @@ export function readCredits(
   const artists = credits.flatMap((headers) =>
     readName(headers.flatMap((header) => cellWords(cells.get(header)) ?? []).filter(canBeName)),
   );
-  return artists.filter(({ name }, index) => artists.findIndex((other) => other.name === name) === index);
+  return uniqueBy(artists, ({ name }) => name);
 }
 
 /** A registry number or a web address stays an attribute. */
-export const canBeName = (text: string): boolean =>
+const canBeName = (text: string): boolean =>
   /\p{L}/u.test(text) && (text.includes('<') || !startsWithUrl(text));
 
 function readName(parts: string[]): ReturnType<typeof parseArtists> {

@@ -12,7 +12,7 @@ import {
   holdsPictures,
   holdsPositions,
   holdsProse,
-  holdsSavingTimes,
+  holdsRowTimestamps,
   holdsUrls,
   holdsWords,
   holdsYears,
@@ -24,7 +24,7 @@ type Test = (column: Column, all: Column[]) => boolean;
 export interface Rule {
   /** Whether the values overrule a usual name. */
   refuses?: Test;
-  /** What the column must be in any case. */
+  /** What a column without a usual name must pass to be considered. */
   requires?: Test;
   /** The first test that a column passes is its rank. */
   ranks?: Test[];
@@ -94,7 +94,8 @@ export const RULES: Partial<Record<Field, Rule>> = {
   artist: { refuses: (column) => holdsCodes(column) || holdsUrls(column) },
   date: {
     refuses: (column) =>
-      holdsSavingTimes(column) || (means(column, 'placed') && !holdsDates(column) && !means(column, 'date')),
+      holdsRowTimestamps(column) ||
+      (means(column, 'placed') && !holdsDates(column) && !means(column, 'date')),
     requires: holdsDates,
     ranks: [
       (column, all) => saysJust('made', 'date')(column, all) && !mayBeRowsDate(column),

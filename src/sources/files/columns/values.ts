@@ -43,7 +43,7 @@ export function holdsWords(column: Column): boolean {
 export const holdsProse = (column: Column): boolean => mostly(column, (value) => value.length > 120);
 
 /** One day in every row, or times to the second, say when the data was saved. */
-export function holdsSavingTimes(column: Column): boolean {
+export function holdsRowTimestamps(column: Column): boolean {
   return (
     mostly(column, isTimestamp) ||
     (isConstant(column) && /^\d+\D\d+\D\d+|^\d{9}/.test(column.sample[0] ?? ''))
@@ -53,10 +53,10 @@ export function holdsSavingTimes(column: Column): boolean {
 export function holdsDates(column: Column): boolean {
   const isDate = (value: string): boolean =>
     yearIn(value) !== undefined || /^\d\d?[./-]\d\d?[./-]\d\d$/.test(value);
-  return mostly(column, isDate) && !holdsUrls(column) && !holdsSavingTimes(column);
+  return mostly(column, isDate) && !holdsUrls(column) && !holdsRowTimestamps(column);
 }
 
-/** Enough to decide without a header. Serial numbers never repeat, and postal codes span little. */
+/** Whether the values are years, whatever the header says. Serial numbers never repeat, and postal codes span little. */
 export function holdsYears(column: Column): boolean {
   const years = column.sample.filter((value) => /^(?:1[6-9]|20)\d\d$/.test(value)).map(Number);
   const [first, last, distinct] = [Math.min(...years), Math.max(...years), new Set(years).size];

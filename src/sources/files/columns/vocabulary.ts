@@ -79,7 +79,7 @@ export const VOCABULARY = {
   status: `status extant existing standing active statut etat zustand toestand estado situacion stato situacao
     tilstand tila`,
 
-  /** Makes a header speak of something else than the work itself: "Park name", "Artist's birth year". */
+  /** Makes a header speak of something other than the work itself: "Park name", "Artist's birth year". */
   other: `id ids key pk code codigo codice kod no nr num number numero nummer ref count
     owner owned ownership agare eigentumer proprietaire eigenaar eigendom propietario proprietario ejer eier omistaja
     donor sponsor funder funding commissioned client agency department manager maintenance contact user editor

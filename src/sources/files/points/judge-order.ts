@@ -14,7 +14,7 @@ const FEWEST_TO_OVERRULE = 5;
 
 const SUBJECTS = { columns: 'coordinate columns', pair: 'points', shape: 'geometries' };
 
-/** Judged for the whole file, since one row can often be read either way. */
+/** Whether north and east are swapped. It is judged for the whole file, since one row can often be read either way. */
 export function isSwapped(places: Place[], crs: string | undefined, notes: string[]): boolean {
   const kind = places[0]?.kind;
   if (!kind) return false;

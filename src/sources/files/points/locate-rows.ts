@@ -23,7 +23,7 @@ export interface Locations {
 
 const SET_CRS = 'Set `crs` to the projection that the publisher names, such as EPSG:2263 or EPSG:3006.';
 
-/** `crs` outranks the system that the file names. */
+/** `crs` outranks the system that the file names, but not the "SRID=" in a cell. */
 export function locateRows(table: Table, columns: PointColumns, crs: string | undefined): Locations {
   const system = crs ?? table.crs;
   if (system !== undefined) checkCrs(system);

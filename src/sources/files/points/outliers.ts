@@ -8,14 +8,14 @@ const REPAIR_BEYOND_METRES = 30_000;
 const WARN_BEYOND_METRES = 100_000;
 const SMALLEST_SPREAD_METRES = 2500;
 
-const SLIPS: [fault: string, mend: (point: Point) => Point][] = [
+const MISTAKES: [fault: string, mend: (point: Point) => Point][] = [
   ['the longitude had the wrong sign', ({ latitude, longitude }) => ({ latitude, longitude: -longitude })],
   ['the latitude had the wrong sign', ({ latitude, longitude }) => ({ latitude: -latitude, longitude })],
   ['both had the wrong sign', ({ latitude, longitude }) => ({ latitude: -latitude, longitude: -longitude })],
   ['the two were swapped', ({ latitude, longitude }) => ({ latitude: longitude, longitude: latitude })],
 ];
 
-/** Checks a point against the others of its file, and repairs it where one slip explains why it is far from them. */
+/** Checks a point against the others of its file, and repairs it where one mistake explains why it is far from them. */
 export function outlierCheck(points: Point[]): (point: Point, warnings: string[]) => Point | undefined {
   if (points.length < FEWEST_POINTS) return (point) => point;
   const centre = {
@@ -38,13 +38,13 @@ export function outlierCheck(points: Point[]): (point: Point, warnings: string[]
       warnings.push(`${subject}, and was dropped: one number stands for both coordinates.`);
       return undefined;
     }
-    const slip = SLIPS.find(
+    const mistake = MISTAKES.find(
       ([, mend]) =>
         distance(centre, mend(point)) < Math.min(4 * spread, away / 4) &&
         Math.abs(mend(point).latitude) <= 90,
     );
-    if (slip) warnings.push(`${subject}, and was repaired: ${slip[0]}.`);
+    if (mistake) warnings.push(`${subject}, and was repaired: ${mistake[0]}.`);
     else if (away > WARN_BEYOND_METRES) warnings.push(`${subject}.`);
-    return slip ? slip[1](point) : point;
+    return mistake ? mistake[1](point) : point;
   };
 }

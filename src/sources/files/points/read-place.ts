@@ -122,7 +122,7 @@ export function numberOf(text: string): number {
   return plain === '' ? NaN : Number(plain.replace(',', '.'));
 }
 
-/** Near a grid's axis one coordinate is small. With no grid named, that is more likely a slip in degrees. */
+/** Near a grid's axis one coordinate is small. With no grid named, that is more likely a mistyped degree. */
 export function isOnGrid({ north, east }: Place, grid?: string): boolean {
   const large = [north, east].filter((text) => Math.abs(numberOf(text)) > 360).length;
   return large >= (grid === undefined ? 2 : 1);

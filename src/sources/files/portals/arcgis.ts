@@ -39,7 +39,7 @@ export const arcgis: Portal = {
     const query = reply ? url : await queryAddress(url, client);
     // The first call has no paging parameters, which some servers refuse. Most layers need no other page.
     const first = parseResult(reply ?? (await client.get(query)));
-    // GeoJSON may lack `exceededTransferLimit`, so the count is a second witness.
+    // GeoJSON may lack `exceededTransferLimit`, so the rows are checked against the count too.
     const total = await countOf(query, client);
     if (!first.hasMore && first.rows.length >= (total ?? 0)) {
       yield first;

@@ -52,7 +52,7 @@ export async function collectPages(source: AsyncIterable<Page>, options: Collect
   }
 
   if (total === undefined || count >= total)
-    return { pages: count === 0 && empty ? [empty] : pages, isWhole: true };
+    return { pages: count === 0 && empty ? [empty] : pages, isLastPageRead: true };
   if (count === 0) throw new Error(`the portal counts ${total} rows, but gave none`);
   return partial('the portal gave no more');
 }

@@ -16,7 +16,7 @@ export interface Page {
 export interface Portal {
   /** For addresses that no plain file would have. */
   matchesAddress(url: URL): boolean;
-  /** Is asked of every plain file too, so it must not parse the body. */
+  /** Recognizes the portal by a reply. Every plain file is tested too, so this must not parse the body. */
   matchesReply?(reply: PortalReply): boolean;
   /**
    * A name for `--file`. A source's id comes from its name, so an address that gives CSV or GeoJSON as it stands gets

@@ -9,7 +9,7 @@ export function textOf(value: unknown): string {
 }
 
 /** ISO 8601 in UTC, without the time at midnight. */
-export function dateText(date: Date): string {
+export function isoDateText(date: Date): string {
   return Number.isNaN(date.getTime())
     ? ''
     : date.toISOString().replace(/(?:T00:00:00)?\.000Z$/, (end) => (end.startsWith('T') ? '' : 'Z'));

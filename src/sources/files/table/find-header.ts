@@ -4,7 +4,7 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const RECORDS_SEARCHED = 50;
 const CHARACTERS_SEARCHED = 200_000;
 
-interface Header {
+interface HeaderRow {
   delimiter: string;
   record: CsvRecord;
   known: number;
@@ -15,7 +15,7 @@ export function findHeader(
   text: string,
   declaredDelimiter: string | undefined,
   isKnownHeader: (header: string) => boolean,
-): Header | undefined {
+): HeaderRow | undefined {
   const start = text.trimEnd().slice(0, CHARACTERS_SEARCHED);
   return (declaredDelimiter === undefined ? DELIMITERS : [declaredDelimiter])
     .flatMap((delimiter) => {
@@ -33,7 +33,7 @@ export function findHeader(
 export function findHeaderRecord(
   all: CsvRecord[],
   isKnownHeader: (header: string) => boolean,
-): Omit<Header, 'delimiter'> | undefined {
+): Omit<HeaderRow, 'delimiter'> | undefined {
   const records = all.slice(0, RECORDS_SEARCHED).filter((record) => filled(record).length > 0);
   const widest = Math.max(...records.map((record) => filled(record).length));
   const candidates = records.map((record) => ({

@@ -13,7 +13,7 @@ const SIGNS_WITHOUT_ACCENTS = /[šžŠŽŸ]|[A-Za-z]”[a-z]/;
 /** Czech, Croatian, Hungarian and Romanian in Windows-1250 land on western letters, and show in few words. */
 const FAINT_SIGNS = /[øè][áí]|[Pp]ø[ei]|[a-z]iæ(?![a-z])|[áé][a-z]{1,8}õ(?!e)|[a-z]{2}º[a-z]/g;
 
-export interface Signs {
+interface Signs {
   positions: number[];
   /** Whether the signs are too many to be typing mistakes in a western file. */
   isForeign: boolean;

@@ -1,3 +1,4 @@
+import { messageOf } from '../../../../model/errors.js';
 import { MARK, removeMarks } from '../repair-marks.js';
 
 /** Deeper values would overflow the stack when they are written as text. */
@@ -49,7 +50,7 @@ function attempt(text: string): { value: unknown } | { problem: string } {
   try {
     return { value: JSON.parse(text) };
   } catch (error) {
-    return { problem: error instanceof Error ? error.message : String(error) };
+    return { problem: messageOf(error) };
   }
 }
 

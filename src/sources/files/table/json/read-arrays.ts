@@ -4,7 +4,7 @@ import { readGrid } from '../read-grid.js';
 import type { ReadOptions, Table } from '../table.js';
 import type { RecordList } from './find-lists.js';
 import { isArray } from './parse-json.js';
-import { cellText, readObjects } from './read-objects.js';
+import { jsonCellText, readObjects } from './read-objects.js';
 
 const socrataSchema = z.object({
   view: z.object({
@@ -33,7 +33,7 @@ export function readArrays({ items, parents: [parent] }: RecordList, { isKnownHe
   const records = items.map((item, index) => ({
     line: index + 1,
     lastLine: index + 1,
-    values: (isArray(item) ? item : [item]).map(cellText),
+    values: (isArray(item) ? item : [item]).map(jsonCellText),
   }));
   const names = namesSchema.safeParse(parent?.columns ?? parent?.fields ?? parent?.headers).data;
   if (names) return readGrid(records, { line: 0, lastLine: 0, values: names });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { dateText, fillCells, textOf } from '../cells.js';
+import { isoDateText, fillCells, textOf } from '../cells.js';
 import type { Table } from '../table.js';
 import type { RecordList } from './find-lists.js';
 import { isObject } from './parse-json.js';
@@ -64,7 +64,7 @@ export function readEsri({ items, parents: [set, layer] }: RecordList): Table {
 
 function valueText(value: unknown, field: z.infer<typeof fieldSchema> | undefined): string {
   if (field?.type === 'esriFieldTypeDate' && typeof value === 'number') {
-    return dateText(new Date(value)) || textOf(value);
+    return isoDateText(new Date(value)) || textOf(value);
   }
   return textOf(
     field?.domain?.codedValues?.find(({ code }) => textOf(code) === textOf(value))?.name ?? value,

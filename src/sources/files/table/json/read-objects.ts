@@ -46,14 +46,14 @@ function flatten(row: Row, header: string, value: unknown, depth: number): void 
     }
     if (value.length > MAX_NUMBERED) addCell(row.cells, `${header}.more`, textOf(value.slice(MAX_NUMBERED)));
   } else {
-    addCell(row.cells, header, cellText(value));
+    addCell(row.cells, header, jsonCellText(value));
     if (Number.isInteger(value) && !Number.isSafeInteger(value)) {
       row.warnings.push(`The number in "${header}" is too long to be exact; put it in quotes.`);
     }
   }
 }
 
-export function cellText(value: unknown): string {
+export function jsonCellText(value: unknown): string {
   if (!isArray(value)) return textOf(value);
   const isPair = value.length === 2 && value.every((part) => typeof part === 'number');
   if (isPair || value.some((part) => isObject(part) || isArray(part))) return textOf(value);

@@ -1,6 +1,7 @@
 import { zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
-import { dateText, textOf } from '../cells.js';
+import { messageOf } from '../../../../model/errors.js';
+import { isoDateText, textOf } from '../cells.js';
 import { filled, findHeaderRecord } from '../find-header.js';
 import { readGrid } from '../read-grid.js';
 import type { ReadOptions, Table } from '../table.js';
@@ -14,7 +15,7 @@ export async function readXlsx(parts: Map<string, Buffer>, { isKnownHeader }: Re
   checkExtent(parts);
   const sheets = (await parseSheets(parts)).flatMap(({ sheet, data }) => {
     const records = data
-      .map((row, index) => ({ line: index + 1, lastLine: index + 1, values: row.map(cellText) }))
+      .map((row, index) => ({ line: index + 1, lastLine: index + 1, values: row.map(sheetCellText) }))
       .filter((record) => filled(record).length > 0);
     const header = findHeaderRecord(records, isKnownHeader);
     if (!header) return [];
@@ -40,15 +41,16 @@ async function parseSheets(parts: Map<string, Buffer>): Promise<{ sheet: string;
     const { buffer, byteOffset, byteLength } = zipSync(Object.fromEntries(parts), { level: 0 });
     return await readExcelFile(Buffer.from(buffer, byteOffset, byteLength));
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    throw new Error(`the workbook cannot be read (${message}); save it again, or as CSV`, { cause: error });
+    throw new Error(`the workbook cannot be read (${messageOf(error)}); save it again, or as CSV`, {
+      cause: error,
+    });
   }
 }
 
-function cellText(value: unknown): string {
+function sheetCellText(value: unknown): string {
   // A date is stored as a fraction of days, which is not exact to the millisecond.
   if (value instanceof Date)
-    return dateText(new Date(Math.round(value.getTime() / 1000) * 1000)).replace('Z', '');
+    return isoDateText(new Date(Math.round(value.getTime() / 1000) * 1000)).replace('Z', '');
   // Excel shows 15 digits; the rest is the noise of binary fractions.
   if (typeof value === 'number')
     return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
