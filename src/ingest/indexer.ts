@@ -16,7 +16,7 @@ import type { Skipped } from './steps/stage.js';
 const RECORDS_PER_BATCH = 500;
 const LOCK_RETRY_MS = 50;
 
-export const USUAL_RETENTION: Retention = { maxAgeMs: 7 * 86_400_000, maxRecords: 200_000 };
+export const DEFAULT_RETENTION: Retention = { maxAgeMs: 7 * 86_400_000, maxRecords: 200_000 };
 
 interface IndexerOptions extends StoreOptions {
   rules: MergeRules;
@@ -45,7 +45,7 @@ export class Indexer {
     readonly store: Store,
     private readonly options: IndexerOptions,
   ) {
-    const { rules, threads, retention = USUAL_RETENTION } = options;
+    const { rules, threads, retention = DEFAULT_RETENTION } = options;
     this.retention = retention;
     this.thread = new Thread({
       entry: 'ingest/worker.js',

@@ -2,7 +2,7 @@ import type { Settings } from '../config/settings.js';
 import { LinkedWorks } from '../ingest/datasets/linked-works.js';
 import { DatasetRefresher } from '../ingest/datasets/refresher.js';
 import { ImageCreditCache } from '../ingest/details/image-credit-cache.js';
-import { Indexer, USUAL_RETENTION } from '../ingest/indexer.js';
+import { Indexer, DEFAULT_RETENTION } from '../ingest/indexer.js';
 import { OnDemandFetcher } from '../ingest/on-demand/fetcher.js';
 import { Source } from '../ingest/source.js';
 import type { MergeRules } from '../matching/rules.js';
@@ -63,10 +63,10 @@ export class Ingest {
     this.store = Store.open(cache.folder && pathInFolder(cache.folder, content), { log, threads });
     // An answer that is still fresh is not fetched again, so it must not age out first.
     const maxAgeMs = Math.max(
-      USUAL_RETENTION.maxAgeMs,
+      DEFAULT_RETENTION.maxAgeMs,
       ...adapters.map(({ adapter, freshness }) => (adapter.search ? 2 * freshness.maxAgeMs : 0)),
     );
-    const retention = { ...USUAL_RETENTION, maxAgeMs };
+    const retention = { ...DEFAULT_RETENTION, maxAgeMs };
     const indexer = (this.indexer = new Indexer(this.store, {
       log,
       threads,

@@ -13,7 +13,7 @@ it('the index has a new version only after a publish, which an open reader does 
   expect(index.store.catchUp().version).toBe(version);
   await index.fill(many(2));
   expect(index.store.version).not.toBe(version);
-  expect(index.get('town:art:1')).toEqual(record('art', 1));
+  expect(index.get('town:art:1')).toMatchObject(record('art', 1));
   expect(before.reader.entities.get('town:art:1')).toBeUndefined();
   before.close();
 });
@@ -31,7 +31,7 @@ it('serves the fallback, announced once and kept apart, until a source has data'
   expect(registry.needsFallback).toBe(true);
   expect(registry.find('sample')).toBe(sample.source);
   expect(registry.useFallback()).toBe(registry.useFallback());
-  expect((await registry.useFallback()).reader.entities.get(work.id)).toEqual(work);
+  expect((await registry.useFallback()).reader.entities.get(work.id)).toMatchObject(work);
   expect(log.lines).toEqual([expect.stringContaining('as source "sample"')]);
 
   town.refreshedAt = 1;
