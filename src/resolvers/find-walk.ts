@@ -1,8 +1,8 @@
 import { GraphQLError } from 'graphql';
 import type { ArtworkFilter } from '../store/filter.js';
-import type { Route } from '../walks/route.js';
+import { DEFAULT_STOP_MINUTES, type Route, straightPath, totalMinutes } from '../walks/route.js';
 import { decodeWalkId, encodeWalkId, MAX_WALK_ID_LENGTH } from '../walks/id.js';
-import { MAX_WALK_MINUTES, MIN_WALK_MINUTES, reachOf, type WalkPlan } from '../walks/plan.js';
+import { LIMITS, normalizePlan, reachOf, type WalkPlan } from '../walks/plan.js';
 import { InputError, SourceUnavailableError } from '../model/errors.js';
 import type { TourRecord } from '../model/records.js';
 import type { RequestContext } from './context.js';
@@ -17,12 +17,12 @@ const MOST_CANDIDATES = 10_000;
 
 /** Bad arguments throw at once; only the planning itself can reject. */
 export function planWalk(
-  plan: WalkPlan,
+  given: WalkPlan,
   input: ArtworkFilterInput | null | undefined,
   context: RequestContext,
 ): Promise<Route | undefined> {
-  checkPoint('start', plan.start);
-  checkBetween('minutes', plan.minutes, MIN_WALK_MINUTES, MAX_WALK_MINUTES);
+  checkPlan(given);
+  const plan = normalizePlan(given);
   const filter = readFilter(input, context);
   const id = encodeWalkId({ ...plan, filter: input });
   if (id.length > MAX_WALK_ID_LENGTH) {
@@ -58,20 +58,42 @@ export async function findWalk(id: string, context: RequestContext): Promise<Tou
   return walk;
 }
 
+function checkPlan(plan: WalkPlan): void {
+  const { start, end, minutes, stopMinutes = DEFAULT_STOP_MINUTES } = plan;
+  checkPoint('start', start);
+  if (end) checkPoint('end', end);
+  for (const argument of ['minutes', 'pace', 'stopMinutes', 'maxStops'] as const) {
+    const [value, [lowest, highest]] = [plan[argument], LIMITS[argument]];
+    if (value !== undefined) checkBetween(argument, value, lowest, highest);
+  }
+  if (!Number.isInteger(plan.maxStops ?? 1)) throw new InputError('maxStops', 'must be a whole number');
+  if (stopMinutes >= minutes)
+    throw new InputError('stopMinutes', `must be below "minutes" (${minutes}), but is ${stopMinutes}`);
+  if (end) checkEnd(totalMinutes([straightPath(start, end)], 1, plan), plan);
+}
+
+function checkEnd(minutesNeeded: number, { minutes }: WalkPlan): void {
+  if (minutesNeeded <= minutes) return;
+  throw new InputError(
+    'end',
+    `is out of reach: the walk there takes ${Math.ceil(minutesNeeded)} minutes with one stop, but "minutes" is ${minutes}`,
+  );
+}
+
 async function routeFor(
   id: string,
   plan: WalkPlan,
   filter: ArtworkFilter,
   { sources, loaders, services }: RequestContext,
 ): Promise<Route | undefined> {
-  const { start, minutes, roundTrip } = plan;
+  const { start, end, minutes, roundTrip, pace, stopMinutes } = plan;
   const reach = { ...start, radius: reachOf(plan) };
   const near = filter.near && filter.near.radius < reach.radius ? filter.near : reach;
   const reports = await sources.fetch({ ...filter, near }, 'art');
   const works = await loaders.query((queries) =>
     queries.walkCandidates({ near, ...filter }, start, MOST_CANDIDATES),
   );
-  const stops = works.length > 0 ? await services.planner.plan(works, { start, minutes, roundTrip }) : [];
+  const stops = works.length > 0 ? (await services.planner.draft(works, plan)).stops : [];
 
   if (stops.length === 0) {
     // With a source missing, there is no telling that nothing is in reach.
@@ -84,8 +106,11 @@ async function routeFor(
     id,
     name: `${minutes}-minute ${roundTrip ? 'round trip' : 'walk'}`,
     start,
+    end,
     roundTrip,
-    stops: stops.map((artwork) => ({ artwork })),
+    pace,
+    stopMinutes,
+    stops: stops.map(({ id: artwork, others }) => ({ artwork, others })),
     ordered: true,
     retrievedAt: services.clock.now(),
     extensions: [],

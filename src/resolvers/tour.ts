@@ -1,22 +1,26 @@
 import { Args, Ctx, Field, FieldResolver, Float, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import {
+  DEFAULT_PACE,
+  DEFAULT_STOP_MINUTES,
   DETOUR_FACTOR,
-  minutesFor,
-  PACE_METRES_PER_MINUTE,
+  followsStreets,
+  type Leg,
+  lineString,
   type Route,
   routeGeoJson,
-  routeLength,
   type Stop,
-  STOP_MINUTES,
+  totalLength,
+  totalMinutes,
 } from '../walks/route.js';
-import { isDefined } from '../util/lists.js';
 import type { ArtworkRecord, TourRecord } from '../model/records.js';
 import { Artwork } from './artwork.js';
 import { connectionOf } from './connection.js';
 import type { RequestContext } from './context.js';
 import { IdArgs, TextPageArgs } from './inputs/arguments.js';
+import { legsOf, stopsOf } from './itinerary.js';
 import { BY_ID_RULES, Node } from './node.js';
 import { type Page, textPage } from './page.js';
+import type { Soon } from './request/soon.js';
 import { Point } from './values/location.js';
 import { JsonScalar } from './values/scalars.js';
 
@@ -30,6 +34,12 @@ export class Tour {
     description: 'Where a planned walk begins. Null on a tour from a source, which begins at its first stop.',
   })
   start?: Point;
+
+  @Field(() => Point, {
+    nullable: true,
+    description: 'Where a planned walk ends, if it was given an `end` other than its start. Otherwise null.',
+  })
+  end?: Point;
 }
 
 @ObjectType({ simpleResolvers: true, description: 'One work on a tour.' })
@@ -45,6 +55,44 @@ class TourStop {
     description: 'Where to stand, for a work that is best seen from a distance. Otherwise null.',
   })
   viewpoint?: Point;
+
+  @Field(() => [Artwork], {
+    description:
+      'Other works at the same spot that pass the filter of a planned walk, the most prominent first. Empty on a tour from a source, where each work is a stop.',
+  })
+  alsoHere(@Root() { others }: Stop, @Ctx() { loaders, budget }: RequestContext): Soon<ArtworkRecord[]> {
+    budget.addEntities(others.length);
+    return loaders.allRelated('art', others);
+  }
+}
+
+@ObjectType({ simpleResolvers: true, description: 'The way from one point of a tour to the next.' })
+class TourLeg {
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The `position` of the stop that it leaves. Null from the `start` of a planned walk.',
+  })
+  from?: number;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The `position` of the stop that it leads to. Null to the `end`, or back to the `start`.',
+  })
+  to?: number;
+
+  @Field(() => Float, { description: 'Metres along its line.' })
+  length!: number;
+
+  @Field(() => Float, { description: 'The time to walk it, without the time at a stop.' })
+  minutes!: number;
+
+  @Field(() => Boolean, { description: 'False if it is a straight line.' })
+  followsStreets!: boolean;
+
+  @Field(() => JsonScalar, { description: 'Its line, as a GeoJSON LineString geometry.' })
+  geoJson(@Root() { line }: Leg): object {
+    return lineString(line);
+  }
 }
 
 @ObjectType({ description: 'A tour that can be reached from the end of another.' })
@@ -70,17 +118,6 @@ class MapView {
 
 @ObjectType({ description: 'A page of tours.' })
 class TourConnection extends connectionOf('Tour', () => Tour) {}
-
-export async function stopsOf(tour: TourRecord, { loaders }: RequestContext): Promise<Stop[]> {
-  const { stops } = await loaders.having('stops', tour);
-  const found = stops.map(async ({ artwork: id, viewpoint }) => {
-    const artwork = await loaders.related('art', id);
-    return artwork && { artwork, viewpoint };
-  });
-  return (await Promise.all(found))
-    .filter(isDefined)
-    .map((stop, index) => ({ ...stop, position: index + 1 }));
-}
 
 @Resolver(() => Tour)
 export class TourResolver {
@@ -110,20 +147,35 @@ export class TourResolver {
     return (await loaders.having('stops', tour)).ordered;
   }
 
-  @FieldResolver(() => Float, {
+  @FieldResolver(() => [TourLeg], {
     description:
-      'Metres in straight lines: from `start`, if there is one, past the stops, and back on a round trip.',
+      'In walking order, including those from the start and back to it. A stop that has no point is on no leg.',
   })
-  async length(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<number> {
-    return routeLength(tour, await stopsOf(tour, context));
+  legs(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<Leg[]> {
+    return legsOf(tour, context);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description:
+      'True if every leg follows streets. False if the gateway has no router, if the router gave no answer in time, or if it knows no way for some leg.',
+  })
+  async followsStreets(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<boolean> {
+    return followsStreets(await legsOf(tour, context));
   }
 
   @FieldResolver(() => Float, {
-    description: `An estimate of its duration: ${DETOUR_FACTOR} times its length at ${PACE_METRES_PER_MINUTE} metres a minute, and ${STOP_MINUTES} minutes at each stop.`,
+    description:
+      'Metres along its `legs`: from `start`, if there is one, past the stops, and on to `end` or back on a round trip.',
   })
-  async minutes(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<number> {
-    const stops = await stopsOf(tour, context);
-    return minutesFor(routeLength(tour, stops), stops.length);
+  async length(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<number> {
+    return totalLength(await legsOf(tour, context));
+  }
+
+  @FieldResolver(() => Float, {
+    description: `An estimate of its duration: its legs at ${DEFAULT_PACE} km/h and ${DEFAULT_STOP_MINUTES} minutes at each stop, unless it was planned with others. A straight leg counts as ${DETOUR_FACTOR} times its length.`,
+  })
+  async minutes(@Root() tour: Route, @Ctx() context: RequestContext): Promise<number> {
+    return totalMinutes(await legsOf(tour, context), (await stopsOf(tour, context)).length, tour);
   }
 
   @FieldResolver(() => Boolean, { description: 'True for a planned walk that returns to its `start`.' })
@@ -136,7 +188,7 @@ export class TourResolver {
       'A GeoJSON FeatureCollection: a LineString along the legs that `length` counts, then a Point for each stop with its `position`, `id` and `title`.',
   })
   async geoJson(@Root() tour: TourRecord, @Ctx() context: RequestContext): Promise<object> {
-    return routeGeoJson(tour, await stopsOf(tour, context));
+    return routeGeoJson(tour, await stopsOf(tour, context), await legsOf(tour, context));
   }
 
   @FieldResolver(() => MapView, {

@@ -63,6 +63,12 @@ export class NumberColumn {
 export class TermColumn {
   private readonly blocks: (Int32Array | undefined)[] = [];
 
+  /** The keys of one entity's terms. */
+  at(key: number): number[] {
+    const block = this.blocks[blockIndexOf(key)];
+    return block ? [...block.subarray(block[offsetOf(key)], block[offsetOf(key) + 1])] : [];
+  }
+
   /** The keys that have one of the terms. */
   withAny(keys: Keys, terms: readonly number[]): Keys {
     const isWanted = new Uint8Array(terms.reduce((highest, term) => Math.max(highest, term), 0) + 1);

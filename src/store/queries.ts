@@ -17,7 +17,7 @@ import { firstByRank, type Order, takeInOrder } from './order.js';
 import type { IndexReader } from './reader.js';
 import { typeAhead } from './search/type-ahead.js';
 import { Selection } from './selection.js';
-import type { SortKey } from './sort-key.js';
+import { type SortKey, UNNAMED } from './sort-key.js';
 import { pointsOfTile, type TilePoint } from './tile.js';
 
 /** A tile's edge is rounded one way in degrees and another in Web Mercator. */
@@ -41,6 +41,18 @@ export interface ListParts {
 export interface TileFeature extends Omit<TilePoint, 'key'> {
   /** Only where `count` is 1. */
   work?: { id: string; title?: string; kind?: ArtworkKind };
+}
+
+/** What a walk is planned from. It is read from columns, since decoding thousands of works would be slow. */
+export interface WalkCandidate {
+  id: string;
+  point: Point;
+  prominence: number;
+  /** The most specific. */
+  kind?: ArtworkKind;
+  /** `artists` and `title` serve only to tell which works share them. */
+  artists: number[];
+  title?: string;
 }
 
 export interface ListResult {
@@ -129,7 +141,7 @@ export class Queries {
   }
 
   /** The nearest works that a walk can visit: those that are standing, and not known to be indoors. */
-  walkCandidates(filter: Filter, start: Point, most: number): { id: string; point: Point }[] {
+  walkCandidates(filter: Filter, start: Point, most: number): WalkCandidate[] {
     return this.reading('art', (context) => {
       const matches = new Selection(filter, context).keys();
       const open = [{ status: 'REMOVED' as const }, { indoors: true }].reduce(
@@ -139,14 +151,25 @@ export class Queries {
       const columns = this.reader.columns('art');
       const [latitudes, longitudes] = [columns.numbers('latitude'), columns.numbers('longitude')];
       const keys = open.length > most ? nearestOf(open, start, most, context) : open;
-      this.budget.spend(keys.length, COST.lookup);
-      const ids = this.reader.database.column<string>(
-        'SELECT e.id AS value FROM json_each(?) AS wanted CROSS JOIN entities AS e ON e.key = wanted.value',
+      const [prominences, artists] = [columns.numbers('prominence'), columns.terms('artists')];
+      this.budget.spend(keys.length, 3 * COST.lookup);
+      const rows = this.reader.database.all<{
+        key: number;
+        id: string;
+        name: string;
+        kind: ArtworkKind | null;
+      }>(
+        `SELECT e.key, e.id, e.sort_name AS name, e.derived ->> '$.kinds[0]' AS kind
+         FROM json_each(?) AS wanted CROSS JOIN entities AS e ON e.key = wanted.value`,
         listOf(keys),
       );
-      return Array.from(keys, (key, index) => ({
-        id: ids[index] ?? '',
+      return rows.map(({ key, id, name, kind }) => ({
+        id,
         point: { latitude: latitudes.at(key), longitude: longitudes.at(key) },
+        prominence: prominences.at(key) || 0,
+        kind: kind ?? undefined,
+        artists: artists.at(key),
+        title: name === UNNAMED ? undefined : name,
       }));
     });
   }

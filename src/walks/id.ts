@@ -1,4 +1,5 @@
 import { makeId } from '../model/ids.js';
+import { isDefined } from '../util/lists.js';
 import type { WalkPlan } from './plan.js';
 
 /** All that a walk is planned from. `filter` is as the client gave it, and not yet checked. */
@@ -8,30 +9,66 @@ export interface WalkRequest extends WalkPlan {
 
 export const MAX_WALK_ID_LENGTH = 1500;
 
-// Version, latitude, longitude, minutes, round trip or one way, and any filter as JSON in base64url.
-const WALK_ID = /^walk:tour:1_([-.\de]+)_([-.\de]+)_(\d+)([ro])(?:_([\w-]+))?$/;
+// Version, latitude, longitude, minutes, round trip or one way, and any filter as JSON in base64url. Version 2 has
+// five more numbers before the filter, each blank if unset: the end's latitude and longitude, the pace, the minutes at
+// a stop and the most stops. It is used only where one of them is set.
+const NUMBER = String.raw`([-.\de]*)`;
+const WALK_IDS = [1, 2].map(
+  (version) =>
+    new RegExp(
+      String.raw`^walk:tour:${version}_${NUMBER}_${NUMBER}_(\d+)(?<shape>[ro])` +
+        `_${NUMBER}`.repeat(version === 1 ? 0 : 5) +
+        String.raw`(?:_(?<filter>[\w-]+))?$`,
+    ),
+);
 
 export function isWalkId(id: string): boolean {
   return id.startsWith('walk:tour:');
 }
 
-export function encodeWalkId({ start, minutes, roundTrip, filter }: WalkRequest): string {
+export function encodeWalkId(request: WalkRequest): string {
+  const { start, end, minutes, roundTrip, pace, stopMinutes, maxStops, filter } = request;
   const json = JSON.stringify(filter ?? {}, canonical);
-  const parts = [1, start.latitude, start.longitude, `${minutes}${roundTrip ? 'r' : 'o'}`];
+  const options = [end?.latitude, end?.longitude, pace, stopMinutes, maxStops];
+  const hasOptions = options.some(isDefined);
+  const parts = [
+    hasOptions ? 2 : 1,
+    start.latitude,
+    start.longitude,
+    `${minutes}${roundTrip ? 'r' : 'o'}`,
+    ...(hasOptions ? options : []),
+  ];
   if (json !== '{}') parts.push(Buffer.from(json).toString('base64url'));
   return makeId('walk', 'tour', parts.join('_'));
 }
 
 /** Undefined unless `encodeWalkId` gives this very id. */
 export function decodeWalkId(id: string): WalkRequest | undefined {
-  const match = id.length <= MAX_WALK_ID_LENGTH && WALK_ID.exec(id);
+  const match =
+    id.length <= MAX_WALK_ID_LENGTH && WALK_IDS.map((pattern) => pattern.exec(id)).find(isDefined);
   if (!match) return undefined;
-  const [, latitude, longitude, minutes, shape, filter] = match;
+  const { shape, filter } = match.groups ?? {};
+  // The last group is the filter.
+  const [
+    latitude = NaN,
+    longitude = NaN,
+    minutes = NaN,
+    ,
+    endLatitude,
+    endLongitude,
+    pace,
+    stopMinutes,
+    maxStops,
+  ] = match.slice(1, -1).map((text) => (text === '' ? undefined : Number(text)));
   try {
     const request: WalkRequest = {
-      start: { latitude: Number(latitude), longitude: Number(longitude) },
-      minutes: Number(minutes),
+      start: { latitude, longitude },
+      end: endLatitude === undefined ? undefined : { latitude: endLatitude, longitude: endLongitude ?? NaN },
+      minutes,
       roundTrip: shape === 'r',
+      pace,
+      stopMinutes,
+      maxStops,
       filter: filter === undefined ? {} : JSON.parse(Buffer.from(filter, 'base64url').toString()),
     };
     return encodeWalkId(request) === id ? request : undefined;

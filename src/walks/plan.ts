@@ -1,88 +1,68 @@
-import { append } from '../util/lists.js';
+import { distance } from '../model/geometry.js';
 import type { Point } from '../model/values.js';
-import { DETOUR_FACTOR, PACE_METRES_PER_MINUTE, STOP_MINUTES } from './route.js';
-import { type Budget, grow, isBetter, minutesOf } from './grow.js';
-import { detour, gap, type Place, placeOf } from './path.js';
+import {
+  DEFAULT_PACE,
+  DEFAULT_STOP_MINUTES,
+  DETOUR_FACTOR,
+  endOf,
+  metresPerMinute,
+  type Timing,
+} from './route.js';
 
-export interface WalkPlan {
+export interface WalkPlan extends Timing {
   start: Point;
+  end?: Point;
   minutes: number;
   roundTrip: boolean;
+  maxStops?: number;
 }
 
-/** A work that a walk may visit. */
-export interface Work {
-  id: string;
-  point: Point;
-}
+/** The lowest and the highest value of each argument. */
+export const LIMITS = {
+  minutes: [5, 480],
+  pace: [1, 15],
+  stopMinutes: [0, 120],
+  maxStops: [1, 200],
+} as const;
 
-interface Candidate extends Place {
-  id: string;
-}
+/** The walking that goes with each stop by default. It makes an hour a dozen stops and about 2 km. */
+export const MINUTES_BETWEEN_STOPS = 3;
 
-export const MIN_WALK_MINUTES = 5;
-export const MAX_WALK_MINUTES = 480;
-
-/** Each attempt draws on this many works around its goal, and as many on the way there. */
-const POOL_SIZE = 250;
-const MAX_GOALS = 8;
-const CELLS_PER_REACH = 6;
-
-/** Metres to the furthest point that can be visited. */
-export function reachOf({ minutes, roundTrip }: WalkPlan): number {
-  return ((minutes - STOP_MINUTES) * PACE_METRES_PER_MINUTE) / DETOUR_FACTOR / (roundTrip ? 2 : 1);
-}
-
-/** The ids of the works to visit, in order. The order in which they are given makes no difference. */
-export function chooseStops(works: readonly Work[], plan: WalkPlan): string[] {
-  const start = placeOf(plan.start, plan.start);
-  const budget = { start, end: plan.roundTrip ? start : undefined, minutes: plan.minutes };
-  const candidates = works
-    .map(({ id, point }): Candidate => ({ ...placeOf(point, plan.start), id }))
-    .filter((candidate) => minutesOf([candidate], budget) <= plan.minutes)
-    .sort((a, b) => (a.id < b.id ? -1 : 1));
-
-  const nearby = grow(
-    [],
-    lowest(candidates, POOL_SIZE * 2, (place) => gap(start, place)),
-    budget,
-  );
-  const further = goalsAmong(candidates, budget, reachOf(plan) / CELLS_PER_REACH).map((goal) => {
-    const around = lowest(candidates, POOL_SIZE, (place) => gap(goal, place));
-    const onTheWay = lowest(candidates, POOL_SIZE, (place) => detour(start, place, goal));
-    return grow([goal], [...new Set([...around, ...onTheWay])], budget);
-  });
-  return further
-    .reduce((best, walk) => (isBetter(walk, best, budget) ? walk : best), nearby)
-    .map(({ id }) => id);
-}
-
-/** One work from each of the most promising dense areas, which a walk grown from the start might never reach. */
-function goalsAmong(candidates: readonly Candidate[], budget: Budget, cellSize: number): Candidate[] {
-  const cells = new Map<string, Candidate[]>();
-  for (const place of candidates) {
-    append(cells, `${Math.floor(place.x / cellSize)} ${Math.floor(place.y / cellSize)}`, place);
-  }
-  const crowds = [...cells.values()].flatMap((members) => {
-    const mean = (axis: 'x' | 'y'): number =>
-      members.reduce((sum, place) => sum + place[axis], 0) / members.length;
-    const middle = { ...budget.start, x: mean('x'), y: mean('y') };
-    return lowest(members, 1, (place) => gap(middle, place)).map((goal) => ({ goal, size: members.length }));
-  });
-  const stopsExpected = ({ goal, size }: (typeof crowds)[number]): number => {
-    // Neighbours count for half, so that a crowd on the border between cells is not overlooked.
-    const neighbours = crowds.filter((other) => other.goal !== goal && gap(goal, other.goal) < cellSize);
-    const works = neighbours.reduce((sum, other) => sum + other.size / 2, size);
-    return Math.min(works, 1 + (budget.minutes - minutesOf([goal], budget)) / STOP_MINUTES);
+/** One spelling for each walk, so that it has one id. `roundTrip` is true by default, so it gives way to `end`. */
+export function normalizePlan({
+  start,
+  end,
+  minutes,
+  roundTrip,
+  pace,
+  stopMinutes,
+  maxStops,
+}: WalkPlan): WalkPlan {
+  const returns = end ? distance(start, end) === 0 : roundTrip;
+  return {
+    start,
+    end: returns ? undefined : end,
+    minutes,
+    roundTrip: returns,
+    pace: pace === DEFAULT_PACE ? undefined : pace,
+    stopMinutes: stopMinutes === DEFAULT_STOP_MINUTES ? undefined : stopMinutes,
+    maxStops,
   };
-  return lowest(crowds, MAX_GOALS, (crowd) => -stopsExpected(crowd)).map(({ goal }) => goal);
 }
 
-/** Ties keep their order. Sorting bare numbers first spares sorting the many items that are left out. */
-function lowest<T>(items: readonly T[], count: number, scoreOf: (item: T) => number): T[] {
-  const limit = new Float64Array(items.map(scoreOf)).sort()[count - 1] ?? Infinity;
-  return items
-    .filter((item) => scoreOf(item) <= limit)
-    .sort((a, b) => scoreOf(a) - scoreOf(b))
-    .slice(0, count);
+export function mostStopsOf({ minutes, stopMinutes = DEFAULT_STOP_MINUTES, maxStops }: WalkPlan): number {
+  return maxStops ?? Math.max(1, Math.round(minutes / (stopMinutes + MINUTES_BETWEEN_STOPS)));
+}
+
+/** The metres of street that a walk with so many stops has time for. */
+export function metresFor(stopCount: number, plan: WalkPlan): number {
+  const { minutes, stopMinutes = DEFAULT_STOP_MINUTES } = plan;
+  return (minutes - stopCount * stopMinutes) * metresPerMinute(plan);
+}
+
+/** Metres from the start to the furthest point that can be visited. */
+export function reachOf(plan: WalkPlan): number {
+  const straight = metresFor(1, plan) / DETOUR_FACTOR;
+  const end = endOf(plan);
+  return end ? (straight + distance(plan.start, end)) / 2 : straight;
 }

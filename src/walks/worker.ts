@@ -1,5 +1,6 @@
 // The thread that plans walks.
 import { serve } from '../util/thread.js';
-import { chooseStops } from './plan.js';
+import { draftWalk } from './draft.js';
+import { chooseStops } from './search.js';
 
-serve({ chooseStops });
+serve({ draftWalk, chooseStops });

@@ -1,10 +1,10 @@
-import { routePoints } from '../../walks/route.js';
+import { waypointsOf } from '../../walks/route.js';
 import { InputError, SourceUnavailableError } from '../../model/errors.js';
 import { sourceOf } from '../../model/ids.js';
 import { uniqueBy } from '../../util/lists.js';
 import type { TourRecord } from '../../model/records.js';
 import type { RequestContext } from '../../resolvers/context.js';
-import { stopsOf } from '../../resolvers/tour.js';
+import { stopsOf } from '../../resolvers/itinerary.js';
 import { HttpError } from '../http-error.js';
 import type { Download } from './download.js';
 import type { MissingSource } from './missing-sources.js';
@@ -36,7 +36,7 @@ export async function exportTour(id: string | undefined, context: RequestContext
       name: tour.name,
       sources: sourcesOf([tour, ...located.map(({ row }) => row.work)], sources.registry),
       stops: located,
-      route: tour.ordered ? routePoints(tour, stops) : [],
+      route: tour.ordered ? waypointsOf(tour, stops).map(({ point }) => point) : [],
     }),
     missing: uniqueBy(missing, ({ source }) => source),
   };
