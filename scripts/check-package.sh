@@ -53,6 +53,8 @@ TS
   --typeRoots "$root/node_modules/@types" --types node types.ts)
 echo 'ok: the declarations compile'
 
+"$root/scripts/check-client-package.sh" "$work/repository" "$work/tarball/node_modules/plinth-gateway"
+
 cd "$work/tarball"
 echo "Tarball: $(du -k --apparent-size "$tarball" | cut -f1) KiB." \
   "Runtime install: $(du -sm --apparent-size node_modules | cut -f1) MiB" \

@@ -3,9 +3,14 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { createGateway } from 'plinth-gateway';
 import { createClient } from 'plinth-gateway/client';
+
+// The cache settings import libraries that only a frontend has, so these are found but not loaded.
+for (const library of ['apollo', 'relay', 'urql']) {
+  assert.ok(existsSync(new URL(import.meta.resolve(`plinth-gateway/client/${library}`))));
+}
 
 const QUERY = '{ artworks(first: 1) { nodes { title } } }';
 

@@ -85,6 +85,31 @@ export function createClient({ url, headers, fetch: send = fetch }: ClientOption
   };
 }
 
+/** A `fetch` for a client that sends every query as a GET. It sends one whose URL is too long as a POST. */
+export const fetchWithPostFallback: typeof fetch = (url, init) => {
+  const [, path = '', search = ''] = (typeof url === 'string' && /^([^?#]*)\?([^#]*)/.exec(url)) || [];
+  if (search.length <= LONGEST_GET || (init?.method ?? 'GET').toUpperCase() !== 'GET')
+    return fetch(url, init);
+
+  const parameters = new URLSearchParams(search);
+  const body: Record<string, unknown> = {};
+  for (const name of ['query', 'operationName', 'variables', 'extensions']) {
+    const value = parameters.get(name);
+    if (value !== null)
+      body[name] = name === 'variables' || name === 'extensions' ? JSON.parse(value) : value;
+    parameters.delete(name);
+  }
+  const headers = new Headers(init?.headers);
+  headers.set('content-type', 'application/json');
+  const rest = parameters.toString();
+  return fetch(rest ? `${path}?${rest}` : path, {
+    ...init,
+    method: 'POST',
+    headers,
+    body: JSON.stringify(body),
+  });
+};
+
 function textOf(document: object): string {
   if (document instanceof String || typeof document === 'string') return String(document);
   throw new TypeError('Expected a query as text. Set "documentMode: string" in the client preset\'s config.');

@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { createClient, PlinthError } from '../../src/client/index.js';
+import { createClient, fetchWithPostFallback, PlinthError } from '../../src/client/index.js';
 import { startGateway } from '../support/gateway.js';
 import { datasetSource, onDemandSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
@@ -83,5 +83,26 @@ describe('the client', () => {
 
   it('names the codegen setting when given a parsed document', async () => {
     await expect(createClient({ url }).query({ kind: 'Document' })).rejects.toThrow('documentMode: string');
+  });
+});
+
+describe('fetchWithPostFallback', () => {
+  afterEach(() => jest.restoreAllMocks());
+
+  it.each([
+    ['GET', ''],
+    ['POST', ` #${'x'.repeat(20_000)}`],
+  ])("keeps the variables, headers and the address's own parameters in a %s", async (method, padding) => {
+    const sent = jest.spyOn(globalThis, 'fetch');
+    const search = new URLSearchParams({
+      team: 'maps',
+      query: TITLE + padding,
+      variables: JSON.stringify({ id }),
+    });
+    const response = await fetchWithPostFallback(`${url}?${search}`, { headers: { 'x-team': 'maps' } });
+    expect(await response.json()).toEqual({ data: found });
+    const request = new Request(...sent.mock.calls[0]);
+    expect([request.method, request.headers.get('x-team')]).toEqual([method, 'maps']);
+    expect(request.url).toContain('?team=maps');
   });
 });

@@ -6,6 +6,7 @@ import { startGateway } from '../support/gateway.js';
 import { datasetSource } from '../support/own-sources.js';
 import { work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
+import { setUpFor } from './frontend.js';
 import { createProject } from './project.js';
 
 const [config] = blocksOf('docs/clients.md', 'yaml');
@@ -21,7 +22,7 @@ const MISTAKES = [
 
 // Each assignment compiles only if the type is exactly the one named, which `any` is not.
 const SCALARS = `
-import { createClient } from 'plinth-gateway/client';
+import { createClient } from 'plinth-client';
 import { graphql } from './gql';
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 const Scalars = graphql(\`query Scalars {
@@ -39,10 +40,13 @@ const tsconfig = {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
-    target: 'es2022',
+    target: 'es2023',
     module: 'preserve',
     types: [],
-    paths: { 'plinth-gateway/client': [resolve('src/client/index.ts')] },
+    paths: {
+      'plinth-client': [resolve('src/client/index.ts')],
+      'plinth-client/*': [resolve('src/client/*.ts')],
+    },
   },
 };
 
@@ -59,8 +63,11 @@ describe("a team's project, set up as the docs say", () => {
         'codegen.yml': local(config),
         'src/main.ts': local(program),
         'src/scalars.ts': SCALARS,
+        'src/apollo.ts': setUpFor('apollo'),
+        'src/relay.ts': setUpFor('relay'),
+        'src/urql.ts': setUpFor('urql'),
       },
-      ['graphql', '@graphql-codegen', '@graphql-typed-document-node'],
+      ['graphql', '@graphql-codegen', '@graphql-typed-document-node', '@apollo', '@urql', 'relay-runtime'],
     );
     await project.succeed('graphql-codegen');
     MISTAKES.forEach(([, line], index) => project.write(`src/mistake-${index}.ts`, local(program) + line));

@@ -13,7 +13,7 @@ export function createProject(files, packages = []) {
   const write = (path, text) => writeFileSync(place(path), text);
   for (const [path, text] of Object.entries(files)) write(path, text);
   for (const name of packages) symlinkSync(resolve('node_modules', name), place(`node_modules/${name}`));
-  symlinkSync(resolve('schema'), place('node_modules/plinth-gateway/schema'));
+  symlinkSync(resolve('schema/schema.graphql'), place('node_modules/plinth-client/schema.graphql'));
 
   // Under jest's NODE_ENV, codegen prints no errors.
   const options = { cwd: folder, env: { ...process.env, NODE_ENV: 'development' } };
