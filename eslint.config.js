@@ -40,7 +40,7 @@ const layerRules = layers.slice(1).map((layer, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'web/generated'] },
+  { ignores: ['**/dist', 'coverage', 'web/generated'] },
   js.configs.recommended,
   {
     files: ['**/*.js'],

@@ -3,6 +3,7 @@
 # Usage: check-client-package.sh <repository> [<installed plinth-gateway>, whose copy of the client is tried too]
 set -euo pipefail
 repository=$(cd "$1" && pwd)
+gateway=${2:+$(cd "$2" && pwd)}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export npm_config_audit=false npm_config_fund=false npm_config_loglevel=error npm_config_prefer_offline=true
@@ -18,9 +19,9 @@ cmp "$(node -p "require.resolve('plinth-client/schema.graphql')")" "$repository/
 echo "ok: plinth-client installs as 1 package, of $(du -sk --apparent-size node_modules | cut -f1) KiB"
 
 for name in @apollo @urql graphql relay-runtime rxjs; do ln -s "$repository/node_modules/$name" node_modules/; done
-if (($# > 1)); then
+if [[ $gateway ]]; then
   mkdir node_modules/plinth-gateway
-  cp -r "$2/package.json" "$2/dist" node_modules/plinth-gateway/
+  cp -r "$gateway/package.json" "$gateway/dist" node_modules/plinth-gateway/
 fi
 node --input-type=module - "$repository/docs/clients.md" <<'JS'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
