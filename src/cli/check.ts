@@ -1,25 +1,32 @@
 import { messageOf } from '../model/errors.js';
-import type { SourceAdapter } from '../sources/source.js';
+import { ROUTING } from '../walks/routing/router.js';
 import type { Command } from './command.js';
 import { printable } from './log.js';
 import { withUpstreams } from './with-upstreams.js';
 
+/** A source, or the router. */
+interface Checked {
+  info: { id: string };
+  check(): Promise<string>;
+}
+
 export const command: Command = (flags) =>
-  withUpstreams(flags, async ({ adapters }) => {
-    const sources = adapters.map(({ adapter }) => adapter);
-    const width = Math.max(...sources.map(({ info }) => info.id.length));
-    const outcomes = await Promise.all(sources.map(ask));
+  withUpstreams(flags, async ({ adapters, router }) => {
+    const upstreams: Checked[] = adapters.map(({ adapter }) => adapter);
+    if (router) upstreams.push({ info: { id: ROUTING }, check: () => router.check() });
+    const width = Math.max(...upstreams.map(({ info }) => info.id.length));
+    const outcomes = await Promise.all(upstreams.map(ask));
     for (const { id, works, detail } of outcomes) {
       console.log(printable(`${id.padEnd(width)}  ${works ? 'ok    ' : 'FAILED'}  ${detail}`));
     }
     return outcomes.every(({ works }) => works) ? 0 : 1;
   });
 
-async function ask(source: SourceAdapter): Promise<{ id: string; works: boolean; detail: string }> {
-  const { id } = source.info;
+async function ask(upstream: Checked): Promise<{ id: string; works: boolean; detail: string }> {
+  const { id } = upstream.info;
   const startedAt = Date.now();
   try {
-    const [summary = '', ...details] = (await source.check()).split('\n');
+    const [summary = '', ...details] = (await upstream.check()).split('\n');
     return {
       id,
       works: true,

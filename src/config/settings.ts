@@ -6,6 +6,7 @@ import { durationSetting, waitSetting } from '../sources/setting-types.js';
 import type { SourceAdapter, SourceDefinition, SourceEnvironment, SourceFamily } from '../sources/source.js';
 import { areasSchema } from './areas.js';
 import { mapKeys, withDefaultCredit } from './map-settings.js';
+import { routingKeys, withDefaultLimits } from './routing-settings.js';
 import { refuseRepeatedIds, sourceIdSchema } from './source-ids.js';
 
 export interface SourceSettings {
@@ -179,6 +180,14 @@ export const settingsSchema = section({
     .prefault('60s'),
   merge: mergeSchema.prefault({}),
   areas: areasSchema,
+  routing: z
+    .preprocess(
+      (value) => (value === false ? undefined : value),
+      section(routingKeys, '"engine: osrm" and "url: http://127.0.0.1:5000"')
+        .transform(withDefaultLimits)
+        .optional(),
+    )
+    .optional(),
   sources: section(
     Object.fromEntries(
       registry.map((definition) => [

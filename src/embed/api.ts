@@ -20,6 +20,17 @@ export interface GatewayOptions {
   areas?: readonly (
     string | { name: string; bbox: { south: number; west: number; north: number; east: number } }
   )[];
+  /** A street router for walks and tours. It is off by default. */
+  routing?:
+    | false
+    | {
+        engine: 'osrm' | 'valhalla';
+        url: string;
+        perMinute?: number;
+        tables?: boolean;
+        refresh?: string;
+        timeout?: string;
+      };
   /** The built-in sources. All are on if this is left out, and none with `{}`. `files` takes a list. */
   sources?: Record<string, boolean | null | Record<string, unknown> | readonly Record<string, unknown>[]>;
   ownSources?: readonly OwnSource[];

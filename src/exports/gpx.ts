@@ -3,15 +3,21 @@ import type { Point } from '../model/values.js';
 import { asText, creditLine, nameOf, notices, type Row, type Sheet, summaryOf, withPoints } from './row.js';
 import { decimal, element, escapeXml, XML_DECLARATION } from './xml.js';
 
-// GPX 1.1 fixes the order of elements: metadata, wpt, rte; and within them name, desc, src, link.
+// GPX 1.1 fixes the order of elements: metadata, wpt, rte, trk; and within them name, desc, src, link.
 
 export const GPX_TYPE = 'application/gpx+xml';
+
+/** Both routers are built from OpenStreetMap's data. */
+const STREETS_CREDIT = 'Streets © OpenStreetMap contributors';
 
 export interface Walk {
   name: string;
   sources: SourceInfo[];
   stops: { position: number; row: Row; point: Point }[];
+  /** The points to pass, in order. */
   route: readonly Point[];
+  /** The line along the streets. Empty if they are not known. */
+  track: readonly Point[];
 }
 
 export function* gpx({ sources, rows }: Sheet): Generator<string> {
@@ -20,7 +26,7 @@ export function* gpx({ sources, rows }: Sheet): Generator<string> {
   yield '</gpx>\n';
 }
 
-export function* walkGpx({ name, sources, stops, route }: Walk): Generator<string> {
+export function* walkGpx({ name, sources, stops, route, track }: Walk): Generator<string> {
   yield opening(name, sources);
   const names = new Map<string, string>();
   for (const { position, row, point } of stops) {
@@ -33,6 +39,11 @@ export function* walkGpx({ name, sources, stops, route }: Walk): Generator<strin
     for (const place of route.map(coordinates))
       yield `<rtept ${place}>${element('name', names.get(place) ?? '')}</rtept>\n`;
     yield '</rte>\n';
+  }
+  if (track.length > 1) {
+    yield `<trk>${element('name', name)}${element('src', STREETS_CREDIT)}<trkseg>\n`;
+    for (const point of track) yield `<trkpt ${coordinates(point)}/>\n`;
+    yield '</trkseg></trk>\n';
   }
   yield '</gpx>\n';
 }

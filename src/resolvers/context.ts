@@ -2,6 +2,7 @@ import type { SourceRegistry } from '../ingest/source-registry.js';
 import type { Clock } from '../util/clock.js';
 import type { WalkPlanner } from '../walks/planner.js';
 import type { Leg, Route, Stop } from '../walks/route.js';
+import type { Router } from '../walks/routing/router.js';
 import { CachePolicy, type ClientQuotas, RequestBudget } from './request/budget.js';
 import { Loaders } from './request/loaders.js';
 import { RequestSources } from './request/sources.js';
@@ -10,6 +11,7 @@ import { RequestSources } from './request/sources.js';
 export interface Services {
   registry: SourceRegistry;
   planner: WalkPlanner;
+  router?: Router;
   deadlineMs: number;
   clock: Clock;
 }

@@ -1,6 +1,9 @@
 import { GraphQLError } from 'graphql';
 import type { ArtworkFilter } from '../store/filter.js';
 import { DEFAULT_STOP_MINUTES, type Route, straightPath, totalMinutes } from '../walks/route.js';
+import { ROUTING } from '../walks/routing/router.js';
+import { planOnStreets, type StreetWalk } from '../walks/on-streets.js';
+import type { WalkCandidate } from '../store/queries.js';
 import { decodeWalkId, encodeWalkId, MAX_WALK_ID_LENGTH } from '../walks/id.js';
 import { LIMITS, normalizePlan, reachOf, type WalkPlan } from '../walks/plan.js';
 import { InputError, SourceUnavailableError } from '../model/errors.js';
@@ -15,7 +18,7 @@ const MAX_WALKS_PER_REQUEST = 10;
 /** Where more works are within reach, a walk is planned among the nearest. */
 const MOST_CANDIDATES = 10_000;
 
-/** Bad arguments throw at once; only the planning itself can reject. */
+/** Bad arguments throw at once, but for an `end` that only the streets put out of reach. */
 export function planWalk(
   given: WalkPlan,
   input: ArtworkFilterInput | null | undefined,
@@ -48,14 +51,12 @@ export function planWalk(
 export async function findWalk(id: string, context: RequestContext): Promise<TourRecord | undefined> {
   const request = decodeWalkId(id);
   if (!request) return undefined;
-  let walk;
   try {
-    walk = planWalk(request, coerceArtworkFilter(request.filter), context);
+    return await planWalk(request, coerceArtworkFilter(request.filter), context);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
-  return walk;
 }
 
 function checkPlan(plan: WalkPlan): void {
@@ -84,8 +85,9 @@ async function routeFor(
   id: string,
   plan: WalkPlan,
   filter: ArtworkFilter,
-  { sources, loaders, services }: RequestContext,
+  context: RequestContext,
 ): Promise<Route | undefined> {
+  const { sources, loaders, services } = context;
   const { start, end, minutes, roundTrip, pace, stopMinutes } = plan;
   const reach = { ...start, radius: reachOf(plan) };
   const near = filter.near && filter.near.radius < reach.radius ? filter.near : reach;
@@ -93,9 +95,10 @@ async function routeFor(
   const works = await loaders.query((queries) =>
     queries.walkCandidates({ near, ...filter }, start, MOST_CANDIDATES),
   );
-  const stops = works.length > 0 ? (await services.planner.draft(works, plan)).stops : [];
+  const { stops, paths } = await walkAmong(works, id, plan, context);
 
   if (stops.length === 0) {
+    if (end) checkEnd(totalMinutes(paths, 1, plan), plan);
     // With a source missing, there is no telling that nothing is in reach.
     const missing = reports.find(({ state }) => state === 'UNAVAILABLE' || state === 'LOADING');
     if (missing) throw new SourceUnavailableError(missing.source.info.id, missing.message ?? missing.state);
@@ -111,6 +114,7 @@ async function routeFor(
     pace,
     stopMinutes,
     stops: stops.map(({ id: artwork, others }) => ({ artwork, others })),
+    paths,
     ordered: true,
     retrievedAt: services.clock.now(),
     extensions: [],
@@ -118,4 +122,19 @@ async function routeFor(
     attributes: [],
     warnings: [],
   };
+}
+
+/** With no router, or no answer from it, the walk has no paths and its legs are straight. */
+async function walkAmong(
+  works: readonly WalkCandidate[],
+  id: string,
+  plan: WalkPlan,
+  { services: { planner, router }, budget }: RequestContext,
+): Promise<StreetWalk> {
+  if (works.length === 0) return { stops: [], paths: [] };
+  const draft = await planner.draft(works, plan);
+  const straight = { stops: draft.stops, paths: [] };
+  if (!router || draft.stops.length === 0) return straight;
+  const onStreets = planOnStreets(draft, plan, { planner, router, quota: budget.routes });
+  return (await budget.optional(ROUTING, id, onStreets)) ?? straight;
 }

@@ -10,7 +10,8 @@ export const TOUR_GPX_PATH = '/export/tour.gpx';
 @Resolver(() => Tour)
 export class TourGpxResolver {
   @FieldResolver(() => UrlScalar, {
-    description: 'Where to download it as GPX 1.1: a waypoint for each stop, and a route through them.',
+    description:
+      'Where to download it as GPX 1.1: a waypoint for each stop, a route through them, and a track where its legs follow streets.',
   })
   gpxUrl(@Root() { id }: TourRecord, @Ctx() { baseUrl }: RequestContext): string {
     return `${baseUrl}${TOUR_GPX_PATH}?${new URLSearchParams({ id }).toString()}`;

@@ -15,6 +15,7 @@ import { Metrics } from './metrics.js';
 import type { Settings } from '../config/settings.js';
 import { openSnapshot, sampleFallback } from './fixed-sources.js';
 import { Ingest } from './ingest.js';
+import { openUpstreams, type Upstreams } from './upstreams.js';
 import { WalkPlanner } from '../walks/planner.js';
 
 const DEFAULT_DEADLINE_MS = 5000;
@@ -39,6 +40,7 @@ export class Gateway {
   private refreshTimer: NodeJS.Timeout | undefined;
   private readonly detailQuota = new ClientQuota({ atOnce: 100, perMinute: 100 });
   private readonly searchQuota = new ClientQuota({ atOnce: 24, perMinute: 30 });
+  private readonly routeQuota = new ClientQuota({ atOnce: 30, perMinute: 120 });
   private readonly checkedQueries = new LRUCache<string, true>({
     maxSize: QUERY_TEXT_KEPT,
     sizeCalculation: (_checked, query) => query.length + 1,
@@ -54,8 +56,16 @@ export class Gateway {
     private readonly settings: Settings,
     readonly clock: Clock,
     planner: WalkPlanner,
+    private readonly upstreams: Upstreams | undefined,
   ) {
-    this.services = { registry, planner, clock, deadlineMs: settings.deadline ?? DEFAULT_DEADLINE_MS };
+    const router = upstreams?.router;
+    this.services = {
+      registry,
+      planner,
+      router,
+      clock,
+      deadlineMs: settings.deadline ?? DEFAULT_DEADLINE_MS,
+    };
     this.openedAt = clock.now();
   }
 
@@ -84,7 +94,21 @@ export class Gateway {
       startApollo(log, metrics),
       ingest && within(RESTORE_WAIT_MS, ingest.restored),
     ]);
-    return new Gateway(apollo, registry, metrics, ingest, settings, clock, new WalkPlanner({ threads }));
+    // A snapshot needs no source and no cache, but its walks may still follow streets.
+    const upstreams =
+      ingest?.upstreams ??
+      (settings.routing &&
+        (await openUpstreams({ ...settings, sources: [], cache: 'memory' }, { log, metrics, clock })));
+    return new Gateway(
+      apollo,
+      registry,
+      metrics,
+      ingest,
+      settings,
+      clock,
+      new WalkPlanner({ threads }),
+      upstreams,
+    );
   }
 
   /** Whether a query would get data without waiting on a first load. A slow source holds this up for one deadline. */
@@ -113,7 +137,11 @@ export class Gateway {
     const quotas =
       client === undefined
         ? undefined
-        : { details: this.detailQuota.of(client), searches: this.searchQuota.of(client) };
+        : {
+            details: this.detailQuota.of(client),
+            searches: this.searchQuota.of(client),
+            routes: this.routeQuota.of(client),
+          };
     return createContext(this.services, baseUrlOf(this.settings, arrival), arrival?.id, quotas);
   }
 
@@ -145,14 +173,14 @@ export class Gateway {
 
   /** Resolves when no background fetch or publish is under way. */
   async settled(): Promise<void> {
-    await this.ingest?.settled();
+    await (this.ingest ?? this.upstreams)?.settled();
   }
 
   async close(): Promise<void> {
     clearInterval(this.refreshTimer);
     this.refreshTimer = undefined;
     await this.apollo.stop();
-    await Promise.all([this.ingest?.close(), this.services.planner.close()]);
+    await Promise.all([(this.ingest ?? this.upstreams)?.close(), this.services.planner.close()]);
     await this.registry.close();
   }
 }

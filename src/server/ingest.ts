@@ -48,7 +48,7 @@ export class Ingest {
 
   private constructor(
     settings: Settings,
-    private readonly upstreams: Upstreams,
+    readonly upstreams: Upstreams,
     private readonly runtime: Runtime,
   ) {
     const { cache, adapters } = upstreams;

@@ -4,16 +4,19 @@ import type { Settings } from '../config/settings.js';
 import type { Log } from '../model/log.js';
 import { areaDatasets } from '../sources/areas/area-dataset.js';
 import type { SourceAdapter } from '../sources/source.js';
-import { HttpPool } from '../upstream/http-client.js';
+import { type HttpClient, HttpPool } from '../upstream/http-client.js';
 import { type Clock, systemClock } from '../util/clock.js';
 import { digest } from '../util/digest.js';
 import { version } from '../util/package-info.js';
+import { Router, ROUTING } from '../walks/routing/router.js';
 import type { Metrics } from './metrics.js';
 
 export interface Upstreams {
   cache: Cache;
   adapters: { adapter: SourceAdapter; freshness: Freshness; isLive?: boolean }[];
-  /** Resolves when none of the adapters' own fetches is under way. */
+  /** Set if `routing` is. */
+  router?: Router;
+  /** Resolves when none of the adapters' or the router's own fetches is under way. */
   settled(): Promise<unknown>;
   /** Fails every call that is under way. The cache stays open, for those that have just ended. */
   stopCalls(): Promise<void>;
@@ -28,12 +31,12 @@ export interface Runtime {
   threads?: boolean;
 }
 
-/** Wires the adapters of the sources that are on to the HTTP client and the cache. It calls no upstream. */
+/** Wires the router, and the adapters of the sources that are on, to the HTTP client and the cache. It calls no upstream. */
 export async function openUpstreams(
   settings: Settings,
   { log, metrics, clock = systemClock }: Runtime,
 ): Promise<Upstreams> {
-  const { contact, folder = '.' } = settings;
+  const { contact, folder = '.', routing } = settings;
   const cache = await Cache.open(settings.cache, log, clock);
   cache.onLookup = metrics?.cacheCounter('lookups');
   const pool = new HttpPool({
@@ -42,14 +45,18 @@ export async function openUpstreams(
     sharedState: (name, limits) => cache.sharedState(name, limits),
     userAgent: `plinth-gateway/${version}${contact ? ` (${contact})` : ''}`,
   });
+  const clientFor = (id: string, timeoutMs: number): HttpClient => {
+    const http = pool.withTimeout(timeoutMs);
+    return metrics?.counting(id, http) ?? http;
+  };
+  const router = routing && new Router(routing, clientFor(ROUTING, routing.timeoutMs), cache);
   const announcements = new Set<string>();
-  const ownCaches: { settled(): Promise<void> }[] = [];
+  const ownCaches: { settled(): Promise<void> }[] = router ? [router] : [];
 
   const adapters = settings.sources.map((configured) => {
     const freshness = { maxAgeMs: configured.refreshMs, origin: digest(JSON.stringify(configured.own)) };
-    const http = pool.withTimeout(configured.timeoutMs);
     const adapter = configured.create({
-      http: metrics?.counting(configured.id, http) ?? http,
+      http: clientFor(configured.id, configured.timeoutMs),
       log,
       contact,
       folder,
@@ -76,6 +83,7 @@ export async function openUpstreams(
   return {
     cache,
     adapters,
+    router,
     settled,
     stopCalls,
     async close() {

@@ -23,7 +23,7 @@ export function draftWalk(works: readonly WalkCandidate[], plan: WalkPlan): Draf
 }
 
 /** How much of the time for walking it takes to visit this point alone. */
-export function shareOfWalk(point: Point, plan: WalkPlan): number {
+function shareOfWalk(point: Point, plan: WalkPlan): number {
   const metres = distance(plan.start, point) + distance(point, endOf(plan) ?? point);
   return (metres * DETOUR_FACTOR) / metresFor(1, plan);
 }

@@ -2,8 +2,9 @@ import type { WalkCandidate } from '../store/queries.js';
 import { Thread } from '../util/thread.js';
 import { type Draft, draftWalk } from './draft.js';
 import type { WalkPlan } from './plan.js';
-import { chooseStops, type StreetLengths } from './search.js';
+import { chooseStops } from './search.js';
 import type { Spot } from './spots.js';
+import type { StreetLengths } from './street-lengths.js';
 
 const steps = { draftWalk, chooseStops };
 

@@ -3,20 +3,9 @@ import type { Point } from '../model/values.js';
 import { isDefined } from '../util/lists.js';
 import { fullnessFor, interestOf, noveltyFor } from './interest.js';
 import { metresFor, mostStopsOf, reachOf, type WalkPlan } from './plan.js';
-import { DETOUR_FACTOR, endOf } from './route.js';
+import { endOf } from './route.js';
 import type { Spot } from './spots.js';
-
-/** What is known of the streets. */
-export interface StreetLengths {
-  /** Metres by `pairKey`. */
-  known: ReadonlyMap<string, number>;
-  /** For the other pairs, how much longer than the straight line the way is taken to be. */
-  detour: number;
-}
-
-export const NO_STREETS: StreetLengths = { known: new Map(), detour: DETOUR_FACTOR };
-/** The length of a way that does not exist. Infinity would make differences NaN. */
-export const NO_WAY = 1e9;
+import { metresAmong, NO_STREETS, type StreetLengths } from './street-lengths.js';
 
 const MOST_GOALS = 8;
 const WALKS_IMPROVED = 3;
@@ -27,14 +16,6 @@ const TOLERANCE_METRES = 1e-6;
 
 /** Indexes into the spots, in walking order. */
 type Walk = number[];
-
-/** The same in both directions. */
-export function pairKey(a: Point, b: Point): string {
-  return [a, b]
-    .map(({ latitude, longitude }) => `${latitude},${longitude}`)
-    .sort()
-    .join(' ');
-}
 
 /**
  * The most interesting walk that a search finds among the spots. This is the orienteering problem: a walk is built by
@@ -62,21 +43,15 @@ class Search {
   constructor(
     spots: readonly Spot[],
     private readonly plan: WalkPlan,
-    { known, detour }: StreetLengths,
+    streets: StreetLengths,
   ) {
     [this.start, this.end] = [spots.length, spots.length + 1];
-    const points = (this.points = [...spots.map(({ point }) => point), plan.start, endOf(plan)]);
+    this.points = [...spots.map(({ point }) => point), plan.start, endOf(plan)];
     this.mostStops = mostStopsOf(plan);
     this.interest = Float64Array.from(spots, interestOf);
     this.fullness = fullnessFor(plan);
-    const novelty = noveltyFor(plan);
-    this.noveltyAfter = rowsOf(spots, novelty);
-    // A walk with no end stops wherever it is, so the way there is free.
-    this.metresFrom = rowsOf(points, (from, to) =>
-      from && to
-        ? ((known.size > 0 ? known.get(pairKey(from, to)) : undefined) ?? distance(from, to) * detour)
-        : 0,
-    );
+    this.noveltyAfter = rowsOf(spots, noveltyFor(plan));
+    this.metresFrom = rowsOf([...this.points.keys()], metresAmong(this.points, streets));
     this.inReach = [...spots.keys()].filter((spot) => this.spareMetres([spot]) >= 0);
   }
 

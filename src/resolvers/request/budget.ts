@@ -5,6 +5,7 @@ import { systemClock, TIMED_OUT, within } from '../../util/clock.js';
 
 const MOST_DETAILS = 100;
 const MOST_SEARCHES = 24;
+const MOST_ROUTES = 30;
 const MOST_ENTITIES = 20_000;
 /** After this long on the serving thread, a request's further queries run in the worker. */
 const SERVING_THREAD_MS = 30;
@@ -13,7 +14,7 @@ const GRACE_MS = 25;
 
 export type Outcome<T> = { value: T } | { problem: string; isLate: boolean; error?: unknown };
 
-export type ClientQuotas = Record<'details' | 'searches', FetchQuota>;
+export type ClientQuotas = Record<'details' | 'searches' | 'routes', FetchQuota>;
 
 /** Details that a response lacks, and why. */
 export interface Omission {
@@ -41,6 +42,7 @@ export class RequestBudget {
   readonly omissions: Omission[] = [];
   readonly details: FetchQuota;
   readonly searches: FetchQuota;
+  readonly routes: FetchQuota;
   readonly servingThread = new TimeBudget(SERVING_THREAD_MS * 1000);
   private readonly deadlineAt: number;
   private entities = 0;
@@ -53,6 +55,7 @@ export class RequestBudget {
   ) {
     this.details = atMost(MOST_DETAILS, "records' details", client?.details);
     this.searches = atMost(MOST_SEARCHES, 'tiles, texts or batches', client?.searches);
+    this.routes = atMost(MOST_ROUTES, 'routes and tables', client?.routes);
     this.deadlineAt = this.clock.now() + deadlineMs;
   }
 

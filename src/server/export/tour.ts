@@ -1,10 +1,11 @@
-import { waypointsOf } from '../../walks/route.js';
+import { lineOf, located, waypointsOf } from '../../walks/route.js';
+import { ROUTING } from '../../walks/routing/router.js';
 import { InputError, SourceUnavailableError } from '../../model/errors.js';
 import { sourceOf } from '../../model/ids.js';
 import { uniqueBy } from '../../util/lists.js';
 import type { TourRecord } from '../../model/records.js';
 import type { RequestContext } from '../../resolvers/context.js';
-import { stopsOf } from '../../resolvers/itinerary.js';
+import { legsOf, stopsOf } from '../../resolvers/itinerary.js';
 import { HttpError } from '../http-error.js';
 import type { Download } from './download.js';
 import type { MissingSource } from './missing-sources.js';
@@ -15,28 +16,32 @@ const UNORDERED = 'TRUNCATED: The walking order could not be fetched, so the fil
 
 export async function exportTour(id: string | undefined, context: RequestContext): Promise<Download> {
   if (!id) throw new InputError('id', "is missing; use the tour's gpxUrl");
-  const { loaders, sources } = context;
+  const { loaders, sources, budget } = context;
   const found = await loaders.entity('tour', id);
   if (!found) throw new HttpError(404, `There is no tour "${id}".`);
 
   const tour = await loaders.having('stops', found);
   const stops = await stopsOf(tour, context);
-  const located = stops.flatMap(({ position, artwork, viewpoint }) => {
-    const point = viewpoint ?? artwork.location?.point;
-    return point
-      ? [{ position, point, row: rowOf(artwork, sources.store.reader.entities, sources.registry) }]
-      : [];
-  });
+  const legs = await legsOf(tour, context);
+  const waypoints = located(stops).map(({ position, point, artwork }) => ({
+    position,
+    point,
+    row: rowOf(artwork, sources.store.reader.entities, sources.registry),
+  }));
   const missing = await unavailableStops(tour, context);
   if (!tour.ordered) missing.push({ source: sourceOf(tour.id), reason: UNORDERED });
+  for (const { source, message } of budget.omissions)
+    if (source === ROUTING)
+      missing.push({ source, reason: `UNAVAILABLE: The file has no track: ${message}` });
   return {
     fileName: 'tour.gpx',
     type: GPX_TYPE,
     pieces: walkGpx({
       name: tour.name,
-      sources: sourcesOf([tour, ...located.map(({ row }) => row.work)], sources.registry),
-      stops: located,
+      sources: sourcesOf([tour, ...waypoints.map(({ row }) => row.work)], sources.registry),
+      stops: waypoints,
       route: tour.ordered ? waypointsOf(tour, stops).map(({ point }) => point) : [],
+      track: legs.some((leg) => leg.followsStreets) ? lineOf(legs) : [],
     }),
     missing: uniqueBy(missing, ({ source }) => source),
   };

@@ -32,6 +32,7 @@ const LENGTHS = new Map(
     'Query.clusters': 500,
     'Query.categories': 100,
     'Tour.stops': 30,
+    'Tour.legs': 30,
     'ExhibitSection.artworks': 30,
   }),
 );
