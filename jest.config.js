@@ -9,13 +9,14 @@ const swc = {
 
 const esmOnlyPackages = ['birpc', 'pbf', '@maplibre/vt-pbf', '@mapbox/[\\w-]+'];
 
-/** These run the built command, a browser, Redis, MediaWiki or another program. */
+/** These run the built command, a browser, Redis, MediaWiki, Valhalla or another program. */
 const endToEnd = [
   'cli/',
   'web/',
   'replicas/',
   'docs-commands',
   'client/(codegen|relay)',
+  'valhalla/',
   'cache/(redis|folder-faults)',
   'sources/wikipedia/(real-mediawiki|extract/same-as-package)',
 ];

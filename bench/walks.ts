@@ -7,7 +7,7 @@ import { closeAll, startDatasets } from '../tests/support/stand-ins.js';
 
 const { values } = parseArgs({ options: { stops: { type: 'boolean' }, valhalla: { type: 'string' } } });
 const path = (name) => resolve(sharedDataFolder, name);
-const file = (name, more = {}) => ({ files: [{ id: 'city', path: path(name), ...more }] });
+const file = (name) => ({ files: [{ id: 'city', path: path(name) }] });
 const { philart, offentligkonst } = (await startDatasets({ real: true })).sources;
 const helsinki = {
   osm: { url: 'http://127.0.0.1:9', live: false, extracts: [path('osm/helsinki.osm.pbf')] },
@@ -20,12 +20,7 @@ const CITIES = [
   ['Helsinki, station', 60.1709, 24.9414, helsinki],
   ['Melbourne, Town Hall', -37.815, 144.9668, file('cities/melbourne-outdoor-artworks.csv')],
   ['Malmö, Stortorget', 55.6062, 13.0001, file('cities/malmo-city.geojson')],
-  [
-    'Salzburg, cathedral',
-    47.7979,
-    13.0468,
-    file('osm/overpass-turbo-memorials-salzburg.geojson', { columns: { form: 'memorial' } }),
-  ],
+  ['New York, City Hall', 40.7127, -74.006, file('cities/nyc-design-commission.csv')],
 ];
 if (values.valhalla)
   CITIES.push([

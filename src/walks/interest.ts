@@ -39,8 +39,8 @@ export function noveltyFor(plan: WalkPlan): (a: Spot, b: Spot) => number {
 }
 
 /** Scales a walk's interest down where it has too few stops, or stays too close to its start to be a walk. */
-export function fullnessFor(plan: WalkPlan): (stopCount: number, straightMetres: number) => number {
+export function fullnessFor(plan: WalkPlan): (stopCount: number, streetMetres: number) => number {
   const mostStops = mostStopsOf(plan);
-  const wanted = spacingOf(plan) * (mostStops - 1);
+  const wanted = spacingOf(plan) * DETOUR_FACTOR * (mostStops - 1);
   return (stopCount, metres) => (1 + stopCount / mostStops) * (1 + (metres < wanted ? metres / wanted : 1));
 }

@@ -1,12 +1,12 @@
 import type { FetchQuota } from '../cache/cached-lookup.js';
-import { distance } from '../model/geometry.js';
+import { distance, pathLength } from '../model/geometry.js';
 import type { Point } from '../model/values.js';
 import { isDefined, median } from '../util/lists.js';
 import type { Draft } from './draft.js';
 import { interestOf, spacingOf } from './interest.js';
 import type { WalkPlan } from './plan.js';
 import type { WalkPlanner } from './planner.js';
-import { DETOUR_FACTOR, endOf, pairsOf, type Path, totalMinutes } from './route.js';
+import { DETOUR_FACTOR, endOf, pairsOf, type Path, totalLength, totalMinutes } from './route.js';
 import { type Directions, MAX_SNAP_METRES, MAX_TABLE_POINTS, type Router } from './routing/router.js';
 import type { Spot } from './spots.js';
 import type { Way } from './street-lengths.js';
@@ -28,10 +28,12 @@ const SHORTLIST_SIZE = MAX_TABLE_POINTS - 2;
 /** A longer walk would leave a table too little room for other spots. */
 const MOST_STOPS_FOR_TABLE = 30;
 const MOST_TABLES = 3;
-/** A further table is fetched while the walk has less than this share of the draft's stops. */
+/** The share of an earlier walk's stops that a later one must have to count as no worse. */
 const ENOUGH_STOPS = 0.75;
 /** Nine in ten ways in central Helsinki are shorter than this many times the straight line. */
 const WORST_DETOUR = 2.3;
+/** A walk that is this many times as long as its straight lines is planned once more. */
+const ROUNDABOUT = 1.8;
 const MOST_ROUTES = 6;
 /** Each route that turns out too long makes the estimates for the next this much more careful. */
 const MARGIN = 0.06;
@@ -60,14 +62,20 @@ class StreetPlanning {
     if (totalMinutes([direct], 1, this.plan) > this.plan.minutes) return noWalk;
 
     let stops = await this.chooseByTables();
+    let roundabout: StreetWalk | undefined;
     for (let routes = 1; routes <= MOST_ROUTES; routes++) {
-      if (stops.length === 0) return noWalk;
+      if (stops.length === 0) return roundabout ?? noWalk;
       const points = this.pointsOf(stops);
       const directions = await this.tools.router.directions(points, this.tools.quota);
       const paths = directions.paths.filter(isDefined);
       const isWhole = paths.length === directions.paths.length;
-      if (isWhole && totalMinutes(paths, stops.length, this.plan) <= this.plan.minutes)
-        return { stops, paths };
+      if (isWhole && totalMinutes(paths, stops.length, this.plan) <= this.plan.minutes) {
+        const walk = { stops, paths };
+        if (roundabout) return stops.length >= ENOUGH_STOPS * roundabout.stops.length ? walk : roundabout;
+        if (totalLength(paths) <= ROUNDABOUT * pathLength(points)) return walk;
+        // It fits, but a better order may be found now that its long legs are known.
+        roundabout = walk;
+      }
 
       this.learn(stops, directions);
       // The last attempts keep to the stops that were routed, and the very last to ways that are known to exist.
@@ -76,6 +84,7 @@ class StreetPlanning {
         this.ways.unshift(...waysAlong(points, directions, endOf(this.plan) && direct));
       stops = await this.choose(this.usualDetour() * (1 + MARGIN * routes));
     }
+    if (roundabout) return roundabout;
     throw new Error(`no walk was found to fit on the streets in ${MOST_ROUTES} attempts`);
   }
 

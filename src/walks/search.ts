@@ -8,6 +8,7 @@ import type { Spot } from './spots.js';
 import { metresAmong, NO_STREETS, type StreetLengths } from './street-lengths.js';
 
 const MOST_GOALS = 8;
+const MOST_DETOUR_COUNTED = 1.7;
 const WALKS_IMPROVED = 3;
 /** Divided by the number of stops, this is how many changes each of those walks tries. */
 const EFFORT = 1800;
@@ -178,9 +179,10 @@ class Search {
         ranked.slice(0, rank).reduce((kept, other) => kept * at(novelty, other), at(this.interest, stop))
       );
     }, 0);
-    // Straight metres, so that a long way round is no merit.
     const line = [this.start, ...walk, this.end].map((place) => this.points[place]).filter(isDefined);
-    return interest * this.fullness(walk.length, pathLength(line));
+    // Streets count only up to a usual detour, so that a long way round is no merit.
+    const metres = Math.min(this.metres(walk), pathLength(line) * MOST_DETOUR_COUNTED);
+    return interest * this.fullness(walk.length, metres);
   }
 
   /** For each spot, the metres that it would add on its cheapest leg. */

@@ -8,6 +8,9 @@ export const OPTIONAL_PROGRAMS = ['chromium', 'redis-server', 'php', 'osmium'];
 export const MEDIAWIKI_FOLDER = '/usr/share/mediawiki';
 export const hasMediaWiki = existsSync(join(MEDIAWIKI_FOLDER, 'api.php'));
 
+/** It has a package of its own, which `npm ci --prefix tests/valhalla` installs. */
+export const hasValhalla = existsSync('tests/valhalla/node_modules/@valhallajs/valhallajs');
+
 export function findProgram(name) {
   return (process.env.PATH ?? '')
     .split(delimiter)

@@ -17,6 +17,9 @@ const OPTIONS = {
   units: 'kilometers',
 };
 
+/** Any street this close to a point will do. The nearest may be a tunnel below it, whose mouth is a kilometre away. */
+const RADIUS_METRES = 25;
+
 const kilometres = z
   .number()
   .nonnegative()
@@ -66,9 +69,9 @@ export const valhalla: Engine = {
   },
 };
 
-function locationsOf(points: readonly Point[]): { lat: number; lon: number }[] {
+function locationsOf(points: readonly Point[]): { lat: number; lon: number; radius: number }[] {
   const rounded = (degrees: number): number => Number(degrees.toFixed(6));
-  return points.map(({ latitude, longitude }) => ({ lat: rounded(latitude), lon: rounded(longitude) }));
+  return points.map(({ latitude, longitude }) => ({ lat: rounded(latitude), lon: rounded(longitude), radius: RADIUS_METRES }));
 }
 
 function read<T>(reply: Reply, schema: z.ZodType<T>): T | null {
