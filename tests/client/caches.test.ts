@@ -198,7 +198,7 @@ describe.each(Object.keys(LIBRARIES))('%s, set up as the docs say', (library) =>
         'items(',
         'nodes { url raw { name } } edges { node { index } }',
       ],
-      ['soch', 'search(query: { text: "skulptur" },', 'nodes { label }'],
+      ['soch', 'search(query: { cql: "*" },', 'nodes { label }'],
     ])('pages under %s', async (parent, field, items) => {
       network.plinth = plinth;
       const text = `query ($first: Int! = 1, $after: String) {
