@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Packs and installs plinth-client as docs/clients.md says, then compiles and runs that page's set-up code.
+# Packs and installs plinth-client as docs/reference/clients.md says, then compiles and runs that page's set-up code.
 # Usage: check-client-package.sh <repository> [<installed plinth-gateway>, whose copy of the client is tried too]
 set -euo pipefail
 repository=$(cd "$1" && pwd)
@@ -23,7 +23,7 @@ if [[ $gateway ]]; then
   mkdir node_modules/plinth-gateway
   cp -r "$gateway/package.json" "$gateway/dist" node_modules/plinth-gateway/
 fi
-node --input-type=module - "$repository/docs/clients.md" <<'JS'
+node --input-type=module - "$repository/docs/reference/clients.md" <<'JS'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 const blocks = [...readFileSync(process.argv[2], 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(([, text]) => text);
 for (const library of ['apollo', 'relay', 'urql']) {

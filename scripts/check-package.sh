@@ -15,10 +15,16 @@ install_into() {
 }
 
 try_install() {
-  cp "$root/scripts/try-install.js" "$work/$1/"
+  cp "$root/scripts/try-install.js" "$work/town.osm.pbf" "$work/$1/"
   (cd "$work/$1" && node try-install.js)
   echo "ok: installed from $1, on Node $(node --version)"
 }
+
+node --import tsx --input-type=module - "$work/town.osm.pbf" <<'JS'
+import { writeExtract } from './bench/extract/write-pbf.ts';
+const tags = (id) => ({ tourism: 'artwork', name: `Statue ${id}` });
+writeExtract(process.argv[2], [1, 2, 3].map((id) => ({ type: 'node', id, lat: 60 + id / 1000, lon: 25, tags: tags(id) })));
+JS
 
 mkdir "$work/repository"
 git ls-files -z --cached --others --exclude-standard |

@@ -65,3 +65,13 @@ const found = await gateway.execute('{ places(text: "Wien") { name } }');
 await gateway.close();
 assert.equal(found.data.places[0].name, 'Vienna');
 assert.equal(data.artworks.nodes[0].title, 'Fountain');
+
+const osm = { extracts: ['town.osm.pbf'], live: false };
+const fromExtract = await createGateway({ sources: { osm }, port: 0, deadline: '60s' });
+const walk = await fromExtract.execute(
+  '{ planWalk(start: { latitude: 60, longitude: 25 }) { stops { position } } }',
+);
+const tile = await get(`${await fromExtract.listen()}/tiles/0/0/0.mvt`);
+await fromExtract.close();
+assert.equal(walk.data.planWalk.stops.length, 3);
+assert.match(tile, /artworks/);

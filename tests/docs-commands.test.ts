@@ -17,6 +17,7 @@ const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 const NOT_RUN = [
   [/^npm (test|run test:e2e)$/, 'it runs these tests'],
   [/^curl .*\/api\/my-town\//, "it needs the reader's list, with which own-lists.test.ts runs it"],
+  [/^npm (pack|install) .*client/, 'scripts/check-client-package.sh runs it'],
   [/^docker (build|run) /, 'it needs a container engine, and the page says that it has not been run'],
 ];
 

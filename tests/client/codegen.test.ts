@@ -9,8 +9,8 @@ import { closeAll } from '../support/stand-ins.js';
 import { setUpFor } from './frontend.js';
 import { createProject } from './project.js';
 
-const [config] = blocksOf('docs/clients.md', 'yaml');
-const [program] = blocksOf('docs/clients.md', 'ts');
+const [config] = blocksOf('docs/reference/clients.md', 'yaml');
+const [program] = blocksOf('docs/reference/clients.md', 'ts');
 
 const MISTAKES = [
   ['a field that was not asked for', 'artworks.nodes[0].materials;', /'materials' does not exist/],

@@ -5,7 +5,7 @@ import { datasetSource } from '../support/own-sources.js';
 import { artist, at, work } from '../support/records.js';
 
 export const setUpFor = (library) =>
-  blocksOf('docs/clients.md', 'ts').find((block) => block.includes(`plinth-client/${library}`));
+  blocksOf('docs/reference/clients.md', 'ts').find((block) => block.includes(`plinth-client/${library}`));
 
 /** Runs the docs' set-up code for a library, and returns what it exports. */
 export function runSetUp(library, edit = (code) => code) {

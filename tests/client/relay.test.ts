@@ -19,8 +19,10 @@ const network = useGateway();
 let project, environment;
 beforeAll(async () => {
   project = createProject({
-    'relay.config.json': blocksOf('docs/clients.md', 'json')[0],
-    'src/Works.ts': blocksOf('docs/clients.md', 'ts').find((block) => block.includes('@refetchable')),
+    'relay.config.json': blocksOf('docs/reference/clients.md', 'json')[0],
+    'src/Works.ts': blocksOf('docs/reference/clients.md', 'ts').find((block) =>
+      block.includes('@refetchable'),
+    ),
     ...Object.fromEntries(
       Object.entries(QUERIES).map(([name, text]) => [
         `src/${name}.ts`,
