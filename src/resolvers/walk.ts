@@ -7,7 +7,9 @@ import { ArtworkFilterInput } from './inputs/filters.js';
 import { PointInput } from './inputs/geometry.js';
 import { Tour } from './tour.js';
 
-const range = (argument: keyof typeof LIMITS): string => `from ${LIMITS[argument].join(' to ')}`;
+function range(argument: keyof typeof LIMITS): string {
+  return `from ${LIMITS[argument].join(' to ')}`;
+}
 
 @Resolver()
 export class WalkResolver {

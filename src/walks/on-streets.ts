@@ -4,7 +4,7 @@ import type { Point } from '../model/values.js';
 import { isDefined, median } from '../util/lists.js';
 import type { Draft } from './draft.js';
 import { interestOf, spacingOf } from './interest.js';
-import type { WalkPlan } from './plan.js';
+import { metresFor, type WalkPlan } from './plan.js';
 import type { WalkPlanner } from './planner.js';
 import { DETOUR_FACTOR, endOf, pairsOf, type Path, totalLength, totalMinutes } from './route.js';
 import { type Directions, MAX_SNAP_METRES, MAX_TABLE_POINTS, type Router } from './routing/router.js';
@@ -79,7 +79,8 @@ class StreetPlanning {
 
       this.learn(stops, directions);
       // The last attempts keep to the stops that were routed, and the very last to ways that are known to exist.
-      if (routes >= MOST_ROUTES - 2) this.keep((spot) => stops.includes(spot));
+      const routed = this.spots.filter((spot) => stops.includes(spot));
+      if (routes >= MOST_ROUTES - 2 && routed.length > 0) this.spots = routed;
       if (routes === MOST_ROUTES - 1)
         this.ways.unshift(...waysAlong(points, directions, endOf(this.plan) && direct));
       stops = await this.choose(this.usualDetour() * (1 + MARGIN * routes));
@@ -123,13 +124,16 @@ class StreetPlanning {
 
       this.ways.push(...ways);
       for (const spot of shortlist) unmeasured.delete(spot);
-      const unreachable = ways.filter(({ to, metres }) => to === plan.start && metres === Infinity);
-      this.keep((spot) => !unreachable.some(({ from }) => from === spot.point));
+      const tooFar = ways.filter(
+        ({ to, metres }) => to === plan.start && metres > metresFor(1, plan) / (plan.roundTrip ? 2 : 1),
+      );
+      this.keep((spot) => !tooFar.some(({ from }) => from === spot.point));
       best = { stops: await this.choose(DETOUR_FACTOR, shortlist), shortlist };
       if (unmeasured.size === 0 || best.stops.length >= ENOUGH_STOPS * draft.stops.length) break;
     }
     if (!best) return draft.stops;
     const { stops, shortlist } = best;
+    if (stops.length === 0) return this.choose(this.usualDetour());
     this.keep((spot) => shortlist.includes(spot));
     return stops;
   }
@@ -171,7 +175,7 @@ class StreetPlanning {
 
   private usualDetour(): number {
     const detours = this.ways.map(({ from, to, metres }) => metres / distance(from, to));
-    return Math.max(DETOUR_FACTOR, median(detours.filter(Number.isFinite)) || 0);
+    return Math.max(DETOUR_FACTOR, median(detours.filter((detour) => detour <= WORST_DETOUR)) || 0);
   }
 
   /** The worker's answer is a copy, so the spots are found again by id. */

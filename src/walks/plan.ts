@@ -22,7 +22,7 @@ export const LIMITS = {
   minutes: [5, 480],
   pace: [1, 15],
   stopMinutes: [0, 120],
-  maxStops: [1, 200],
+  maxStops: [1, 100],
 } as const;
 
 /** The walking that goes with each stop by default. It makes an hour a dozen stops and about 2 km. */
@@ -51,7 +51,9 @@ export function normalizePlan({
 }
 
 export function mostStopsOf({ minutes, stopMinutes = DEFAULT_STOP_MINUTES, maxStops }: WalkPlan): number {
-  return maxStops ?? Math.max(1, Math.round(minutes / (stopMinutes + MINUTES_BETWEEN_STOPS)));
+  const [fewest, most] = LIMITS.maxStops;
+  const usual = Math.round(minutes / (stopMinutes + MINUTES_BETWEEN_STOPS));
+  return maxStops ?? Math.min(Math.max(usual, fewest), most);
 }
 
 /** The metres of street that a walk with so many stops has time for. */

@@ -49,8 +49,19 @@ describe('planWalk', () => {
     const { planWalk } = await plinth.data(`{ planWalk(${START}, end: { latitude: 10, longitude: 20.005 }) {
       roundTrip end { longitude } followsStreets legs { from to geoJson } } }`);
     expect(planWalk).toMatchObject({ roundTrip: false, end: { longitude: 20.005 }, followsStreets: false });
-    expect(planWalk.legs.map(({ from, to }) => [from, to])).toEqual([[null, 1], [1, 2], [2, 3], [3, null]]);
-    expect(planWalk.legs[3].geoJson).toEqual({ type: 'LineString', coordinates: [[20.003, 10], [20.005, 10]] });
+    expect(planWalk.legs.map(({ from, to }) => [from, to])).toEqual([
+      [null, 1],
+      [1, 2],
+      [2, 3],
+      [3, null],
+    ]);
+    expect(planWalk.legs[3].geoJson).toEqual({
+      type: 'LineString',
+      coordinates: [
+        [20.003, 10],
+        [20.005, 10],
+      ],
+    });
   });
 
   it('times its legs and stops by `pace` and `stopMinutes`, and gives an id that holds them', async () => {
@@ -65,7 +76,8 @@ describe('planWalk', () => {
   });
 
   it('keeps the released id where the new arguments change nothing', async () => {
-    const args = 'end: { latitude: 10, longitude: 20 }, roundTrip: false, pace: 4.5, stopMinutes: 2, maxStops: null';
+    const args =
+      'end: { latitude: 10, longitude: 20 }, roundTrip: false, pace: 4.5, stopMinutes: 2, maxStops: null';
     const { planWalk } = await plinth.data(`{ planWalk(${START}, ${args}) { id } }`);
     expect(planWalk.id).toBe('walk:tour:1_10_20_60r');
   });
@@ -80,7 +92,9 @@ describe('planWalk', () => {
     const stops = 'stops { artwork { title } alsoHere { title } }';
     const { all, some } = await gateway.data(`{ all: planWalk(${START}) { ${stops} }
       some: planWalk(${START}, filter: { excludeKinds: [STATUE] }) { ${stops} } }`);
-    expect(all.stops).toEqual([{ artwork: { title: 'Birch' }, alsoHere: [{ title: 'Cedar' }, { title: 'Ash' }] }]);
+    expect(all.stops).toEqual([
+      { artwork: { title: 'Birch' }, alsoHere: [{ title: 'Cedar' }, { title: 'Ash' }] },
+    ]);
     expect(some.stops).toEqual([{ artwork: { title: 'Cedar' }, alsoHere: [{ title: 'Ash' }] }]);
   });
 

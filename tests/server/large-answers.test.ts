@@ -1,12 +1,12 @@
-import { chooseStops } from '../../src/walks/plan.js';
+import { draftWalk } from '../../src/walks/draft.js';
 import { startGateway } from '../support/gateway.js';
 import { datasetSource } from '../support/own-sources.js';
 import { at, work } from '../support/records.js';
 import { closeAll } from '../support/stand-ins.js';
 
-jest.mock('../../src/walks/plan.js', () => ({
-  ...jest.requireActual('../../src/walks/plan.js'),
-  chooseStops: jest.fn(),
+jest.mock('../../src/walks/draft.js', () => ({
+  ...jest.requireActual('../../src/walks/draft.js'),
+  draftWalk: jest.fn(),
 }));
 
 const description = { plain: 'x'.repeat(1000) };
@@ -50,11 +50,12 @@ it('plans ten long walks in a worker', async () => {
       `w${number}: planWalk(start: { latitude: 45.00${number}, longitude: 10 }, minutes: 480) { minutes }`,
   );
   // The worker runs the built module, so this fails only a walk that is planned on the serving thread.
-  jest.mocked(chooseStops).mockImplementation(() => {
+  jest.mocked(draftWalk).mockImplementation(() => {
     throw new Error('planned on the serving thread');
   });
   const data = await plinth.data(`{ ${walks.join(' ')} }`);
-  expect(Object.values(data).map(({ minutes }) => minutes > 400 && minutes <= 480)).toEqual(
+  // The works lie on a line of 4 km, so 96 stops there and back take about 330 minutes.
+  expect(Object.values(data).map(({ minutes }) => minutes > 300 && minutes <= 480)).toEqual(
     Array(10).fill(true),
   );
 });

@@ -23,7 +23,13 @@ describeWithSharedData('an hour is a dozen stops and about 2 km', () => {
   it("from each side of Philadelphia's City Hall, past LOVE", async () => {
     const { philart } = (await startDatasets({ real: true })).sources;
     const plinth = await startGateway({ sources: { philart } });
-    for (const start of [[39.9524, -75.1636], [39.9526, -75.1652], [39.9533, -75.1634], [39.9523, -75.1625], [39.9516, -75.1638]])
+    for (const start of [
+      [39.9524, -75.1636],
+      [39.9526, -75.1652],
+      [39.9533, -75.1634],
+      [39.9523, -75.1625],
+      [39.9516, -75.1638],
+    ])
       expect(titlesOf(await anHourFrom(plinth, ...start))).toContain('LOVE');
   });
 

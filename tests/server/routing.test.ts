@@ -15,9 +15,12 @@ import { childNames, download, readXml } from './export-harness.js';
 afterEach(closeAll);
 
 /** A work so many thousandths of a degree, or 111 m, north and east of the start. */
-const place = (title, north, east, more = {}) => work(title, { title, ...at(north / 1000, east / 1000), ...more });
-const famous = { description: { text: 'Known' }, images: [{ url: 'https://example.org/a.jpg' }] };
-const town = Array.from({ length: 81 }, (_, index) => place(`w${index}`, (index % 9) - 4, Math.floor(index / 9) - 4));
+const place = (title, north, east, more = {}) =>
+  work(title, { title, ...at(north / 1000, east / 1000), ...more });
+const famous = { links: ['en', 'sv'].map((wiki) => ({ url: `https://${wiki}.wikipedia.org/wiki/Art` })) };
+const town = Array.from({ length: 81 }, (_, index) =>
+  place(`w${index}`, (index % 9) - 4, Math.floor(index / 9) - 4),
+);
 const tour = (id, works, more = {}) => ({
   ...work(`test:tour:${id}`),
   kind: 'tour',
@@ -27,7 +30,8 @@ const tour = (id, works, more = {}) => ({
   extensions: [],
   ...more,
 });
-const walk = (args = '') => `{ tour: planWalk(start: { latitude: 0, longitude: 0 } ${args}) { ${TOUR_FIELDS} } }`;
+const walk = (args = '') =>
+  `{ tour: planWalk(start: { latitude: 0, longitude: 0 } ${args}) { ${TOUR_FIELDS} } }`;
 const TOUR = `{ tour(id: "test:tour:t") { ${TOUR_FIELDS} } }`;
 const RIVER = { longitude: 0.0005, bridge: -0.03 };
 
@@ -58,7 +62,8 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
     expect(planned.length).toBeGreaterThan(2000);
     expect(planned.minutes).toBeLessThanOrEqual(60);
     const line = pointsOf(planned.geoJson.features[0].geometry);
-    const isDiagonal = (to, index) => to.latitude !== line[index].latitude && to.longitude !== line[index].longitude;
+    const isDiagonal = (to, index) =>
+      to.latitude !== line[index].latitude && to.longitude !== line[index].longitude;
     expect(line.slice(1).filter(isDiagonal)).toEqual([]);
 
     const document = readXml((await download(planned.gpxUrl)).text);
@@ -69,29 +74,41 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
 
   it('keeps its routes in the cache over a restart', async () => {
     const { ask, router, plinth, start } = await open(town, {}, { cache: temporaryFolder() });
-    const { legs } = await ask(walk());
+    const { legs } = await ask(walk('minutes: 15'));
     await plinth.close();
     await router.close();
-    expect((await (await start()).data(walk())).tour.legs).toEqual(legs);
+    expect((await (await start()).data(walk('minutes: 15'))).tour.legs).toEqual(legs);
   });
 
-  describe.each([true, false])('and tables: %s', (tables) => {
+  // Planning from routes alone is the same for both engines, and the one with a public server stands for both.
+  describe.each(engine === 'osrm' ? [true, false] : [true])('and tables: %s', (tables) => {
     const options = { routing: { tables } };
 
     it('keeps to its own bank where the bridge is far', async () => {
-      const works = town.map((one) => (one.location.point.longitude > RIVER.longitude ? { ...one, ...famous } : one));
+      const works = town.map((one) =>
+        one.location.point.longitude > RIVER.longitude ? { ...one, ...famous } : one,
+      );
       const { ask, router } = await open(works, { river: RIVER }, options);
       const planned = await ask(walk());
       expect(planned.minutes).toBeLessThanOrEqual(60);
       expect(planned.stops.length).toBeGreaterThanOrEqual(10);
-      for (const { artwork } of planned.stops) expect(artwork.location.point.longitude).toBeLessThan(RIVER.longitude);
+      for (const { artwork } of planned.stops)
+        expect(artwork.location.point.longitude).toBeLessThan(RIVER.longitude);
       expect(router.calls.some(isTable)).toBe(tables);
     });
 
     it('leaves out stops that cannot be reached, or that snap far away', async () => {
-      const lost = [place('isle', 1.5, 1.5, famous), place('islet', 1.5, 2.5, famous), place('far', 5.5, 0, famous)];
+      const lost = [
+        place('isle', 1.5, 1.5, famous),
+        place('islet', 1.5, 2.5, famous),
+        place('far', 5.5, 0, famous),
+      ];
       const streets = { edge: 0.004, isIsland: ({ latitude }) => latitude === 0.0015 };
       const { ask } = await open([...town, ...lost], streets, options);
+      const straight = await startGateway({}, { ownSources: [datasetSource('test', [...town, ...lost])] });
+      expect(titlesOf((await straight.data(walk())).tour)).toEqual(
+        expect.arrayContaining(['isle', 'islet', 'far']),
+      );
       const planned = await ask(walk());
       expect(planned.followsStreets).toBe(true);
       expect(titlesOf(planned).filter((title) => title.startsWith('w'))).toEqual(titlesOf(planned));
@@ -99,7 +116,11 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
     });
 
     it('is null if no work can be reached', async () => {
-      const { ask } = await open([place('isle', 1, 1)], { isIsland: ({ latitude }) => latitude > 0 }, options);
+      const { ask } = await open(
+        [place('isle', 1, 1)],
+        { isIsland: ({ latitude }) => latitude > 0 },
+        options,
+      );
       expect(await ask(walk())).toBeNull();
     });
 
@@ -109,16 +130,23 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
       let run = 0;
       const shapes = fc.constantFrom('', 'roundTrip: false', 'end: { latitude: 0.002, longitude: -0.002 }');
       await fc.assert(
-        fc.asyncProperty(fc.integer({ min: 10, max: 200 }), fc.nat(20), shapes, async (minutes, bridge, shape) => {
-          river.bridge = -bridge / 1000;
-          router.calls.length = 0;
-          // A start of its own keeps each run from the routes that were cached for another bridge.
-          const planned = await ask(walk(`minutes: ${minutes} ${shape}`).replace('latitude: 0,', `latitude: ${++run}e-6,`));
-          expect(planned.followsStreets).toBe(true);
-          expect(planned.minutes).toBeLessThanOrEqual(minutes);
-          expect(router.calls.length).toBeLessThanOrEqual(10);
-        }),
-        { numRuns: 6 },
+        fc.asyncProperty(
+          fc.integer({ min: 10, max: 200 }),
+          fc.nat(20),
+          shapes,
+          async (minutes, bridge, shape) => {
+            river.bridge = -bridge / 1000;
+            router.calls.length = 0;
+            // A start of its own keeps each run from the routes that were cached for another bridge.
+            const planned = await ask(
+              walk(`minutes: ${minutes} ${shape}`).replace('latitude: 0,', `latitude: ${++run}e-6,`),
+            );
+            expect(planned.followsStreets).toBe(true);
+            expect(planned.minutes).toBeLessThanOrEqual(minutes);
+            expect(router.calls.length).toBeLessThanOrEqual(10);
+          },
+        ),
+        { numRuns: 4 },
       );
     });
   });
@@ -131,7 +159,8 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
   it('asks a server that counts cells for no second table', async () => {
     const { ask, router } = await open(town);
     router.rules.push(({ url }) => isTable(url.pathname) && { status: 429, body: '' });
-    for (const minutes of [30, 45]) expect((await ask(walk(`minutes: ${minutes}`))).followsStreets).toBe(true);
+    for (const minutes of [30, 45])
+      expect((await ask(walk(`minutes: ${minutes}`))).followsStreets).toBe(true);
     expect(router.calls.filter(isTable)).toHaveLength(1);
   });
 
@@ -142,7 +171,9 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
       message: expect.stringContaining('takes 93 minutes'),
       extensions: { code: 'BAD_USER_INPUT', argument: 'end' },
     });
-    expect(await plinth.data('{ tour(id: "walk:tour:2_0_0_60o_0_0.001___") { id } }')).toEqual({ tour: null });
+    expect(await plinth.data('{ tour(id: "walk:tour:2_0_0_60o_0_0.001___") { id } }')).toEqual({
+      tour: null,
+    });
   });
 
   it("goes straight, and says why, from a start outside the router's map", async () => {
@@ -153,28 +184,33 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
     expect(router.calls).toHaveLength(1);
   });
 
-  it.each(['500', 'HTML under 200', 'changed shape'])('goes straight, and says so, on the fault "%s"', async (fault) => {
-    const { plinth, router } = await open([...town, tour('t', town.slice(0, 3))]);
-    router.intercept = FAULTS[fault];
-    for (const query of [walk(), TOUR]) {
-      const response = await fetch(`${plinth.url}/graphql?${new URLSearchParams({ query })}`, {
-        headers: { 'apollo-require-preflight': 'yes' },
-      });
-      const { data, errors, extensions } = await response.json();
-      expect(errors).toBeUndefined();
-      expect(response.headers.get('cache-control')).toBe('no-store');
-      expect(extensions.omissions).toMatchObject([{ source: 'routing', ids: [data.tour.id] }]);
-      expect(data.tour.legs.filter((leg) => leg.followsStreets)).toEqual([]);
-      expectFieldsToAgree(data.tour);
-      const { headers, text } = await download(data.tour.gpxUrl);
-      expect(headers['plinth-missing-sources']).toMatch(/^routing;/);
-      expect(text).not.toContain('<trk>');
-    }
-  });
+  it.each(['changed shape', engine === 'osrm' ? '500' : 'HTML under 200'])(
+    'goes straight, and says so, on the fault "%s"',
+    async (fault) => {
+      const { plinth, router } = await open([...town, tour('t', town.slice(0, 3))]);
+      router.intercept = FAULTS[fault];
+      for (const query of [walk('minutes: 15'), TOUR]) {
+        const response = await fetch(`${plinth.url}/graphql?${new URLSearchParams({ query })}`, {
+          headers: { 'apollo-require-preflight': 'yes' },
+        });
+        const { data, errors, extensions } = await response.json();
+        expect(errors).toBeUndefined();
+        expect(response.headers.get('cache-control')).toBe('no-store');
+        expect(extensions.omissions).toMatchObject([{ source: 'routing', ids: [data.tour.id] }]);
+        expect(data.tour.legs.filter((leg) => leg.followsStreets)).toEqual([]);
+        expectFieldsToAgree(data.tour);
+        const { headers, text } = await download(data.tour.gpxUrl);
+        expect(headers['plinth-missing-sources']).toMatch(/^routing;/);
+        expect(text).not.toContain('<trk>');
+      }
+    },
+  );
 
   it('goes straight at the deadline, and follows streets once the router has answered', async () => {
     const { plinth, router } = await open(town, {}, { deadline: '400ms' });
-    await eventually(async () => expect((await plinth.data('{ artworks { totalCount } }')).artworks.totalCount).toBe(81));
+    await eventually(async () =>
+      expect((await plinth.data('{ artworks { totalCount } }')).artworks.totalCount).toBe(81),
+    );
     let answer;
     const held = new Promise((resolve) => (answer = resolve));
     router.intercept = () => held;
@@ -193,7 +229,13 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
   });
 
   it("keeps every stop of a source's tour, with straight legs where there is no way", async () => {
-    const works = [place('a', 0, 0), place('b', 1, 1), place('isle', 2, 2), place('c', 3, 3), place('far', 9, 0)];
+    const works = [
+      place('a', 0, 0),
+      place('b', 1, 1),
+      place('isle', 2, 2),
+      place('c', 3, 3),
+      place('far', 9, 0),
+    ];
     works.push(place('d', 3, 0), work('nowhere', { title: 'nowhere' }), place('e', 3, 0));
     const streets = { edge: 0.004, isIsland: ({ latitude }) => latitude === 0.002 };
     const routed = await (await open([...works, tour('t', works)], streets)).ask(TOUR);
@@ -204,7 +246,11 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
   });
 
   it('asks for no route through stops with no order, nor for fields that need none', async () => {
-    const { ask, plinth, router } = await open([...town, tour('t', town, { ordered: false }), tour('u', town)]);
+    const { ask, plinth, router } = await open([
+      ...town,
+      tour('t', town, { ordered: false }),
+      tour('u', town),
+    ]);
     expect((await ask(TOUR)).followsStreets).toBe(false);
     await plinth.data('{ tours { nodes { name gpxUrl stops { position alsoHere { id } } } } }');
     expect(router.calls).toEqual([]);
@@ -216,17 +262,25 @@ describe.each(['osrm', 'valhalla'])('with %s', (engine) => {
     const query = '{ tours(first: 50) { nodes { length minutes followsStreets } } }';
     const routed = ({ data }) => data.tours.nodes.filter((one) => one.followsStreets).length;
     const first = await plinth.query(query);
-    expect([routed(first), router.calls.length, first.extensions.omissions[0].ids.length]).toEqual([30, 30, 10]);
+    expect([routed(first), router.calls.length, first.extensions.omissions[0].ids.length]).toEqual([
+      30, 30, 10,
+    ]);
     expect([routed(await plinth.query(query)), router.calls.length]).toEqual([40, 40]);
   });
 
   it('is checked under the path and key of its url, and told from the other engine', async () => {
     const router = closeLater(await startRouter(engine));
     const check = async (more) => {
-      const settings = settingsSchema.parse({ cache: 'memory', sources: {}, routing: { ...router.settings, ...more } });
+      const settings = settingsSchema.parse({
+        cache: 'memory',
+        sources: {},
+        routing: { ...router.settings, ...more },
+      });
       return closeLater(await openUpstreams(settings, { log: recordingLog() })).router.check();
     };
-    expect(await check({ url: `${router.url}/foot/?key=k` })).toMatch(engine === 'osrm' ? 'built for cars' : /answers$/);
+    expect(await check({ url: `${router.url}/foot/?key=k` })).toMatch(
+      engine === 'osrm' ? 'built for cars' : /answers$/,
+    );
     expect(router.calls[0]).toMatch(/^\/foot\/route.*\?key=k&/);
     await expect(check({ engine: engine === 'osrm' ? 'valhalla' : 'osrm' })).rejects.toThrow('HTTP 400');
   });

@@ -6,7 +6,11 @@ import { startStandIn } from './stand-in.js';
 // `river: { longitude, bridge }` can be crossed only at the latitude `bridge`. Points north of `edge` are snapped to
 // it, with no error. Those for which `isIsland` holds reach only each other. The times are those of a car.
 
-const json = (status, body) => ({ status, headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) });
+const json = (status, body) => ({
+  status,
+  headers: { 'content-type': 'application/json' },
+  body: JSON.stringify(body),
+});
 const positionOf = ({ latitude, longitude }) => [longitude, latitude];
 const carSeconds = (line) => line && pathLength(line) / 14;
 
@@ -36,7 +40,8 @@ function streetsOf({ river = undefined, edge = 90, isIsland = () => false }) {
   return {
     snap,
     legs: (points) => points.slice(1).map((to, index) => lineBetween(points[index], to)),
-    table: (sources, targets, cell) => sources.map((from) => targets.map((to) => cell(lineBetween(from, to)))),
+    table: (sources, targets, cell) =>
+      sources.map((from) => targets.map((to) => cell(lineBetween(from, to)))),
   };
 }
 
@@ -89,8 +94,13 @@ function answerValhalla(url, streets, { routePoints = 50, tablePoints = 50 }) {
   if (url.pathname.endsWith('/sources_to_targets')) {
     if (sources.length * targets.length > tablePoints ** 2) return json(400, { error_code: 150 });
     return json(200, {
-      sources: sources.map(streets.snap).map(({ latitude, longitude }) => ({ lat: latitude, lon: longitude })),
-      sources_to_targets: streets.table(sources, targets, (line) => ({ distance: kilometres(line), time: carSeconds(line) })),
+      sources: sources
+        .map(streets.snap)
+        .map(({ latitude, longitude }) => ({ lat: latitude, lon: longitude })),
+      sources_to_targets: streets.table(sources, targets, (line) => ({
+        distance: kilometres(line),
+        time: carSeconds(line),
+      })),
     });
   }
   if (locations.length > routePoints) return json(400, { error_code: 150 });

@@ -30,7 +30,10 @@ const cities = fc
     pace: optional(fc.integer({ min: 1, max: 15 })),
     stopMinutes: optional(fc.constantFrom(0, 0.5, 4)),
     maxStops: optional(fc.integer({ min: 1, max: 30 })),
-    spots: fc.array(fc.tuple(offset, offset, fc.integer({ min: 1, max: 3 }), fc.nat(4)), { maxLength: 20, size: 'max' }),
+    spots: fc.array(fc.tuple(offset, offset, fc.integer({ min: 1, max: 3 }), fc.nat(4)), {
+      maxLength: 20,
+      size: 'max',
+    }),
   })
   .map(({ spots, end, ...plan }) => {
     const moved = (north, east) => ({
@@ -105,7 +108,9 @@ describe('a planned walk', () => {
           [(longitude + 360) % 360, latitude].map((degrees) => Math.round(degrees * 1e5)),
         );
         const legs = line.slice(1).map((to, index) => [line[index], to]);
-        expect(legs.filter((leg) => legs.some((other) => parts(leg, other) && parts(other, leg)))).toEqual([]);
+        expect(legs.filter((leg) => legs.some((other) => parts(leg, other) && parts(other, leg)))).toEqual(
+          [],
+        );
       }),
     );
   });
@@ -132,7 +137,11 @@ describe('a planned walk', () => {
     expect(pathLength(lineOf(stops, hour))).toBeGreaterThan(minutes * 30);
   });
 
-  it.each([[700, 0], [-400, 500], [30, -20]])('goes to a famous work at %i, %i', (east, north) => {
+  it.each([
+    [700, 0],
+    [-400, 500],
+    [30, -20],
+  ])('goes to a famous work at %i, %i', (east, north) => {
     const works = [...grid(20, 60), candidate('famous', east, north, { prominence: 0.8 })];
     expect(stopsAmong(works, hour).map(({ id }) => id)).toContain('famous');
     expect(stopsAmong(works, { ...hour, maxStops: 1 })).toMatchObject([{ id: 'famous' }]);
@@ -149,7 +158,12 @@ describe('a planned walk', () => {
   );
 
   it('is still a whole walk where every work is a plaque', () => {
-    expect(stopsAmong(grid(15, 70, () => ({ kind: 'PLAQUE' })), hour).length).toBeGreaterThanOrEqual(11);
+    expect(
+      stopsAmong(
+        grid(15, 70, () => ({ kind: 'PLAQUE' })),
+        hour,
+      ).length,
+    ).toBeGreaterThanOrEqual(11);
   });
 
   it('passes up a few near works for a crowd in the other direction', () => {
@@ -173,9 +187,13 @@ describe('the candidates for a walk', () => {
   };
 
   it('leave out removed and indoor works, and those with no point', async () => {
-    const works = [{ status: 'REMOVED' }, { indoors: true }, { location: undefined }, { indoors: false }, {}].map(
-      (more, index) => work(`${index}`, { ...at(0, 0.001), ...more }),
-    );
+    const works = [
+      { status: 'REMOVED' },
+      { indoors: true },
+      { location: undefined },
+      { indoors: false },
+      {},
+    ].map((more, index) => work(`${index}`, { ...at(0, 0.001), ...more }));
     expect((await candidatesOf(works)).map(({ id }) => id)).toEqual(works.slice(3).map(({ id }) => id));
   });
 

@@ -71,7 +71,11 @@ export const valhalla: Engine = {
 
 function locationsOf(points: readonly Point[]): { lat: number; lon: number; radius: number }[] {
   const rounded = (degrees: number): number => Number(degrees.toFixed(6));
-  return points.map(({ latitude, longitude }) => ({ lat: rounded(latitude), lon: rounded(longitude), radius: RADIUS_METRES }));
+  return points.map(({ latitude, longitude }) => ({
+    lat: rounded(latitude),
+    lon: rounded(longitude),
+    radius: RADIUS_METRES,
+  }));
 }
 
 function read<T>(reply: Reply, schema: z.ZodType<T>): T | null {
