@@ -54,7 +54,6 @@ const KIND_FACTORS: Record<ArtworkKind, number> = {
   PLAQUE: 0.4,
   STOLPERSTEIN: 0.3,
 };
-const UNKNOWN_KIND_FACTOR = 0.9;
 const INDOORS_FACTOR = 0.8;
 const REMOVED_FACTOR = 0.2;
 
@@ -71,7 +70,7 @@ export function prominenceOf(evidence: Evidence): number {
   const { work, kinds } = evidence;
   const points = countSignals(evidence).reduce((sum, [signal, count]) => sum + pointsFor(signal, count), 0);
   const factor =
-    (kinds[0] ? KIND_FACTORS[kinds[0]] : UNKNOWN_KIND_FACTOR) *
+    (kinds[0] ? KIND_FACTORS[kinds[0]] : 1) *
     (work.indoors ? INDOORS_FACTOR : 1) *
     (work.status === 'REMOVED' ? REMOVED_FACTOR : 1);
   return Math.round(1000 * (1 - 0.5 ** ((points * factor) / HALF_WAY))) / 1000;

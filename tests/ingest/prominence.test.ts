@@ -64,11 +64,12 @@ describeWithSharedData('with philart alone', () => {
     const plinth = await startGateway({ sources: { philart: sources.philart } });
     const { artworks } = await plinth.data(`{
       artworks(orderBy: PROMINENCE, filter: { bbox: { south: 39.945, west: -75.175, north: 39.96, east: -75.155 } }) {
-        nodes { title }
+        nodes { title kinds }
       }
     }`);
     const titles = artworks.nodes.map(({ title }) => title);
     expect(titles).toEqual(expect.arrayContaining(['LOVE', 'Clothespin']));
+    expect(artworks.nodes).toContainEqual({ title: 'LOVE', kinds: ['SCULPTURE'] });
     expect(titles.filter((title) => title === '1600' || title === '1822 Chestnut')).toEqual([]);
   });
 });

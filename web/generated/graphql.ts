@@ -28,7 +28,9 @@ export type ArtworkFilter = {
   created?: TimeRangeInput | null | undefined;
   /** Values of `location.district`, in any letter case. */
   districts?: Array<string> | null | undefined;
-  /** Values of `form`, in any letter case. */
+  /** Has none of these `kinds`. A work of no known kind matches. */
+  excludeKinds?: Array<ArtworkKind> | null | undefined;
+  /** Values of `form`, in any letter case. `kinds` works across sources. */
   forms?: Array<string> | null | undefined;
   /** Has a `location.address`, or has none. */
   hasAddress?: boolean | null | undefined;
@@ -58,9 +60,13 @@ export type ArtworkFilter = {
   ids?: Array<string | number> | null | undefined;
   /** Is known to be indoors, or outdoors. A work whose `indoors` is null matches neither. */
   indoors?: boolean | null | undefined;
-  /** Values of `materials`, in any letter case. */
+  /** Has one of these `kinds`. */
+  kinds?: Array<ArtworkKind> | null | undefined;
+  /** Has one of these `materialKinds`. */
+  materialKinds?: Array<MaterialKind> | null | undefined;
+  /** Values of `materials`, in any letter case. `materialKinds` works across sources. */
   materials?: Array<string> | null | undefined;
-  /** Values of `location.municipality`, in any letter case. */
+  /** Values of `location.municipality`, in any letter case. A value that no work has may lack its accents, or be another name of the town: Malmo, Gothenburg. */
   municipalities?: Array<string> | null | undefined;
   /** Has a point inside this circle. */
   near?: NearInput | null | undefined;
@@ -72,7 +78,7 @@ export type ArtworkFilter = {
   sources?: Array<string> | null | undefined;
   /** Has this status. Without it, removed works are included. */
   status?: ArtworkStatus | null | undefined;
-  /** Searches titles, artists, people, places, categories, materials, descriptions and inscriptions. Every word must match, whole, as a prefix or with a small typo. Case and accents are ignored. */
+  /** Searches titles, other names, artists, people, places, years, categories, descriptions and inscriptions, and kinds, materials and towns in several languages. Every word but small ones such as "of" must match: whole, as a prefix or with a small typo, and anywhere in Chinese, Japanese, Korean and Thai. Case and accents are ignored. */
   text?: string | null | undefined;
   /** A title holds each of these words or parts of words, ignoring case and accents. */
   title?: string | null | undefined;
@@ -81,6 +87,47 @@ export type ArtworkFilter = {
   /** The work's years overlap this range. Undated works never match. */
   years?: YearRangeInput | null | undefined;
 };
+
+/** What a work is, whatever its source calls it. More values may be added. */
+export type ArtworkKind =
+  /** A part of a building or a street, such as a gate, a frieze or a bench. */
+  | 'ARCHITECTURAL'
+  /** A head, or head and shoulders. Also a SCULPTURE. */
+  | 'BUST'
+  /** A work with running water. */
+  | 'FOUNTAIN'
+  /** Graffiti and other street art. */
+  | 'GRAFFITI'
+  /** A print, a drawing or another work on paper. */
+  | 'GRAPHIC'
+  /** A work that arranges a place, often with light or sound. */
+  | 'INSTALLATION'
+  /** A work in memory of a person or an event. */
+  | 'MEMORIAL'
+  /** A picture or pattern of tiles or small pieces. */
+  | 'MOSAIC'
+  /** A picture painted on a wall. */
+  | 'MURAL'
+  /** A painted picture. */
+  | 'PAINTING'
+  /** A photograph. */
+  | 'PHOTOGRAPH'
+  /** A tablet or marker with an inscription. */
+  | 'PLAQUE'
+  /** Figures that stand out from a surface. Also a SCULPTURE. */
+  | 'RELIEF'
+  /** Any carved, cast or built form. */
+  | 'SCULPTURE'
+  /** A window or panel of coloured glass. */
+  | 'STAINED_GLASS'
+  /** A whole figure of a person or an animal. Also a SCULPTURE. */
+  | 'STATUE'
+  /** A brass stone in the pavement, for a victim of the Nazis. Also a MEMORIAL. */
+  | 'STOLPERSTEIN'
+  /** A tapestry or another woven or sewn work. */
+  | 'TEXTILE'
+  /** In memory of a war or its dead. Also a MEMORIAL. */
+  | 'WAR_MEMORIAL';
 
 /** Whether a work can be seen where it is listed. */
 export type ArtworkStatus =
@@ -121,6 +168,49 @@ export type CopyrightStatus =
   | 'PROTECTED'
   /** Its copyright has expired. */
   | 'PUBLIC_DOMAIN';
+
+/** What a work is made of, whatever its source calls it. More values may be added. */
+export type MaterialKind =
+  /** Also METAL. */
+  | 'ALUMINIUM'
+  /** Fired bricks. */
+  | 'BRICK'
+  /** Also METAL. */
+  | 'BRONZE'
+  /** Tile, terracotta, stoneware and porcelain. */
+  | 'CERAMIC'
+  /** Cement and cast stone too. */
+  | 'CONCRETE'
+  /** Also METAL. */
+  | 'COPPER'
+  /** Clear, coloured or mirrored. */
+  | 'GLASS'
+  /** Also STONE. */
+  | 'GRANITE'
+  /** Cast or wrought. Also METAL. */
+  | 'IRON'
+  /** Neon, LEDs and projections. */
+  | 'LIGHT'
+  /** Travertine too. Also STONE. */
+  | 'LIMESTONE'
+  /** Also STONE. */
+  | 'MARBLE'
+  /** Laid in mortar, where the source says "masonry" and may mean stone, brick or blocks. */
+  | 'MASONRY'
+  /** Any metal. */
+  | 'METAL'
+  /** Oil, acrylic, enamel, spray paint and the like. */
+  | 'PAINT'
+  /** Resin and fibreglass too. */
+  | 'PLASTIC'
+  /** Also STONE. */
+  | 'SANDSTONE'
+  /** Stainless and weathering steel too. Also METAL. */
+  | 'STEEL'
+  /** Any natural stone. */
+  | 'STONE'
+  /** Any timber. */
+  | 'WOOD';
 
 /** A circle on the ground. */
 export type NearInput = {

@@ -14,6 +14,7 @@ const FOUNTAINS = categories('content', 29);
 const ABSTRACT = categories('content', 1);
 /** Sitting and standing people. */
 const FIGURES = categories('content', 53, 54);
+const SYMBOLS = categories('content', 37);
 /** Clocks, flames, flags, fountains, furniture, maps, symbols, lights, plants, rocks, signs, steles and water. */
 const NOT_SCULPTED = categories('content', 19, 25, 27, 29, 31, 34, 37, 41, 55, 56, 58, 64, 68);
 
@@ -37,7 +38,10 @@ export function kindsByPhilartCategories({ categories: ids }: ArtworkRecord): Ca
   const has = (set: ReadonlySet<string>): boolean => ids.some((id) => set.has(id));
   const when = (condition: boolean, kind: ArtworkKind): ArtworkKind[] => (condition ? [kind] : []);
   const standsFree = !ids.some((id) => id.startsWith(ARCHITECTURE) && !OPEN_PLACES.has(id));
-  const showsAThing = ids.some((id) => id.startsWith(CONTENT) && !NOT_SCULPTED.has(id));
+  const content = ids.filter((id) => id.startsWith(CONTENT));
+  // A symbol is usually on a sign or a seal, but one that stands free by itself is a thing.
+  const isLoneSymbol = standsFree && content.length === 1 && has(SYMBOLS);
+  const showsAThing = isLoneSymbol || content.some((id) => !NOT_SCULPTED.has(id));
   return {
     stated: when(has(FOUNTAINS), 'FOUNTAIN'),
     byPlace: [...when(!standsFree && !has(INTERIORS), 'ARCHITECTURAL'), ...when(has(TOMBS), 'MEMORIAL')],
