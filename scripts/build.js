@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { buildEpsgTable } from './build-epsg-table.js';
 import { buildGazetteer } from './build-gazetteer.js';
+import { buildWorldOutline } from './build-world-outline.js';
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
@@ -40,6 +41,10 @@ try {
     external: ['graphql-ws'],
     logLevel: 'warning',
   });
+  // MapLibre looks for its worker beside the script that holds it.
+  for (const file of ['node_modules/maplibre-gl/dist/maplibre-gl-worker.mjs', 'web/map/preview.png'])
+    copyFileSync(file, join(staging, 'web', basename(file)));
+  buildWorldOutline(join(staging, 'web'));
 
   const built = filesIn(staging);
   for (const name of built) {

@@ -37,6 +37,7 @@ runWhenChanged({
     'scripts/build.js',
     'scripts/build-epsg-table.js',
     'scripts/build-gazetteer.js',
+    'scripts/build-world-outline.js',
     'tsconfig.json',
     'package-lock.json',
   ],

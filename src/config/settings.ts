@@ -5,7 +5,7 @@ import { registry } from '../sources/registry.js';
 import { durationSetting, waitSetting } from '../sources/setting-types.js';
 import type { SourceAdapter, SourceDefinition, SourceEnvironment, SourceFamily } from '../sources/source.js';
 import { areasSchema } from './areas.js';
-import { mapKeys, withDefaultCredit } from './map-settings.js';
+import { chooseBaseMap, mapKeys } from './map-settings.js';
 import { refuseRepeatedIds, sourceIdSchema } from './source-ids.js';
 
 export interface SourceSettings {
@@ -161,7 +161,7 @@ export const settingsSchema = section({
     .refine(isBaseUrl, PUBLIC_URL_HINT)
     .transform((url) => new URL(url).href.replace(/\/$/, ''))
     .optional(),
-  map: section(mapKeys, '"tiles: false"').transform(withDefaultCredit).prefault({}),
+  map: section(mapKeys, '"tiles: false"').transform(chooseBaseMap).prefault({}),
   trustedProxies: z
     .array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], PROXY_HINT), PROXY_HINT)
     .default([]),

@@ -14,7 +14,7 @@ export interface GatewayOptions {
   trustedProxies?: string[];
   cors?: boolean | string[];
   maxAge?: string;
-  map?: { tiles?: string | false; attribution?: string };
+  map?: { style?: string; tiles?: string | false; attribution?: string };
   merge?: { force?: string[][]; forbid?: string[][] };
   /** Towns, countries, "world" or named boxes, to load ahead from Wikidata, OpenStreetMap and SOCH. */
   areas?: readonly (

@@ -40,7 +40,7 @@ export async function createApp(gateway: Gateway, settings: Settings, log: Log):
   await app.register(cors, corsOptions(settings));
   await app.register(compress, { globalDecompression: false, encodings: ['br', 'gzip'] });
 
-  await addPageRoutes(app, settings);
+  await addPageRoutes(app, gateway, settings);
   addProbeRoutes(app, gateway);
 
   // The routes that serve data are logged, and share one rate limit.

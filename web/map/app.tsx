@@ -1,8 +1,11 @@
-import type { Map } from 'leaflet';
-import { type ReactNode, useCallback, useState } from 'react';
-import { type BaseTiles, createMap } from './layers/create-map.js';
-import { MapContext } from './layers/viewport.js';
-import { SourceNotices, SourcesProvider } from './parts/sources.js';
+import { type ReactNode, useState } from 'react';
+import { filtersIn } from './filter.js';
+import { MapContext } from './layers/context.js';
+import { MapPane } from './layers/map-pane.js';
+import { Icon } from './parts/icon.js';
+import { Panel } from './parts/panel.js';
+import { SearchBox } from './parts/search-box.js';
+import { SourcesProvider } from './parts/sources.js';
 import { Link, type Route, useRoute } from './route.js';
 import { Collection } from './views/collection.js';
 import { Explore } from './views/explore.js';
@@ -10,6 +13,7 @@ import { Exhibits, Tours } from './views/indexes.js';
 import { Sources } from './views/sources.js';
 import { Tour, Walk } from './views/tour.js';
 import { Work } from './views/work.js';
+import type { MapLibreMap } from 'maplibre-gl';
 
 const TABS = [
   { label: 'Works', view: undefined },
@@ -18,8 +22,8 @@ const TABS = [
   { label: 'Sources', view: 'sources' },
 ];
 
-function viewOf({ work, tour, walk, of, view }: Route): ReactNode {
-  if (work) return <Work key={work} id={work} />;
+function viewOf({ work, tour, walk, stop, of, view }: Route): ReactNode {
+  if (work && !(stop && (tour ?? walk))) return <Work key={work} id={work} />;
   if (tour) return <Tour key={tour} id={tour} />;
   if (of) return <Collection key={of} id={of} />;
   if (walk) return <Walk key={walk} from={walk} />;
@@ -28,42 +32,41 @@ function viewOf({ work, tour, walk, of, view }: Route): ReactNode {
   return view === 'sources' ? <Sources /> : <Explore />;
 }
 
-export function App({ base }: { base: BaseTiles }): ReactNode {
+export function App(): ReactNode {
   const route = useRoute();
   const isDetail = Boolean(route.work ?? route.tour ?? route.of ?? route.walk);
-  const [map, setMap] = useState<Map>();
-  const mount = useCallback(
-    (element: HTMLElement) => {
-      const created = createMap(element, base);
-      setMap(created);
-      return () => void created.remove();
-    },
-    [base],
-  );
+  const [map, setMap] = useState<MapLibreMap>();
 
   return (
     <SourcesProvider>
-      <header>
-        <h1>
-          <Link to={{}}>Plinth</Link>
-        </h1>
-        <nav aria-label="Views">
-          {TABS.map(({ label, view }) => (
-            <Link
-              key={label}
-              to={{ view, at: route.at }}
-              aria-current={!isDetail && view === route.view && 'page'}
-            >
-              {label}
+      <MapContext value={map}>
+        <header>
+          <h1>
+            <Link to={{}}>
+              <Icon name="plinth" />
+              <span>Plinth</span>
             </Link>
-          ))}
-        </nav>
-      </header>
-      <main>
-        <SourceNotices />
-        {map && <MapContext value={map}>{viewOf(route)}</MapContext>}
-      </main>
-      <section id="map" aria-label="Map" ref={mount} />
+          </h1>
+          <SearchBox />
+        </header>
+        <Panel>
+          {!isDetail && (
+            <nav className="tabs" aria-label="Views">
+              {TABS.map(({ label, view }) => (
+                <Link
+                  key={label}
+                  to={{ view, ...filtersIn(route), at: route.at }}
+                  aria-current={view === route.view && 'page'}
+                >
+                  {label}
+                </Link>
+              ))}
+            </nav>
+          )}
+          {viewOf(route)}
+        </Panel>
+        <MapPane onReady={setMap} isBackdrop={isDetail} />
+      </MapContext>
     </SourcesProvider>
   );
 }

@@ -4,17 +4,13 @@ export const count = (number: number, noun: string): string =>
 export const joined = (parts: (string | false | null | undefined)[], separator = ' · '): string =>
   parts.filter(Boolean).join(separator);
 
-export const titleOf = (work: { title: string | null }): string => work.title ?? 'Untitled';
+export const distance = (metres: number): string =>
+  metres < 995 ? `${Math.max(10, Math.round(metres / 10) * 10)} m` : `${(metres / 1000).toFixed(1)} km`;
 
-export function describeTour(tour: {
-  stops: unknown[];
-  length: number;
-  minutes: number;
-  ordered: boolean;
-}): string {
-  const extent = `${(tour.length / 1000).toFixed(1)} km · ${Math.round(tour.minutes)} min`;
-  return joined([count(tour.stops.length, 'stop'), tour.ordered && extent]);
-}
+export const duration = (minutes: number): string => `${Math.max(1, Math.round(minutes))} min`;
 
 export const dayOf = (time: string): string =>
   new Date(time).toLocaleDateString('en', { dateStyle: 'medium' });
+
+const COUNTRIES = new Intl.DisplayNames('en', { type: 'region' });
+export const countryName = (code: string): string => COUNTRIES.of(code) ?? code;

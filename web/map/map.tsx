@@ -1,12 +1,11 @@
-import 'leaflet/dist/leaflet.css';
+import 'maplibre-gl/dist/maplibre-gl.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.js';
 import './styles/page.css';
+import './styles/controls.css';
 import './styles/panel.css';
 import './styles/map.css';
+import './styles/phone.css';
 
 const root = document.getElementById('app');
-if (root) {
-  const { tiles = '', attribution = '' } = root.dataset;
-  createRoot(root).render(<App base={{ tiles, attribution }} />);
-}
+if (root) createRoot(root).render(<App />);

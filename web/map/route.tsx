@@ -1,18 +1,35 @@
 // The URL is the only store of what is shown, so every view can be shared, reloaded and gone back to.
-import { type ComponentProps, type ReactNode, useSyncExternalStore } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
+import { createStore, useStore } from './store.js';
 
 export type Route = Partial<Record<string, string>>;
 
-function subscribe(onChange: () => void): () => void {
-  addEventListener('popstate', onChange);
-  return () => {
-    removeEventListener('popstate', onChange);
-  };
+/** One entry of the browser's history. */
+export interface Visit {
+  id: string;
+  /** Whether the entry before it is of this page too. */
+  canGoBack: boolean;
 }
 
-const parse = (search: string): Route => Object.fromEntries(new URLSearchParams(search));
-export const currentRoute = (): Route => parse(location.search);
-export const useRoute = (): Route => parse(useSyncExternalStore(subscribe, () => location.search));
+const newVisit = (canGoBack: boolean): Visit => ({ id: String(Math.random()), canGoBack });
+const isVisit = (state: unknown): state is Visit =>
+  typeof state === 'object' && state !== null && 'id' in state && 'canGoBack' in state;
+
+function read(): { route: Route; visit: Visit } {
+  const state: unknown = history.state;
+  const visit = isVisit(state) ? state : newVisit(false);
+  if (visit !== state) history.replaceState(visit, '');
+  return { route: Object.fromEntries(new URLSearchParams(location.search)), visit };
+}
+
+const current = createStore(read());
+addEventListener('popstate', () => {
+  current.set(read());
+});
+
+export const currentRoute = (): Route => current.get().route;
+export const useRoute = (): Route => useStore(current).route;
+export const useVisit = (): Visit => useStore(current).visit;
 
 function hrefOf(route: Route): string {
   const search = new URLSearchParams();
@@ -20,17 +37,22 @@ function hrefOf(route: Route): string {
   return `?${search.toString().replace(/%2C|%3A/g, decodeURIComponent)}`;
 }
 
-export function go(route: Route, method: 'pushState' | 'replaceState' = 'pushState'): void {
-  history[method](null, '', hrefOf(route));
-  dispatchEvent(new PopStateEvent('popstate'));
+export function go(route: Route, { replace = false } = {}): void {
+  if (replace) history.replaceState(newVisit(current.get().visit.canGoBack), '', hrefOf(route));
+  else history.pushState(newVisit(true), '', hrefOf(route));
+  current.set(read());
 }
 
-/** Changes the view without adding a step to the history. */
+/** Changes the view within the same visit, so the panel keeps its scroll. */
 export function adjust(change: Route): void {
-  go({ ...currentRoute(), ...change }, 'replaceState');
+  history.replaceState(history.state, '', hrefOf({ ...currentRoute(), ...change }));
+  current.set(read());
 }
 
-export function Link({ to, ...rest }: { to: Route } & ComponentProps<'a'>): ReactNode {
+export const pick = (route: Route, names: readonly string[]): Route =>
+  Object.fromEntries(names.map((name) => [name, route[name]]));
+
+export function Link({ to, replace, ...rest }: { to: Route; replace?: boolean } & ComponentProps<'a'>): ReactNode {
   return (
     <a
       {...rest}
@@ -38,15 +60,8 @@ export function Link({ to, ...rest }: { to: Route } & ComponentProps<'a'>): Reac
       onClick={(event) => {
         if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
         event.preventDefault();
-        go(to);
+        go(to, { replace });
       }}
     />
   );
-}
-
-/** Reads "latitude,longitude" and an optional ",zoom". */
-export function parsePlace(text = ''): { latitude: number; longitude: number; zoom: number } | undefined {
-  const [latitude = NaN, longitude = NaN, zoom = 15] = text.split(',').map(parseFloat);
-  const isValid = Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && zoom >= 0 && zoom <= 22;
-  return isValid ? { latitude, longitude, zoom: Math.round(zoom) } : undefined;
 }

@@ -1,69 +1,74 @@
-import * as L from 'leaflet';
-import { escapeHtml } from '../../../src/util/escape-html.js';
-import { adjust, currentRoute, parsePlace } from '../route.js';
+import { GeolocateControl, MapLibreMap, NavigationControl, ScaleControl } from 'maplibre-gl';
+import { type Camera, formatCamera, lngLat, MAX_ZOOM, MIN_ZOOM, parseCamera, WHOLE_WORLD } from '../camera.js';
+import { layout } from '../layout.js';
+import { adjust, currentRoute } from '../route.js';
+import { LEVELS } from './context.js';
+import { drawImage } from './images.js';
 
-export interface BaseTiles {
-  /** A URL template, or empty for none. */
-  tiles: string;
-  attribution: string;
-}
+const NEAR_FLIGHT_MS = 600;
+const FAR_FLIGHT_MS = 1500;
 
-/** Lies under the tiles, so that the map still shows place and movement where they are missing. */
-class Graticule extends L.GridLayer {
-  protected override createTile(tile: L.Coords): HTMLElement {
-    const { lat, lng } = L.CRS.EPSG3857.pointToLatLng(tile.multiplyBy(256), tile.z);
-    const degrees = (value: number, [plus, minus]: string): string =>
-      `${Math.abs(value).toFixed(Math.floor(tile.z / 4.5))}°${(value < 0 ? minus : plus) ?? ''}`;
-    const element = L.DomUtil.create('div', 'graticule');
-    element.dataset.corner = `${degrees(lat, 'NS')} ${degrees(lng, 'EW')}`;
-    element.ariaHidden = 'true';
-    return element;
-  }
-}
-
-export function createMap(element: HTMLElement, { tiles, attribution }: BaseTiles): L.Map {
-  const map = L.map(element, {
-    minZoom: 2,
-    maxZoom: 20,
-    zoomControl: false,
+/** Throws in a browser without WebGL. */
+export function createMap(container: HTMLElement, onLocateError: () => void): MapLibreMap {
+  const camera = parseCamera(currentRoute().at) ?? WHOLE_WORLD;
+  const map = new MapLibreMap({
+    container,
+    style: {
+      version: 8,
+      sources: {},
+      layers: LEVELS.map((level) => ({
+        id: `plinth-${level}-top`,
+        type: 'background',
+        layout: { visibility: 'none' },
+      })),
+    },
+    center: lngLat(camera),
+    zoom: camera.zoom - 1,
+    minZoom: MIN_ZOOM - 1,
+    maxZoom: MAX_ZOOM - 1,
+    // North stays up, since the URL holds no bearing.
+    dragRotate: false,
+    maxPitch: 0,
     attributionControl: false,
-    worldCopyJump: true,
+    locale: { 'GeolocateControl.FindMyLocation': 'Locate me', 'Map.Title': 'Map canvas' },
   });
-  map.setView([35, 0], 2);
-  new Graticule().addTo(map);
-  L.control.zoom({ position: 'topright' }).addTo(map);
-  L.control.scale({ imperial: false }).addTo(map);
-  if (tiles) {
-    L.tileLayer(tiles, { maxNativeZoom: 19, maxZoom: 20, className: 'base-tiles' }).addTo(map);
-    // Leaflet reads a credit as HTML.
-    const credit = escapeHtml(attribution).replace(
-      'OpenStreetMap',
-      '<a href="https://www.openstreetmap.org/copyright">$&</a>',
-    );
-    L.control.attribution({ prefix: false }).addAttribution(credit).addTo(map);
-  }
-  keepInUrl(map);
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  map.setPadding(layout.get().padding);
+  map.setMissingStyleImageResolver((id) => {
+    const image = drawImage(id);
+    if (image) map.addImage(id, image, { pixelRatio: 2 });
+  });
+
+  const locate = new GeolocateControl({
+    trackUserLocation: true,
+    positionOptions: { enableHighAccuracy: true, timeout: 15_000 },
+    fitBoundsOptions: { maxZoom: 15.5, duration: FAR_FLIGHT_MS },
+  });
+  locate.on('error', onLocateError);
+  map.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
+  map.addControl(locate, 'bottom-right');
+  map.addControl(new ScaleControl(), 'bottom-left');
+
+  let wasAt = formatCamera(cameraOf(map));
+  map.on('moveend', (event) => {
+    const at = formatCamera(cameraOf(map));
+    if (at !== wasAt && !('followsUrl' in event)) adjust({ at });
+    wasAt = at;
+  });
   return map;
 }
 
-/** The map follows `at` in the URL, and `at` follows the map. */
-function keepInUrl(map: L.Map): void {
-  const position = (): string => {
-    const { lat, lng } = map.getCenter().wrap();
-    return `${lat.toFixed(5)},${lng.toFixed(5)},${map.getZoom()}`;
-  };
-  const follow = (): void => {
-    const { at } = currentRoute();
-    const place = parsePlace(at);
-    if (place && at !== position())
-      map.setView([place.latitude, place.longitude], place.zoom, { animate: false });
-  };
-  follow();
-  addEventListener('popstate', follow);
-  map.on('moveend', () => {
-    adjust({ at: position() });
-  });
-  map.on('unload', () => {
-    removeEventListener('popstate', follow);
-  });
+export function cameraOf(map: MapLibreMap): Camera {
+  const { lat, lng } = map.getCenter().wrap();
+  return { latitude: lat, longitude: lng, zoom: map.getZoom() + 1 };
+}
+
+/** Moves the map to where the URL says. A move by the visitor goes the other way, into the URL. */
+export function follow(map: MapLibreMap, camera: Camera, { animate }: { animate: boolean }): void {
+  if (!map.isMoving() && formatCamera(camera) === formatCamera(cameraOf(map))) return;
+  const target = { center: lngLat(camera), zoom: camera.zoom - 1 };
+  const duration = map.getBounds().contains(target.center) ? NEAR_FLIGHT_MS : FAR_FLIGHT_MS;
+  if (animate) map.flyTo({ ...target, duration }, { followsUrl: true });
+  else map.jumpTo(target, { followsUrl: true });
 }

@@ -26,14 +26,29 @@ export function SourcesProvider({ children }: { children: ReactNode }): ReactNod
   return <SourcesContext value={data?.sources ?? []}>{children}</SourcesContext>;
 }
 
-export function SourceNotices(): ReactNode {
+export const useSources = (): SourcesQuery['sources'] => use(SourcesContext);
+
+export function SampleNotice(): ReactNode {
   const { at } = useRoute();
-  const isSample = use(SourcesContext).some(({ id, state }) => id === 'sample' && state !== 'SKIPPED');
+  const isSample = useSources().some(({ id, state }) => id === 'sample' && state !== 'SKIPPED');
   return (
     isSample && (
       <p className="notice">
         This is the built-in sample, not live data. <Link to={{ view: 'sources', at }}>Why?</Link>
       </p>
+    )
+  );
+}
+
+/** The map's credit for its dots, which may come from any source. */
+export function SourceNames(): ReactNode {
+  const { at } = useRoute();
+  const names = useSources().flatMap(({ name, state }) => (state === 'SKIPPED' ? [] : name));
+  return (
+    names.length > 0 && (
+      <span>
+        Works: <Link to={{ view: 'sources', at }}>{names.join(', ')}</Link>
+      </span>
     )
   );
 }
@@ -48,7 +63,7 @@ export function Gaps({
   const gaps = reports.filter(({ state }) => state !== 'OK' && state !== 'SKIPPED');
   return (
     gaps.length > 0 && (
-      <p className="quiet" role="status">
+      <p className="notice" role="status">
         {gaps.map(({ source, state }) => `${source.name} is ${STATES[state]}. `)}
         <Link to={{ view: 'sources', at }}>Why?</Link>
       </p>
@@ -57,7 +72,7 @@ export function Gaps({
 }
 
 export function Credits({ ids }: { ids: string[] }): ReactNode {
-  return use(SourcesContext)
+  return useSources()
     .filter(({ id }) => ids.includes(id))
     .map(({ id, attribution, homepage }) => (
       <p key={id}>

@@ -1,117 +1,140 @@
-import { type ReactNode, useState } from 'react';
-import type { ExploreQuery } from '../../generated/graphql.js';
+import { type ReactNode, useReducer } from 'react';
+import type { PointInput } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
+import { formatPoint, lngLat, useCamera, useFrame, useViewport, WHOLE_WORLD } from '../camera.js';
+import { filterOf, filtersIn, isFiltered } from '../filter.js';
 import { count } from '../format.js';
-import { Clusters, Opening } from '../layers/clusters.js';
-import { corners, useFrame, useViewport } from '../layers/viewport.js';
-import { Facets, filterOf, SearchBox } from '../parts/filters.js';
+import { Pins } from '../layers/pins.js';
+import { Filters } from '../parts/filters.js';
+import { Icon } from '../parts/icon.js';
 import { Gaps } from '../parts/sources.js';
+import { SUGGESTIONS, suggestionsIn } from '../parts/suggestions.js';
 import { Empty, View } from '../parts/view.js';
-import { WorkList } from '../parts/work-list.js';
+import { pointsOf, WorkList } from '../parts/work-list.js';
 import { Link, useRoute } from '../route.js';
 import { hasLoadingSource, useQuery } from '../use-query.js';
+import { Opening } from './opening.js';
 
 const EXPLORE = graphql(`
-  query Explore($filter: ArtworkFilter, $first: Int!, $text: String!, $searching: Boolean!) {
-    artworks(filter: $filter, first: $first) {
+  query Explore($filter: ArtworkFilter, $first: Int!, $orderBy: ArtworkOrder) {
+    artworks(filter: $filter, first: $first, orderBy: $orderBy) {
       totalCount
+      correctedText
       nodes { ...WorkRow }
-      bounds { south west north east }
-      artist: facet(by: ARTIST, first: 40) { ...Choice }
-      decade: facet(by: DECADE, first: 40) { ...Choice }
-      category: facet(by: CATEGORY, first: 40) { ...Choice }
-      material: facet(by: MATERIAL) { ...Choice }
-      source: facet(by: SOURCE) { ...Choice }
+      credited: facet(by: SOURCE) { value }
       sources { state source { name } }
-    }
-    search(text: $text, first: 6) @include(if: $searching) {
-      label
-      node { __typename id }
     }
   }
 `);
 
 const PAGE = 25;
 const LONGEST_LIST = 500;
+const SAME_TOWN_METRES = 25_000;
+/** In a wider view than this, "here" is no place to start a walk. */
+const LOWEST_WALK_ZOOM = 11;
 
-/** The works in view, or with a search, those that match anywhere. */
+/** How far each list has been lengthened, by its filter, so that Back finds it as long as it was. */
+const lengths = new Map<string, number>();
+
+/** Matches may be on several continents, and the middle of them all is the sea. */
+const aroundFirst = ([first, ...others]: PointInput[]): PointInput[] =>
+  first ? [first, ...others.filter((point) => lngLat(point).distanceTo(lngLat(first)) < SAME_TOWN_METRES)] : [];
+
+/** The most prominent works in view, or with a search, those that match anywhere. */
 export function Explore(): ReactNode {
   const route = useRoute();
-  const { bbox, placed } = useViewport();
+  const viewport = useViewport();
   const filter = filterOf(route);
-  const text = filter.text ?? '';
-  const searching = text !== '';
-  const isOpening = !placed && !searching;
+  const { text } = filter;
+  const isOpening = !viewport && !text;
 
-  const listed = searching ? filter : { ...filter, bbox };
-  const list = JSON.stringify(listed);
-  const [longer, setLonger] = useState({ list, first: PAGE });
-  const first = longer.list === list ? longer.first : PAGE;
-  const query = useQuery(EXPLORE, { filter: listed, first, text, searching }, { skip: isOpening });
+  const scope = text ? {} : { bbox: viewport?.bbox };
+  const listed = { ...filter, ...scope };
+  const [, redraw] = useReducer((renders: number) => renders + 1, 0);
+  const first = lengths.get(JSON.stringify(listed)) ?? PAGE;
+  const orderBy = text ? 'RELEVANCE' : 'PROMINENCE';
+  const query = useQuery(EXPLORE, { filter: listed, first, orderBy }, { skip: isOpening });
   const works = query.data?.artworks;
-  useFrame(searching && !query.pending && works?.bounds ? corners(works.bounds) : [], 16);
+  const matches = text && works && !query.pending ? aroundFirst(pointsOf(works.nodes)) : undefined;
+  useFrame(matches ?? [], 16);
+  useCamera(matches?.length === 0 && !hasLoadingSource(works) ? WHOLE_WORLD : undefined);
+  if (isOpening) return <Opening filter={filter} />;
 
   return (
-    <>
-      <search>
-        <SearchBox />
-        <Facets choices={works} />
-      </search>
-      <Clusters filter={filter} total={works?.totalCount} />
-      {isOpening ? (
-        <Opening filter={filter} />
-      ) : (
-        <View query={query} sources={works?.source.map(({ value }) => value)}>
-          <Suggestions hits={query.data?.search ?? []} />
-          {works && (
-            <>
-              <div className="summary">
-                <p role="status">
-                  {count(works.totalCount, 'work')} {query.data?.search ? 'found' : 'in view'}
-                </p>
-                {!searching && works.totalCount > 0 && (
-                  <Link to={{ walk: route.at?.split(',', 2).join() }}>Plan a walk from here</Link>
-                )}
-              </div>
-              <Gaps reports={works.sources} />
-              <WorkList works={works.nodes} />
-              {works.totalCount === 0 && !hasLoadingSource(works) && (
-                <Empty title={searching ? 'Nothing matches' : 'No works here'}>
-                  {searching ? 'Try other words' : 'Move the map'}, or <Link to={{}}>start again</Link>.
-                </Empty>
-              )}
-              {works.nodes.length < Math.min(works.totalCount, LONGEST_LIST) && (
-                <button
-                  className="button plain"
-                  onClick={() => {
-                    setLonger({ list, first: Math.min(first * 2, LONGEST_LIST) });
-                  }}
-                >
-                  Show more
-                </button>
-              )}
-              {works.nodes.length === LONGEST_LIST && (
-                <p className="quiet">Zoom in or filter to see the rest.</p>
-              )}
-            </>
+    <View query={query} sources={works?.credited.map(({ value }) => value)} bar={<Filters scope={scope} hasLegend />}>
+      {works && (
+        <>
+          <div className="summary">
+            <h2 aria-live="polite">
+              {count(works.totalCount, 'work')} {text ? 'found' : 'in view'}
+            </h2>
+            {viewport && viewport.camera.zoom >= LOWEST_WALK_ZOOM && works.totalCount > 0 && (
+              <Link className="button" to={{ walk: formatPoint(viewport.camera), q: route.q, ...filtersIn(route) }}>
+                <Icon name="walk" />
+                Plan a walk
+              </Link>
+            )}
+          </div>
+          {works.correctedText && (
+            <p className="notice" role="status">
+              Nothing matches “{text}”. These match “{works.correctedText}”.
+            </p>
           )}
-        </View>
+          <Gaps reports={works.sources} />
+          {text && <OtherMatches text={text} />}
+          <WorkList works={works.nodes} hasCards />
+          <Pins works={works.nodes} />
+          {works.totalCount === 0 && !hasLoadingSource(works) && <NoWorks />}
+          {works.nodes.length < Math.min(works.totalCount, LONGEST_LIST) && (
+            <button
+              className="button outlined"
+              onClick={() => {
+                lengths.set(JSON.stringify(listed), Math.min(first * 2, LONGEST_LIST));
+                redraw();
+              }}
+            >
+              Show more
+            </button>
+          )}
+          {works.nodes.length === LONGEST_LIST && <p className="quiet">Zoom in or filter to see the rest.</p>}
+        </>
       )}
-    </>
+    </View>
   );
 }
 
-function Suggestions({ hits }: { hits: NonNullable<ExploreQuery['search']> }): ReactNode {
-  const others = hits.filter(({ node }) => node.__typename !== 'Artwork');
+function NoWorks(): ReactNode {
+  const route = useRoute();
+  const wayOut = isFiltered(route) ? (
+    <Link to={{ q: route.q, at: route.at }}>clear the filters</Link>
+  ) : (
+    <Link to={{}}>go to where the art is</Link>
+  );
+  return route.q?.trim() ? (
+    <Empty icon="search" title="Nothing matches">
+      Try other words, or {wayOut}.
+    </Empty>
+  ) : (
+    <Empty icon="town" title="No works here">
+      Move the map, search for a town, or {wayOut}.
+    </Empty>
+  );
+}
+
+/** The artists, tours and towns that match a search. */
+function OtherMatches({ text }: { text: string }): ReactNode {
+  const route = useRoute();
+  const { data } = useQuery(SUGGESTIONS, { text });
+  const others = data ? suggestionsIn(data, text, route).filter(({ to }) => !to.work) : [];
   return (
-    others.length > 0 && (
-      <div className="chips">
-        {others.map(({ label, node: { id, __typename } }) => (
-          <Link key={id} to={__typename === 'Tour' ? { tour: id } : { of: id }}>
-            {label} <small>{__typename}</small>
-          </Link>
-        ))}
-      </div>
-    )
+    <div className="chips">
+      {others.map(({ label, type, detail, icon, to }, index) => (
+        <Link key={index} className="chip" to={to}>
+          <Icon name={icon} />
+          {label} <small>{to.at ? detail : type}</small>
+        </Link>
+      ))}
+      {data?.places[0] && <p className="credit">{data.places[0].attribution}</p>}
+    </div>
   );
 }

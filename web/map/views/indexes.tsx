@@ -1,16 +1,22 @@
 import type { ReactNode } from 'react';
+import type { CoverFragment } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
-import { count, describeTour } from '../format.js';
-import { Clusters } from '../layers/clusters.js';
+import { count, joined } from '../format.js';
+import { Thumbnail } from '../parts/picture.js';
 import { Gaps, sourceOf } from '../parts/sources.js';
 import { Empty, Heading, View } from '../parts/view.js';
 import { Link, type Route } from '../route.js';
 import { useQuery } from '../use-query.js';
 
+graphql(`
+  fragment Cover on Artwork { kinds images { thumbnailUrl } location { municipality } }
+`);
+
+// A tour's length is left to its own page, since with a router each would be a call.
 const TOURS = graphql(`
   query Tours {
     tours(first: 500) {
-      nodes { id name length minutes ordered stops { position } }
+      nodes { id name stops { artwork { ...Cover } } }
       sources { state source { name } }
     }
   }
@@ -19,7 +25,7 @@ const TOURS = graphql(`
 const EXHIBITS = graphql(`
   query Exhibits {
     exhibits(first: 500) {
-      nodes { id name artworks { totalCount } }
+      nodes { id name artworks(first: 3) { totalCount nodes { ...Cover } } }
       sources { state source { name } }
     }
   }
@@ -28,13 +34,17 @@ const EXHIBITS = graphql(`
 export function Tours(): ReactNode {
   const query = useQuery(TOURS, {});
   const tours = query.data?.tours;
+  const rows = tours?.nodes.map(({ id, name, stops }) => ({
+    name,
+    to: { tour: id },
+    size: count(stops.length, 'stop'),
+    works: stops.map(({ artwork }) => artwork),
+  }));
   return (
     <View query={query} sources={tours?.nodes.map(sourceOf)}>
-      <Heading>Tours</Heading>
+      <Heading text="Tours" />
       <Gaps reports={tours?.sources ?? []} />
-      <Index
-        rows={tours?.nodes.map((tour) => ({ ...tour, to: { tour: tour.id }, note: describeTour(tour) }))}
-      />
+      {rows && <Index rows={rows} />}
     </View>
   );
 }
@@ -42,39 +52,36 @@ export function Tours(): ReactNode {
 export function Exhibits(): ReactNode {
   const query = useQuery(EXHIBITS, {});
   const exhibits = query.data?.exhibits;
+  const rows = exhibits?.nodes.map(({ id, name, artworks }) => ({
+    name,
+    to: { of: id },
+    size: count(artworks.totalCount, 'work'),
+    works: artworks.nodes,
+  }));
   return (
     <View query={query} sources={exhibits?.nodes.map(sourceOf)}>
-      <Heading>Exhibits</Heading>
+      <Heading text="Exhibits" />
       <Gaps reports={exhibits?.sources ?? []} />
-      <Index
-        rows={exhibits?.nodes.map(({ id, name, artworks }) => ({
-          id,
-          name,
-          to: { of: id },
-          note: count(artworks.totalCount, 'work'),
-        }))}
-      />
+      {rows && <Index rows={rows} />}
     </View>
   );
 }
 
-function Index({ rows }: { rows?: { id: string; name: string; note: string; to: Route }[] }): ReactNode {
+function Index({ rows }: { rows: { name: string; to: Route; size: string; works: CoverFragment[] }[] }): ReactNode {
+  if (rows.length === 0) return <Empty title="None yet">No source that has answered offers any.</Empty>;
   return (
-    <>
-      {rows?.length === 0 && <Empty title="None yet">No source that has answered offers any.</Empty>}
-      <ul className="rows">
-        {rows?.map(({ id, name, note, to }) => (
-          <li key={id}>
-            <Link to={to}>
-              <span>
-                <strong>{name}</strong>
-                <small>{note}</small>
-              </span>
-            </Link>
-          </li>
-        ))}
-      </ul>
-      <Clusters />
-    </>
+    <ul className="rows">
+      {rows.map(({ name, to, size, works }, index) => (
+        <li key={index}>
+          <Link className="work" to={to}>
+            <Thumbnail work={works.find(({ images }) => images.length > 0) ?? works[0] ?? { kinds: [], images: [] }} />
+            <span>
+              <strong>{name}</strong>
+              <small>{joined([size, works[0]?.location?.municipality])}</small>
+            </span>
+          </Link>
+        </li>
+      ))}
+    </ul>
   );
 }

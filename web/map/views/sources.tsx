@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { dayOf } from '../format.js';
-import { Clusters } from '../layers/clusters.js';
 import { SOURCES, STATES } from '../parts/sources.js';
 import { Empty, Heading, View } from '../parts/view.js';
 import { useQuery } from '../use-query.js';
@@ -9,7 +8,7 @@ export function Sources(): ReactNode {
   const query = useQuery(SOURCES, {});
   return (
     <View query={query}>
-      <Heading>Sources</Heading>
+      <Heading text="Sources" />
       {query.data?.sources.length === 0 && (
         <Empty title="No sources">All are switched off in the settings.</Empty>
       )}
@@ -28,11 +27,10 @@ export function Sources(): ReactNode {
           {source.terms && <p className="quiet">{source.terms}</p>}
           <p className="quiet">
             <a href={source.license?.url ?? undefined}>{source.license?.name ?? 'No licence stated'}</a>
-            {source.refreshedAt && ` · fetched ${dayOf(source.refreshedAt)}`}
+            {source.refreshedAt && ` · read ${dayOf(source.refreshedAt)}`}
           </p>
         </article>
       ))}
-      <Clusters />
     </View>
   );
 }

@@ -1,32 +1,43 @@
 import type { ReactNode } from 'react';
-import type { WorkQuery } from '../../generated/graphql.js';
+import type { PointInput, WorkQuery } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
-import { dayOf, joined, titleOf } from '../format.js';
-import { Pin } from '../layers/marker.js';
-import { latLng, useFrame } from '../layers/viewport.js';
-import { Picture } from '../parts/picture.js';
-import { Heading, NotFound, Prose, View } from '../parts/view.js';
-import { sourcesOf, WorkList } from '../parts/work-list.js';
-import { Link, type Route } from '../route.js';
-import { useQuery } from '../use-query.js';
+import { formatPoint, useFrame } from '../camera.js';
+import { filterOf, filtersIn } from '../filter.js';
+import { joined } from '../format.js';
+import { kindName, MATERIALS } from '../kinds.js';
+import { readersOf, type Text, titleOf } from '../language.js';
+import { Pins } from '../layers/pins.js';
+import { Icon } from '../parts/icon.js';
+import { Gallery } from '../parts/picture.js';
+import { Provenance } from '../parts/provenance.js';
+import { BackBar, Heading, Missing, Prose, Section, View } from '../parts/view.js';
+import { sourcesOf, WorkLink, WorkList } from '../parts/work-list.js';
+import { Link, type Route, useRoute } from '../route.js';
+import { type Query, useQuery } from '../use-query.js';
 
 const WORK = graphql(`
-  query Work($id: ID!) {
+  query Work($id: ID!, $language: String, $secondLanguage: String, $filter: ArtworkFilter) {
     artwork(id: $id) {
       ...WorkRow
-      form
       description
+      inLanguage: description(language: $language)
+      inSecondLanguage: description(language: $secondLanguage)
       inscription
       materials
+      materialKinds
+      indoors
       owner
       credits { role artist { id name } }
-      images { large: thumbnailUrl(width: 960) credit pageUrl license { name url } }
+      images { ...CreditedImage }
       location { address municipality }
+      people { id name }
+      landmark { id name }
+      related { relation artwork { ...WorkRow } }
       tours { id name }
       exhibits { id name }
       links { label url }
-      records { id url retrievedAt fields warnings source { name } attributes { name value } }
-      nearby(first: 6) { ...WorkRow }
+      records { ...Provenance }
+      nearby(first: 6, filter: $filter) { ...WorkRow }
     }
     sources { state }
   }
@@ -34,76 +45,146 @@ const WORK = graphql(`
 
 type Artwork = NonNullable<WorkQuery['artwork']>;
 
+const LANGUAGE = navigator.languages[0] ?? navigator.language;
+const SECOND_LANGUAGE = navigator.languages.find((tag) => readersOf(tag) !== readersOf(LANGUAGE));
+
+/** On a phone, this opens the maps app if there is one. */
+const directionsTo = (point: PointInput): string =>
+  `https://www.google.com/maps/dir/?api=1&travelmode=walking&destination=${formatPoint(point)}`;
+
+export function useWork(id: string): Query<WorkQuery> {
+  const filter = filterOf(filtersIn(useRoute()));
+  return useQuery(WORK, { id, language: LANGUAGE, secondLanguage: SECOND_LANGUAGE, filter });
+}
+
+const othersOf = ({ related, nearby }: Artwork): Artwork['nearby'] => [
+  ...related.flatMap(({ artwork }) => artwork ?? []),
+  ...nearby,
+];
+
+export const sourcesOfWork = (work: Artwork): string[] => sourcesOf([work, ...othersOf(work)]);
+
 export function Work({ id }: { id: string }): ReactNode {
-  const query = useQuery(WORK, { id });
+  const route = useRoute();
+  const query = useWork(id);
   const work = query.data?.artwork;
   const point = work?.location?.point;
-  useFrame(point ? [latLng(point)] : []);
-  if (!work) return <View query={query}>{query.data && !query.error && <NotFound />}</View>;
+  useFrame(point ? [point] : []);
+  if (!work) return <Missing query={query} />;
 
   return (
-    <View query={query} sources={sourcesOf([work, ...work.nearby])}>
-      <Heading kind={joined([work.form ?? 'Artwork', work.status === 'REMOVED' && 'removed'])}>
-        {titleOf(work)}
-      </Heading>
-      <Pictures work={work} />
-      <Facts work={work} />
-      {point && (
-        <Link className="button" to={{ walk: latLng(point).join() }}>
-          Plan a walk from here
-        </Link>
-      )}
-      <Prose text={work.description} />
-      {work.inscription && <blockquote className="prose">{work.inscription}</blockquote>}
-      <h3>Which source said what</h3>
-      {work.records.map((record) => (
-        <SourceRecord key={record.id} record={record} />
-      ))}
-      {work.nearby.length > 0 && <h3>Nearby</h3>}
-      <WorkList works={work.nearby} />
-      {work.nearby.map((other) => (
-        <Pin key={other.id} work={other} point={other.location?.point} />
-      ))}
-      <Pin work={work} point={point} chosen />
+    <View query={query} sources={sourcesOfWork(work)} bar={<BackBar />}>
+      <WorkDetails work={work}>
+        {point && (
+          <Link className="button outlined" to={{ walk: formatPoint(point), ...filtersIn(route) }}>
+            <Icon name="walk" />
+            Plan a walk from here
+          </Link>
+        )}
+      </WorkDetails>
+      <Pins current={work} works={othersOf(work)} />
     </View>
   );
 }
 
-function Pictures({ work }: { work: Artwork }): ReactNode {
-  if (work.images.length === 0) return null;
+interface WorkDetailsProps {
+  work: Artwork;
+  /** Where the directions lead, if not to the work itself. */
+  viewpoint?: PointInput | null;
+  /** What goes beside the link to directions. */
+  children?: ReactNode;
+}
+
+/** A work's page, which is also that of a tour's stop. */
+export function WorkDetails({ work, viewpoint, children }: WorkDetailsProps): ReactNode {
+  const title = titleOf(work);
+  const [original] = work.titles;
+  const point = viewpoint ?? work.location?.point;
+  const translation = translationOf(work, title);
+  const related = work.related.flatMap(({ relation, artwork }) => (artwork ? { relation, artwork } : []));
   return (
-    <div className="pictures" role="group" aria-label="Pictures" tabIndex={0}>
-      {work.images.map(({ large, credit, pageUrl, license }, index) => (
-        <figure key={index}>
-          <Picture url={large} alt={titleOf(work)} />
-          <figcaption>
-            <a href={pageUrl ?? undefined}>{credit ?? 'Photographer not named'}</a>
-            {' · '}
-            <a href={license?.url ?? undefined}>{license?.name ?? 'Licence not stated'}</a>
-          </figcaption>
-        </figure>
-      ))}
-    </div>
+    <>
+      <Heading {...title} kind={kindName(work.kinds) ?? 'Artwork'}>
+        {joined([work.artists.map(({ name }) => name).join(', '), work.date?.text])}
+      </Heading>
+      {work.status === 'REMOVED' && <p className="notice">This work has been removed.</p>}
+      <Gallery images={work.images} alt={title.text} kinds={work.kinds} />
+      <div className="actions">
+        {point && (
+          <a className="button" href={directionsTo(point)} target="_blank" rel="noreferrer">
+            <Icon name="directions" />
+            Directions
+          </a>
+        )}
+        {children}
+      </div>
+      {translation && <Prose {...translation} />}
+      {/* A translation is often a single line, so a longer original is shown too. */}
+      {(work.description?.length ?? 0) > 2 * (translation?.text.length ?? 0) && <Prose text={work.description} lang="" />}
+      {work.inscription && (
+        <blockquote className="prose" lang="" dir="auto">
+          {work.inscription}
+        </blockquote>
+      )}
+      <Facts
+        work={work}
+        originalTitle={original && original.text !== title.text && <span lang={original.language ?? ''}>{original.text}</span>}
+      />
+      {related.length > 0 && (
+        <Section title="Related works">
+          <ul className="rows">
+            {related.map(({ relation, artwork }, index) => (
+              <li key={index}>
+                <WorkLink work={artwork} note={relation} />
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+      {work.nearby.length > 0 && (
+        <Section title="Nearby">
+          <WorkList works={work.nearby} />
+        </Section>
+      )}
+      <Section title="Where this comes from">
+        <Provenance records={work.records} />
+      </Section>
+    </>
   );
 }
 
-function Facts({ work }: { work: Artwork }): ReactNode {
-  const link = (to: Route, text: string, index: number): ReactNode => (
-    <Link key={index} to={to}>
+/**
+ * The description in one of the visitor's languages. The gateway gives the original where it has none, so only a text
+ * that differs from it is a translation. If the title is in the first language, the original is taken to be so too.
+ */
+function translationOf({ description, inLanguage, inSecondLanguage }: Artwork, title: Text): Text | undefined {
+  if (inLanguage && inLanguage !== description) return { text: inLanguage, lang: LANGUAGE };
+  if (description && title.lang && readersOf(title.lang) === readersOf(LANGUAGE)) return undefined;
+  if (inSecondLanguage && inSecondLanguage !== description) return { text: inSecondLanguage, lang: SECOND_LANGUAGE };
+  return undefined;
+}
+
+function Facts({ work, originalTitle }: { work: Artwork; originalTitle: ReactNode }): ReactNode {
+  const filters = filtersIn(useRoute());
+  const link = (to: Route, text: string, index = 0): ReactNode => (
+    <Link key={index} to={{ ...to, ...filters }}>
       {text}
     </Link>
   );
-  const facts = {
-    By: work.credits.map(({ artist, role }, index) =>
-      link({ of: artist.id }, joined([artist.name, role], ', '), index),
-    ),
-    Date: work.date?.text,
-    Material: work.materials.join(', '),
-    Place: joined([work.location?.address, work.location?.municipality], ', '),
+  // "Metal" and "stone" follow from bronze and granite, and add nothing to them.
+  const precise = work.materialKinds.filter((material) => material !== 'METAL' && material !== 'STONE');
+  const materials = (precise.length > 0 ? precise : work.materialKinds).map((material) => MATERIALS[material]);
+  const facts: Record<string, ReactNode> = {
+    'Original title': originalTitle,
+    Artist: work.credits.map(({ artist, role }, index) => link({ of: artist.id }, joined([artist.name, role], ', '), index)),
+    People: work.people.map(({ id, name }, index) => link({ of: id }, name, index)),
+    Landmark: work.landmark && link({ of: work.landmark.id }, work.landmark.name),
+    Material: (materials.length < work.materials.length ? work.materials : materials).join(', '),
+    Place: joined([work.location?.address, work.location?.municipality, work.indoors && 'indoors'], ', '),
     Owner: work.owner,
     Tours: work.tours.map(({ id, name }, index) => link({ tour: id }, name, index)),
     Exhibits: work.exhibits.map(({ id, name }, index) => link({ of: id }, name, index)),
-    Links: work.links.map(({ url, label }, index) => (
+    'Read more': work.links.map(({ url, label }, index) => (
       <a key={index} href={url}>
         {label ?? new URL(url).hostname}
       </a>
@@ -111,41 +192,14 @@ function Facts({ work }: { work: Artwork }): ReactNode {
   };
   return (
     <dl className="facts">
-      {Object.entries(facts).map(([name, value]) =>
-        value?.length ? (
+      {Object.entries(facts)
+        .filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value))
+        .map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
             <dd>{value}</dd>
           </div>
-        ) : null,
-      )}
-    </dl>
-  );
-}
-
-function SourceRecord({ record }: { record: Artwork['records'][number] }): ReactNode {
-  return (
-    <details>
-      <summary>
-        <strong>{record.source.name}</strong>
-        <small>{record.fields.join(', ') || 'Lists it too, but no value here is from it'}</small>
-      </summary>
-      <p>
-        <a href={record.url ?? undefined}>{record.id}</a>, fetched {dayOf(record.retrievedAt)}
-      </p>
-      {record.warnings.map((warning, index) => (
-        <p key={index} className="notice">
-          {warning}
-        </p>
-      ))}
-      <dl className="facts">
-        {record.attributes.map(({ name, value }, index) => (
-          <div key={index}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
         ))}
-      </dl>
-    </details>
+    </dl>
   );
 }
