@@ -28,7 +28,9 @@ export type ArtworkFilter = {
   created?: TimeRangeInput | null | undefined;
   /** Values of `location.district`, in any letter case. */
   districts?: Array<string> | null | undefined;
-  /** Values of `form`, in any letter case. */
+  /** Has none of these `kinds`. A work of no known kind matches. */
+  excludeKinds?: Array<ArtworkKind> | null | undefined;
+  /** Values of `form`, in any letter case. `kinds` works across sources. */
   forms?: Array<string> | null | undefined;
   /** Has a `location.address`, or has none. */
   hasAddress?: boolean | null | undefined;
@@ -58,9 +60,13 @@ export type ArtworkFilter = {
   ids?: Array<string | number> | null | undefined;
   /** Is known to be indoors, or outdoors. A work whose `indoors` is null matches neither. */
   indoors?: boolean | null | undefined;
-  /** Values of `materials`, in any letter case. */
+  /** Has one of these `kinds`. */
+  kinds?: Array<ArtworkKind> | null | undefined;
+  /** Has one of these `materialKinds`. */
+  materialKinds?: Array<MaterialKind> | null | undefined;
+  /** Values of `materials`, in any letter case. `materialKinds` works across sources. */
   materials?: Array<string> | null | undefined;
-  /** Values of `location.municipality`, in any letter case. */
+  /** Values of `location.municipality`, in any letter case. A value that no work has may lack its accents, or be another name of the town: Malmo, Gothenburg. */
   municipalities?: Array<string> | null | undefined;
   /** Has a point inside this circle. */
   near?: NearInput | null | undefined;
@@ -72,7 +78,7 @@ export type ArtworkFilter = {
   sources?: Array<string> | null | undefined;
   /** Has this status. Without it, removed works are included. */
   status?: ArtworkStatus | null | undefined;
-  /** Searches titles, artists, people, places, categories, materials, descriptions and inscriptions. Every word must match, whole, as a prefix or with a small typo. Case and accents are ignored. */
+  /** Searches titles, other names, artists, people, places, years, categories, descriptions and inscriptions, and kinds, materials and towns in several languages. Every word but small ones such as "of" must match: whole, as a prefix or with a small typo, and anywhere in Chinese, Japanese, Korean and Thai. Case and accents are ignored. */
   text?: string | null | undefined;
   /** A title holds each of these words or parts of words, ignoring case and accents. */
   title?: string | null | undefined;
@@ -81,6 +87,62 @@ export type ArtworkFilter = {
   /** The work's years overlap this range. Undated works never match. */
   years?: YearRangeInput | null | undefined;
 };
+
+/** What a work is, whatever its source calls it. More values may be added. */
+export type ArtworkKind =
+  /** A part of a building or a street, such as a gate, a frieze or a bench. */
+  | 'ARCHITECTURAL'
+  /** A head, or head and shoulders. Also a SCULPTURE. */
+  | 'BUST'
+  /** A work with running water. */
+  | 'FOUNTAIN'
+  /** Graffiti and other street art. */
+  | 'GRAFFITI'
+  /** A print, a drawing or another work on paper. */
+  | 'GRAPHIC'
+  /** A work that arranges a place, often with light or sound. */
+  | 'INSTALLATION'
+  /** A work in memory of a person or an event. */
+  | 'MEMORIAL'
+  /** A picture or pattern of tiles or small pieces. */
+  | 'MOSAIC'
+  /** A picture painted on a wall. */
+  | 'MURAL'
+  /** A painted picture. */
+  | 'PAINTING'
+  /** A photograph. */
+  | 'PHOTOGRAPH'
+  /** A tablet or marker with an inscription. */
+  | 'PLAQUE'
+  /** Figures that stand out from a surface. Also a SCULPTURE. */
+  | 'RELIEF'
+  /** Any carved, cast or built form. */
+  | 'SCULPTURE'
+  /** A window or panel of coloured glass. */
+  | 'STAINED_GLASS'
+  /** A whole figure of a person or an animal. Also a SCULPTURE. */
+  | 'STATUE'
+  /** A brass stone in the pavement, for a victim of the Nazis. Also a MEMORIAL. */
+  | 'STOLPERSTEIN'
+  /** A tapestry or another woven or sewn work. */
+  | 'TEXTILE'
+  /** In memory of a war or its dead. Also a MEMORIAL. */
+  | 'WAR_MEMORIAL';
+
+/** An order for artworks. Ties go by title, then by id. */
+export type ArtworkOrder =
+  /** Nearest to `filter.near` first. It needs that filter. */
+  | 'DISTANCE'
+  /** Latest last year first. Undated works come last. */
+  | 'NEWEST'
+  /** Earliest first year first. Undated works come last. */
+  | 'OLDEST'
+  /** Highest `prominence` first. */
+  | 'PROMINENCE'
+  /** Best match for `filter.text` first, and among equals the most prominent. With no text, by title. */
+  | 'RELEVANCE'
+  /** By `sortTitle`, ignoring case, accents and punctuation. Untitled works come last. */
+  | 'TITLE';
 
 /** Whether a work can be seen where it is listed. */
 export type ArtworkStatus =
@@ -121,6 +183,49 @@ export type CopyrightStatus =
   | 'PROTECTED'
   /** Its copyright has expired. */
   | 'PUBLIC_DOMAIN';
+
+/** What a work is made of, whatever its source calls it. More values may be added. */
+export type MaterialKind =
+  /** Also METAL. */
+  | 'ALUMINIUM'
+  /** Fired bricks. */
+  | 'BRICK'
+  /** Also METAL. */
+  | 'BRONZE'
+  /** Tile, terracotta, stoneware and porcelain. */
+  | 'CERAMIC'
+  /** Cement and cast stone too. */
+  | 'CONCRETE'
+  /** Also METAL. */
+  | 'COPPER'
+  /** Clear, coloured or mirrored. */
+  | 'GLASS'
+  /** Also STONE. */
+  | 'GRANITE'
+  /** Cast or wrought. Also METAL. */
+  | 'IRON'
+  /** Neon, LEDs and projections. */
+  | 'LIGHT'
+  /** Travertine too. Also STONE. */
+  | 'LIMESTONE'
+  /** Also STONE. */
+  | 'MARBLE'
+  /** Laid in mortar, where the source says "masonry" and may mean stone, brick or blocks. */
+  | 'MASONRY'
+  /** Any metal. */
+  | 'METAL'
+  /** Oil, acrylic, enamel, spray paint and the like. */
+  | 'PAINT'
+  /** Resin and fibreglass too. */
+  | 'PLASTIC'
+  /** Also STONE. */
+  | 'SANDSTONE'
+  /** Stainless and weathering steel too. Also METAL. */
+  | 'STEEL'
+  /** Any natural stone. */
+  | 'STONE'
+  /** Any timber. */
+  | 'WOOD';
 
 /** A circle on the ground. */
 export type NearInput = {
@@ -171,48 +276,54 @@ export type YearRangeInput = {
   to?: number | null | undefined;
 };
 
-export type ClustersQueryVariables = Exact<{
-  bbox: BoundingBoxInput;
-  zoom: number;
-  filter?: ArtworkFilter | null | undefined;
+export type ChoiceFragment = { value: string, label: string, count: number };
+
+export type ChoicesQueryVariables = Exact<{
+  kind?: ArtworkFilter | null | undefined;
+  madeOf?: ArtworkFilter | null | undefined;
+  artist?: ArtworkFilter | null | undefined;
+  decade?: ArtworkFilter | null | undefined;
+  category?: ArtworkFilter | null | undefined;
+  source?: ArtworkFilter | null | undefined;
+  chosen: Array<string | number> | string | number;
 }>;
 
 
-export type ClustersQuery = { clusters: Array<{ count: number, point: { latitude: number, longitude: number }, bounds: { south: number, west: number, north: number, east: number }, artwork: { id: string, title: string | null } | null }>, sources: Array<{ state: SourceState }> };
+export type ChoicesQuery = { kind: { facet: Array<{ value: string, label: string, count: number }>, sources: Array<{ state: SourceState }> }, madeOf: { facet: Array<{ value: string, label: string, count: number }> }, artist: { facet: Array<{ value: string, label: string, count: number }> }, decade: { facet: Array<{ value: string, label: string, count: number }> }, category: { facet: Array<{ value: string, label: string, count: number }> }, source: { facet: Array<{ value: string, label: string, count: number }> }, chosen: Array<
+    | { __typename: 'Artist', name: string }
+    | { __typename: 'Artwork' }
+    | { __typename: 'Category', name: string }
+    | { __typename: 'Exhibit' }
+    | { __typename: 'Landmark' }
+    | { __typename: 'Person' }
+    | { __typename: 'Tour' }
+   | null> };
 
-export type ChoiceFragment = { value: string, label: string, count: number };
+export type TourPageFragment = { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, followsStreets: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, legs: Array<{ from: number | null, to: number | null, length: number, minutes: number, followsStreets: boolean, geoJson: unknown }>, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }, alsoHere: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> };
+
+export type CreditedImageFragment = { credit: string | null, pageUrl: string | null, large: string, license: { name: string, url: string | null } | null };
+
+export type ProvenanceFragment = { id: string, url: string | null, retrievedAt: string, fields: Array<string>, warnings: Array<string>, source: { name: string } };
+
+export type MatchesInViewQueryVariables = Exact<{
+  text: string;
+  bbox: BoundingBoxInput;
+}>;
+
+
+export type MatchesInViewQuery = { artworks: { totalCount: number, correctedText: string | null } };
 
 export type SourcesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type SourcesQuery = { sources: Array<{ id: string, name: string, state: SourceState, message: string | null, refreshedAt: string | null, homepage: string | null, attribution: string, terms: string | null, license: { name: string, url: string | null } | null }> };
 
-export type WorkRowFragment = { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> };
-
-export type CollectionQueryVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type CollectionQuery = { node:
-    | { __typename: 'Artist', name: string, description: string | null, birthYear: number | null, deathYear: number | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
-    | { __typename: 'Artwork', id: string }
-    | { __typename: 'Category', id: string }
-    | { __typename: 'Exhibit', name: string, description: string | null, id: string, sections: Array<{ name: string | null, artworks: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> }
-    | { __typename: 'Landmark', name: string, description: string | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
-    | { __typename: 'Person', name: string, description: string | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
-    | { __typename: 'Tour', id: string }
-   | null, sources: Array<{ state: SourceState }> };
-
-export type ExploreQueryVariables = Exact<{
-  filter?: ArtworkFilter | null | undefined;
-  first: number;
+export type SuggestionsQueryVariables = Exact<{
   text: string;
-  searching: boolean;
 }>;
 
 
-export type ExploreQuery = { artworks: { totalCount: number, nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, bounds: { south: number, west: number, north: number, east: number } | null, artist: Array<{ value: string, label: string, count: number }>, decade: Array<{ value: string, label: string, count: number }>, category: Array<{ value: string, label: string, count: number }>, material: Array<{ value: string, label: string, count: number }>, source: Array<{ value: string, label: string, count: number }>, sources: Array<{ state: SourceState, source: { name: string } }> }, search?: Array<{ label: string, node:
+export type SuggestionsQuery = { places: Array<{ name: string, region: string | null, country: string, attribution: string, bounds: { south: number, west: number, north: number, east: number } }>, search: Array<{ label: string, detail: string | null, node:
       | { __typename: 'Artist', id: string }
       | { __typename: 'Artwork', id: string }
       | { __typename: 'Category', id: string }
@@ -220,42 +331,81 @@ export type ExploreQuery = { artworks: { totalCount: number, nodes: Array<{ id: 
       | { __typename: 'Landmark', id: string }
       | { __typename: 'Person', id: string }
       | { __typename: 'Tour', id: string }
-     }> };
+     }>, artworks: { correctedText: string | null } };
+
+export type WorkRowFragment = { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> };
+
+export type CollectionQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type CollectionQuery = { node:
+    | { __typename: 'Artist', name: string, description: string | null, birthYear: number | null, deathYear: number | null, id: string, images: Array<{ credit: string | null, pageUrl: string | null, large: string, license: { name: string, url: string | null } | null }>, artworks: { nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Artwork', id: string }
+    | { __typename: 'Category', id: string }
+    | { __typename: 'Exhibit', name: string, description: string | null, id: string, sections: Array<{ name: string | null, artworks: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> }
+    | { __typename: 'Landmark', name: string, description: string | null, id: string, images: Array<{ credit: string | null, pageUrl: string | null, large: string, license: { name: string, url: string | null } | null }>, location: { point: { latitude: number, longitude: number } | null } | null, artworks: { nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Person', name: string, description: string | null, id: string, artworks: { nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Tour', id: string }
+   | null, sources: Array<{ state: SourceState }> };
+
+export type ExploreQueryVariables = Exact<{
+  filter?: ArtworkFilter | null | undefined;
+  first: number;
+  orderBy?: ArtworkOrder | null | undefined;
+}>;
+
+
+export type ExploreQuery = { artworks: { totalCount: number, correctedText: string | null, nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, credited: Array<{ value: string }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
+
+export type CoverFragment = { kinds: Array<ArtworkKind>, images: Array<{ thumbnailUrl: string }>, location: { municipality: string | null } | null };
 
 export type ToursQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ToursQuery = { tours: { nodes: Array<{ id: string, name: string, length: number, minutes: number, ordered: boolean, stops: Array<{ position: number }> }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
+export type ToursQuery = { tours: { nodes: Array<{ id: string, name: string, stops: Array<{ artwork: { kinds: Array<ArtworkKind>, images: Array<{ thumbnailUrl: string }>, location: { municipality: string | null } | null } }> }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
 
 export type ExhibitsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ExhibitsQuery = { exhibits: { nodes: Array<{ id: string, name: string, artworks: { totalCount: number } }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
+export type ExhibitsQuery = { exhibits: { nodes: Array<{ id: string, name: string, artworks: { totalCount: number, nodes: Array<{ kinds: Array<ArtworkKind>, images: Array<{ thumbnailUrl: string }>, location: { municipality: string | null } | null }> } }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
 
-export type TourPageFragment = { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> };
+export type ClustersQueryVariables = Exact<{
+  bbox: BoundingBoxInput;
+  zoom: number;
+  filter?: ArtworkFilter | null | undefined;
+}>;
+
+
+export type ClustersQuery = { clusters: Array<{ count: number, point: { latitude: number, longitude: number }, bounds: { south: number, west: number, north: number, east: number } }>, sources: Array<{ state: SourceState }> };
 
 export type TourQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type TourQuery = { tour: { name: string, description: string | null, id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> } | null, sources: Array<{ state: SourceState }> };
+export type TourQuery = { tour: { name: string, description: string | null, id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, followsStreets: boolean, gpxUrl: string, extensions: Array<{ directions: string, tour: { id: string, name: string } | null }>, start: { latitude: number, longitude: number } | null, legs: Array<{ from: number | null, to: number | null, length: number, minutes: number, followsStreets: boolean, geoJson: unknown }>, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }, alsoHere: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> } | null, sources: Array<{ state: SourceState }> };
 
 export type WalkQueryVariables = Exact<{
   start: PointInput;
   minutes: number;
   roundTrip: boolean;
+  filter?: ArtworkFilter | null | undefined;
 }>;
 
 
-export type WalkQuery = { planWalk: { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> } | null, sources: Array<{ state: SourceState }> };
+export type WalkQuery = { planWalk: { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, followsStreets: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, legs: Array<{ from: number | null, to: number | null, length: number, minutes: number, followsStreets: boolean, geoJson: unknown }>, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }, alsoHere: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> } | null, sources: Array<{ state: SourceState }> };
 
 export type WorkQueryVariables = Exact<{
   id: string | number;
+  language?: string | null | undefined;
+  secondLanguage?: string | null | undefined;
+  filter?: ArtworkFilter | null | undefined;
 }>;
 
 
-export type WorkQuery = { artwork: { form: string | null, description: string | null, inscription: string | null, materials: Array<string>, owner: string | null, id: string, title: string | null, status: ArtworkStatus, credits: Array<{ role: string | null, artist: { id: string, name: string } }>, images: Array<{ credit: string | null, pageUrl: string | null, thumbnailUrl: string, large: string, license: { name: string, url: string | null } | null }>, location: { address: string | null, municipality: string | null, point: { latitude: number, longitude: number } | null } | null, tours: Array<{ id: string, name: string }>, exhibits: Array<{ id: string, name: string }>, links: Array<{ label: string | null, url: string }>, records: Array<{ id: string, url: string | null, retrievedAt: string, fields: Array<string>, warnings: Array<string>, source: { name: string, id: string }, attributes: Array<{ name: string, value: string }> }>, nearby: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, date: { text: string } | null, artists: Array<{ name: string }> } | null, sources: Array<{ state: SourceState }> };
+export type WorkQuery = { artwork: { description: string | null, inscription: string | null, materials: Array<string>, materialKinds: Array<MaterialKind>, indoors: boolean | null, owner: string | null, id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, inLanguage: string | null, inSecondLanguage: string | null, credits: Array<{ role: string | null, artist: { id: string, name: string } }>, images: Array<{ thumbnailUrl: string, credit: string | null, pageUrl: string | null, large: string, license: { name: string, url: string | null } | null }>, location: { address: string | null, municipality: string | null, point: { latitude: number, longitude: number } | null } | null, people: Array<{ id: string, name: string }>, landmark: { id: string, name: string } | null, related: Array<{ relation: string, artwork: { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } | null }>, tours: Array<{ id: string, name: string }>, exhibits: Array<{ id: string, name: string }>, links: Array<{ label: string | null, url: string }>, records: Array<{ id: string, url: string | null, retrievedAt: string, fields: Array<string>, warnings: Array<string>, source: { id: string, name: string } }>, nearby: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }> } | null, sources: Array<{ state: SourceState }> };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -285,7 +435,11 @@ export const ChoiceFragmentDoc = new TypedDocumentString(`
 export const WorkRowFragmentDoc = new TypedDocumentString(`
     fragment WorkRow on Artwork {
   id
-  title
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -294,7 +448,7 @@ export const WorkRowFragmentDoc = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -316,10 +470,19 @@ export const TourPageFragmentDoc = new TypedDocumentString(`
   minutes
   ordered
   roundTrip
+  followsStreets
   gpxUrl
   start {
     latitude
     longitude
+  }
+  legs {
+    from
+    to
+    length
+    minutes
+    followsStreets
+    geoJson
   }
   stops {
     position
@@ -330,11 +493,18 @@ export const TourPageFragmentDoc = new TypedDocumentString(`
     artwork {
       ...WorkRow
     }
+    alsoHere {
+      ...WorkRow
+    }
   }
 }
     fragment WorkRow on Artwork {
   id
-  title
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -343,7 +513,7 @@ export const TourPageFragmentDoc = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -357,30 +527,98 @@ export const TourPageFragmentDoc = new TypedDocumentString(`
     }
   }
 }`, {"fragmentName":"TourPage"}) as unknown as TypedDocumentString<TourPageFragment, unknown>;
-export const ClustersDocument = new TypedDocumentString(`
-    query Clusters($bbox: BoundingBoxInput!, $zoom: Int!, $filter: ArtworkFilter) {
-  clusters(bbox: $bbox, zoom: $zoom, filter: $filter) {
-    count
-    point {
-      latitude
-      longitude
-    }
-    bounds {
-      south
-      west
-      north
-      east
-    }
-    artwork {
-      id
-      title
-    }
-  }
-  sources {
-    state
+export const CreditedImageFragmentDoc = new TypedDocumentString(`
+    fragment CreditedImage on Image {
+  large: thumbnailUrl(width: 960)
+  credit
+  pageUrl
+  license {
+    name
+    url
   }
 }
-    `) as unknown as TypedDocumentString<ClustersQuery, ClustersQueryVariables>;
+    `, {"fragmentName":"CreditedImage"}) as unknown as TypedDocumentString<CreditedImageFragment, unknown>;
+export const ProvenanceFragmentDoc = new TypedDocumentString(`
+    fragment Provenance on SourceRecord {
+  id
+  url
+  retrievedAt
+  fields
+  warnings
+  source {
+    name
+  }
+}
+    `, {"fragmentName":"Provenance"}) as unknown as TypedDocumentString<ProvenanceFragment, unknown>;
+export const CoverFragmentDoc = new TypedDocumentString(`
+    fragment Cover on Artwork {
+  kinds
+  images {
+    thumbnailUrl
+  }
+  location {
+    municipality
+  }
+}
+    `, {"fragmentName":"Cover"}) as unknown as TypedDocumentString<CoverFragment, unknown>;
+export const ChoicesDocument = new TypedDocumentString(`
+    query Choices($kind: ArtworkFilter, $madeOf: ArtworkFilter, $artist: ArtworkFilter, $decade: ArtworkFilter, $category: ArtworkFilter, $source: ArtworkFilter, $chosen: [ID!]!) {
+  kind: artworks(filter: $kind, first: 1) {
+    facet(by: KIND, first: 30) {
+      ...Choice
+    }
+    sources {
+      state
+    }
+  }
+  madeOf: artworks(filter: $madeOf, first: 1) {
+    facet(by: MATERIAL_KIND, first: 30) {
+      ...Choice
+    }
+  }
+  artist: artworks(filter: $artist, first: 1) {
+    facet(by: ARTIST, first: 40) {
+      ...Choice
+    }
+  }
+  decade: artworks(filter: $decade, first: 1) {
+    facet(by: DECADE, first: 40) {
+      ...Choice
+    }
+  }
+  category: artworks(filter: $category, first: 1) {
+    facet(by: CATEGORY, first: 40) {
+      ...Choice
+    }
+  }
+  source: artworks(filter: $source, first: 1) {
+    facet(by: SOURCE) {
+      ...Choice
+    }
+  }
+  chosen: nodes(ids: $chosen) {
+    __typename
+    ... on Artist {
+      name
+    }
+    ... on Category {
+      name
+    }
+  }
+}
+    fragment Choice on FacetValue {
+  value
+  label
+  count
+}`) as unknown as TypedDocumentString<ChoicesQuery, ChoicesQueryVariables>;
+export const MatchesInViewDocument = new TypedDocumentString(`
+    query MatchesInView($text: String!, $bbox: BoundingBoxInput!) {
+  artworks(filter: {text: $text, bbox: $bbox}, first: 1) {
+    totalCount
+    correctedText
+  }
+}
+    `) as unknown as TypedDocumentString<MatchesInViewQuery, MatchesInViewQueryVariables>;
 export const SourcesDocument = new TypedDocumentString(`
     query Sources {
   sources {
@@ -399,6 +637,33 @@ export const SourcesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SourcesQuery, SourcesQueryVariables>;
+export const SuggestionsDocument = new TypedDocumentString(`
+    query Suggestions($text: String!) {
+  places(text: $text, first: 3) {
+    name
+    region
+    country
+    attribution
+    bounds {
+      south
+      west
+      north
+      east
+    }
+  }
+  search(text: $text, first: 6) {
+    label
+    detail
+    node {
+      __typename
+      id
+    }
+  }
+  artworks(filter: {text: $text}, first: 1) {
+    correctedText
+  }
+}
+    `) as unknown as TypedDocumentString<SuggestionsQuery, SuggestionsQueryVariables>;
 export const CollectionDocument = new TypedDocumentString(`
     query Collection($id: ID!) {
   node(id: $id) {
@@ -409,7 +674,10 @@ export const CollectionDocument = new TypedDocumentString(`
       description
       birthYear
       deathYear
-      artworks(first: 500) {
+      images {
+        ...CreditedImage
+      }
+      artworks(first: 500, orderBy: PROMINENCE) {
         nodes {
           ...WorkRow
         }
@@ -427,6 +695,15 @@ export const CollectionDocument = new TypedDocumentString(`
     ... on Landmark {
       name
       description
+      images {
+        ...CreditedImage
+      }
+      location {
+        point {
+          latitude
+          longitude
+        }
+      }
       artworks(first: 500) {
         nodes {
           ...WorkRow
@@ -448,9 +725,22 @@ export const CollectionDocument = new TypedDocumentString(`
     state
   }
 }
-    fragment WorkRow on Artwork {
+    fragment CreditedImage on Image {
+  large: thumbnailUrl(width: 960)
+  credit
+  pageUrl
+  license {
+    name
+    url
+  }
+}
+fragment WorkRow on Artwork {
   id
-  title
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -459,7 +749,7 @@ export const CollectionDocument = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -474,32 +764,15 @@ export const CollectionDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<CollectionQuery, CollectionQueryVariables>;
 export const ExploreDocument = new TypedDocumentString(`
-    query Explore($filter: ArtworkFilter, $first: Int!, $text: String!, $searching: Boolean!) {
-  artworks(filter: $filter, first: $first) {
+    query Explore($filter: ArtworkFilter, $first: Int!, $orderBy: ArtworkOrder) {
+  artworks(filter: $filter, first: $first, orderBy: $orderBy) {
     totalCount
+    correctedText
     nodes {
       ...WorkRow
     }
-    bounds {
-      south
-      west
-      north
-      east
-    }
-    artist: facet(by: ARTIST, first: 40) {
-      ...Choice
-    }
-    decade: facet(by: DECADE, first: 40) {
-      ...Choice
-    }
-    category: facet(by: CATEGORY, first: 40) {
-      ...Choice
-    }
-    material: facet(by: MATERIAL) {
-      ...Choice
-    }
-    source: facet(by: SOURCE) {
-      ...Choice
+    credited: facet(by: SOURCE) {
+      value
     }
     sources {
       state
@@ -508,22 +781,14 @@ export const ExploreDocument = new TypedDocumentString(`
       }
     }
   }
-  search(text: $text, first: 6) @include(if: $searching) {
-    label
-    node {
-      __typename
-      id
-    }
-  }
 }
-    fragment Choice on FacetValue {
-  value
-  label
-  count
-}
-fragment WorkRow on Artwork {
+    fragment WorkRow on Artwork {
   id
-  title
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -532,7 +797,7 @@ fragment WorkRow on Artwork {
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -552,11 +817,10 @@ export const ToursDocument = new TypedDocumentString(`
     nodes {
       id
       name
-      length
-      minutes
-      ordered
       stops {
-        position
+        artwork {
+          ...Cover
+        }
       }
     }
     sources {
@@ -567,15 +831,26 @@ export const ToursDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<ToursQuery, ToursQueryVariables>;
+    fragment Cover on Artwork {
+  kinds
+  images {
+    thumbnailUrl
+  }
+  location {
+    municipality
+  }
+}`) as unknown as TypedDocumentString<ToursQuery, ToursQueryVariables>;
 export const ExhibitsDocument = new TypedDocumentString(`
     query Exhibits {
   exhibits(first: 500) {
     nodes {
       id
       name
-      artworks {
+      artworks(first: 3) {
         totalCount
+        nodes {
+          ...Cover
+        }
       }
     }
     sources {
@@ -586,21 +861,94 @@ export const ExhibitsDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<ExhibitsQuery, ExhibitsQueryVariables>;
+    fragment Cover on Artwork {
+  kinds
+  images {
+    thumbnailUrl
+  }
+  location {
+    municipality
+  }
+}`) as unknown as TypedDocumentString<ExhibitsQuery, ExhibitsQueryVariables>;
+export const ClustersDocument = new TypedDocumentString(`
+    query Clusters($bbox: BoundingBoxInput!, $zoom: Int!, $filter: ArtworkFilter) {
+  clusters(bbox: $bbox, zoom: $zoom, filter: $filter) {
+    count
+    point {
+      latitude
+      longitude
+    }
+    bounds {
+      south
+      west
+      north
+      east
+    }
+  }
+  sources {
+    state
+  }
+}
+    `) as unknown as TypedDocumentString<ClustersQuery, ClustersQueryVariables>;
 export const TourDocument = new TypedDocumentString(`
     query Tour($id: ID!) {
   tour(id: $id) {
     name
     description
+    extensions {
+      directions
+      tour {
+        id
+        name
+      }
+    }
     ...TourPage
   }
   sources {
     state
   }
 }
-    fragment WorkRow on Artwork {
+    fragment TourPage on Tour {
   id
-  title
+  length
+  minutes
+  ordered
+  roundTrip
+  followsStreets
+  gpxUrl
+  start {
+    latitude
+    longitude
+  }
+  legs {
+    from
+    to
+    length
+    minutes
+    followsStreets
+    geoJson
+  }
+  stops {
+    position
+    viewpoint {
+      latitude
+      longitude
+    }
+    artwork {
+      ...WorkRow
+    }
+    alsoHere {
+      ...WorkRow
+    }
+  }
+}
+fragment WorkRow on Artwork {
+  id
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -609,7 +957,7 @@ export const TourDocument = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -620,43 +968,64 @@ export const TourDocument = new TypedDocumentString(`
   records {
     source {
       id
-    }
-  }
-}
-fragment TourPage on Tour {
-  id
-  length
-  minutes
-  ordered
-  roundTrip
-  gpxUrl
-  start {
-    latitude
-    longitude
-  }
-  stops {
-    position
-    viewpoint {
-      latitude
-      longitude
-    }
-    artwork {
-      ...WorkRow
     }
   }
 }`) as unknown as TypedDocumentString<TourQuery, TourQueryVariables>;
 export const WalkDocument = new TypedDocumentString(`
-    query Walk($start: PointInput!, $minutes: Int!, $roundTrip: Boolean!) {
-  planWalk(start: $start, minutes: $minutes, roundTrip: $roundTrip) {
+    query Walk($start: PointInput!, $minutes: Int!, $roundTrip: Boolean!, $filter: ArtworkFilter) {
+  planWalk(
+    start: $start
+    minutes: $minutes
+    roundTrip: $roundTrip
+    filter: $filter
+  ) {
     ...TourPage
   }
   sources {
     state
   }
 }
-    fragment WorkRow on Artwork {
+    fragment TourPage on Tour {
   id
-  title
+  length
+  minutes
+  ordered
+  roundTrip
+  followsStreets
+  gpxUrl
+  start {
+    latitude
+    longitude
+  }
+  legs {
+    from
+    to
+    length
+    minutes
+    followsStreets
+    geoJson
+  }
+  stops {
+    position
+    viewpoint {
+      latitude
+      longitude
+    }
+    artwork {
+      ...WorkRow
+    }
+    alsoHere {
+      ...WorkRow
+    }
+  }
+}
+fragment WorkRow on Artwork {
+  id
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -665,7 +1034,7 @@ export const WalkDocument = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -678,37 +1047,18 @@ export const WalkDocument = new TypedDocumentString(`
       id
     }
   }
-}
-fragment TourPage on Tour {
-  id
-  length
-  minutes
-  ordered
-  roundTrip
-  gpxUrl
-  start {
-    latitude
-    longitude
-  }
-  stops {
-    position
-    viewpoint {
-      latitude
-      longitude
-    }
-    artwork {
-      ...WorkRow
-    }
-  }
 }`) as unknown as TypedDocumentString<WalkQuery, WalkQueryVariables>;
 export const WorkDocument = new TypedDocumentString(`
-    query Work($id: ID!) {
+    query Work($id: ID!, $language: String, $secondLanguage: String, $filter: ArtworkFilter) {
   artwork(id: $id) {
     ...WorkRow
-    form
     description
+    inLanguage: description(language: $language)
+    inSecondLanguage: description(language: $secondLanguage)
     inscription
     materials
+    materialKinds
+    indoors
     owner
     credits {
       role
@@ -718,17 +1068,25 @@ export const WorkDocument = new TypedDocumentString(`
       }
     }
     images {
-      large: thumbnailUrl(width: 960)
-      credit
-      pageUrl
-      license {
-        name
-        url
-      }
+      ...CreditedImage
     }
     location {
       address
       municipality
+    }
+    people {
+      id
+      name
+    }
+    landmark {
+      id
+      name
+    }
+    related {
+      relation
+      artwork {
+        ...WorkRow
+      }
     }
     tours {
       id
@@ -743,20 +1101,9 @@ export const WorkDocument = new TypedDocumentString(`
       url
     }
     records {
-      id
-      url
-      retrievedAt
-      fields
-      warnings
-      source {
-        name
-      }
-      attributes {
-        name
-        value
-      }
+      ...Provenance
     }
-    nearby(first: 6) {
+    nearby(first: 6, filter: $filter) {
       ...WorkRow
     }
   }
@@ -764,9 +1111,32 @@ export const WorkDocument = new TypedDocumentString(`
     state
   }
 }
-    fragment WorkRow on Artwork {
+    fragment CreditedImage on Image {
+  large: thumbnailUrl(width: 960)
+  credit
+  pageUrl
+  license {
+    name
+    url
+  }
+}
+fragment Provenance on SourceRecord {
   id
-  title
+  url
+  retrievedAt
+  fields
+  warnings
+  source {
+    name
+  }
+}
+fragment WorkRow on Artwork {
+  id
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -775,7 +1145,7 @@ export const WorkDocument = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {

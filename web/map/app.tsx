@@ -1,3 +1,4 @@
+import type { MapLibreMap } from 'maplibre-gl';
 import { type ReactNode, useState } from 'react';
 import { filtersIn } from './filter.js';
 import { MapContext } from './layers/context.js';
@@ -5,7 +6,7 @@ import { MapPane } from './layers/map-pane.js';
 import { Icon } from './parts/icon.js';
 import { Panel } from './parts/panel.js';
 import { SearchBox } from './parts/search-box.js';
-import { SourcesProvider } from './parts/sources.js';
+import { SampleNotice, SourcesProvider } from './parts/sources.js';
 import { Link, type Route, useRoute } from './route.js';
 import { Collection } from './views/collection.js';
 import { Explore } from './views/explore.js';
@@ -13,7 +14,6 @@ import { Exhibits, Tours } from './views/indexes.js';
 import { Sources } from './views/sources.js';
 import { Tour, Walk } from './views/tour.js';
 import { Work } from './views/work.js';
-import type { MapLibreMap } from 'maplibre-gl';
 
 const TABS = [
   { label: 'Works', view: undefined },
@@ -63,6 +63,7 @@ export function App(): ReactNode {
               ))}
             </nav>
           )}
+          {!isDetail && <SampleNotice />}
           {viewOf(route)}
         </Panel>
         <MapPane onReady={setMap} isBackdrop={isDetail} />

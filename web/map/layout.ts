@@ -4,7 +4,7 @@ import { createStore, mediaStore } from './store.js';
 const PANEL_WIDTH = 420;
 const PHONE_WIDTH = 760;
 const SEARCH_BAR_HEIGHT = 64;
-const LOW_SHEET_HEIGHT = 124;
+const LOW_SHEET_HEIGHT = 112;
 
 export const SHEET_POSITIONS = ['low', 'half', 'full'] as const;
 export type SheetPosition = (typeof SHEET_POSITIONS)[number];

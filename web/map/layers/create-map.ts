@@ -3,7 +3,7 @@ import { type Camera, formatCamera, lngLat, MAX_ZOOM, MIN_ZOOM, parseCamera, WHO
 import { layout } from '../layout.js';
 import { adjust, currentRoute } from '../route.js';
 import { LEVELS } from './context.js';
-import { drawImage } from './images.js';
+import { addImages } from './images.js';
 
 const NEAR_FLIGHT_MS = 600;
 const FAR_FLIGHT_MS = 1500;
@@ -35,9 +35,8 @@ export function createMap(container: HTMLElement, onLocateError: () => void): Ma
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
   map.setPadding(layout.get().padding);
-  map.setMissingStyleImageResolver((id) => {
-    const image = drawImage(id);
-    if (image) map.addImage(id, image, { pixelRatio: 2 });
+  map.once('style.load', () => {
+    addImages(map);
   });
 
   const locate = new GeolocateControl({

@@ -1,27 +1,27 @@
-// The pictures that the map's layers use, drawn when they are first asked for, at two pixels to one.
+// The pictures that the map's layers use.
+import type { MapLibreMap } from 'maplibre-gl';
 import { type Look, LOOKS } from '../kinds.js';
+
+const PIXEL_RATIO = 2;
 
 export const GRID_IMAGE = 'plinth-grid';
 export const imageOfLook = (name: string): string => `plinth-${name}`;
 
-export function drawImage(id: string): ImageData | undefined {
-  if (id === GRID_IMAGE) return draw(32, drawGrid);
-  const look = Object.entries(LOOKS).find(([name]) => imageOfLook(name) === id)?.[1];
-  return (
-    look &&
-    draw(24, (context) => {
+export function addImages(map: MapLibreMap): void {
+  const add = (id: string, side: number, draw: (context: CanvasRenderingContext2D) => void): void => {
+    const size = side * PIXEL_RATIO;
+    const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
+    const context = canvas.getContext('2d', { willReadFrequently: true });
+    if (!context) return;
+    context.scale(PIXEL_RATIO, PIXEL_RATIO);
+    draw(context);
+    map.addImage(id, context.getImageData(0, 0, size, size), { pixelRatio: PIXEL_RATIO });
+  };
+  add(GRID_IMAGE, 32, drawGrid);
+  for (const [name, look] of Object.entries(LOOKS))
+    add(imageOfLook(name), 24, (context) => {
       drawBadge(context, look);
-    })
-  );
-}
-
-function draw(side: number, paint: (context: CanvasRenderingContext2D) => void): ImageData | undefined {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 2 * side, height: 2 * side });
-  const context = canvas.getContext('2d', { willReadFrequently: true });
-  if (!context) return undefined;
-  context.scale(2, 2);
-  paint(context);
-  return context.getImageData(0, 0, canvas.width, canvas.height);
+    });
 }
 
 function drawGrid(context: CanvasRenderingContext2D): void {

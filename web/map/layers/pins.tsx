@@ -13,7 +13,7 @@ const PIN_SIZE = 42;
 const MOST_PINS = 40;
 const MOST_CAPTIONS = 12;
 /** A caption's width is estimated from its length, and styles/map.css keeps it to `widest`. */
-const CAPTION = { perCharacter: 7, widest: 136, lineHeight: 15 };
+const CAPTION = { perCharacter: 7, padding: 10, widest: 146, lineHeight: 17 };
 
 /** The id of the work whose row has the pointer or the focus. */
 const marked = createStore<string | undefined>(undefined);
@@ -81,10 +81,12 @@ export function placePins(
 ): Map<string, boolean> {
   const centre = toPixels(camera, camera);
   const { width, height, underSheet } = layout.get();
-  const view = { left: centre.x - width / 2, top: centre.y - height / 2, width, height: height + underSheet };
+  const [left, top] = [centre.x - width / 2, centre.y - height / 2];
+  const fits = (box: Box): boolean =>
+    box.left >= left && box.left + box.width <= left + width && box.top >= top && box.top < top + height + underSheet;
   const taken: Box[] = [];
   const claim = (box: Box): boolean =>
-    overlap(box, view) && !taken.some((other) => overlap(box, other)) && taken.push(box) > 0;
+    fits(box) && !taken.some((other) => overlap(box, other)) && taken.push(box) > 0;
 
   const pins = [];
   for (const { work, point = work.location?.point } of works) {
@@ -94,7 +96,7 @@ export function placePins(
   }
   return new Map(
     pins.map(({ work, x, y }, index) => {
-      const length = titleOf(work).text.length * CAPTION.perCharacter;
+      const length = titleOf(work).text.length * CAPTION.perCharacter + CAPTION.padding;
       const width = Math.min(length, CAPTION.widest);
       const height = CAPTION.lineHeight * (length > width ? 2 : 1);
       const box = { left: x - width / 2, top: y + size / 2 + 1, width, height };

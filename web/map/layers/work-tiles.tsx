@@ -18,7 +18,6 @@ const DOTS = 'plinth-dots';
 const BADGES = 'plinth-badges';
 /** From this zoom the tiles hold each work by itself. */
 const UNCLUSTERED_ZOOM = 16;
-const BADGE_ZOOM = 15.5;
 const REFRESH_MS = 2000;
 /** How far from a dot a finger may land. */
 const REACH = 10;
@@ -53,9 +52,9 @@ function layersFor(filterJson: string, isDark: boolean): Layers {
         ...from,
         id: BADGES,
         type: 'symbol',
-        minzoom: BADGE_ZOOM,
+        minzoom: UNCLUSTERED_ZOOM,
         filter: ['==', ['get', 'count'], 1],
-        layout: { 'icon-image': byKind(imageOfLook), 'icon-allow-overlap': true },
+        layout: { 'icon-image': byKind(imageOfLook), 'icon-padding': 0 },
       },
     ],
   };

@@ -51,9 +51,11 @@ interface FiltersProps {
   scope: ArtworkFilter;
   /** Shows the commonest kinds as buttons on the map, where they are its legend too. */
   hasLegend?: boolean;
+  /** The view's own controls, which come first. */
+  children?: ReactNode;
 }
 
-export function Filters({ scope, hasLegend }: FiltersProps): ReactNode {
+export function Filters({ scope, hasLegend, children }: FiltersProps): ReactNode {
   const route = useRoute();
   const sources = useSources();
   const without = (name: Menu): ArtworkFilter => ({ ...filterOf({ ...route, [name]: undefined }), ...scope });
@@ -86,6 +88,7 @@ export function Filters({ scope, hasLegend }: FiltersProps): ReactNode {
   return (
     <div className="filters" role="group" aria-label="Filters">
       {hasLegend && <Legend kinds={data?.kind.facet ?? []} chosen={route.kind} onChange={change} />}
+      {children}
       {MENUS.map(([name, label]) => {
         const chosen = route[name] ?? '';
         const options = data?.[name].facet.map(toOption) ?? [];

@@ -33,7 +33,7 @@ export function SampleNotice(): ReactNode {
   const isSample = useSources().some(({ id, state }) => id === 'sample' && state !== 'SKIPPED');
   return (
     isSample && (
-      <p className="notice">
+      <p className="notice banner">
         This is the built-in sample, not live data. <Link to={{ view: 'sources', at }}>Why?</Link>
       </p>
     )

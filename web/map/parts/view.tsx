@@ -4,7 +4,7 @@ import type { Text } from '../language.js';
 import { go, Link, useRoute, useVisit } from '../route.js';
 import type { Query } from '../use-query.js';
 import { Icon, type IconName } from './icon.js';
-import { Credits, SampleNotice } from './sources.js';
+import { Credits } from './sources.js';
 
 const SITE_TITLE = 'Plinth · Public art';
 
@@ -53,7 +53,6 @@ export function View({ query, sources = [], bar, children }: ViewProps): ReactNo
         {children}
       </div>
       <footer>
-        <SampleNotice />
         <Credits ids={sources} />
         <a href={query.graphiqlUrl}>Open this query in GraphiQL</a>
       </footer>

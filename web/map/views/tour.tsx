@@ -1,79 +1,91 @@
+// A source's tour and a planned walk, which the schema gives as one type.
 import type { ReactNode } from 'react';
-import type { TourPageFragment } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
-import { describeTour } from '../format.js';
-import { Line, Marker, Pin } from '../layers/marker.js';
-import { latLng, useFrame } from '../layers/viewport.js';
-import { sourceOf } from '../parts/sources.js';
-import { Empty, Heading, NotFound, Prose, View } from '../parts/view.js';
-import { sourcesOf, WorkList } from '../parts/work-list.js';
-import { adjust, parsePlace, useRoute } from '../route.js';
+import { parseCamera, useFrame } from '../camera.js';
+import { filterOf } from '../filter.js';
+import { Filters } from '../parts/filters.js';
+import { Itinerary, sourcesOfTour, stopIn } from '../parts/itinerary.js';
+import { BackBar, Empty, Heading, Loading, Missing, Prose, Section, View } from '../parts/view.js';
+import { adjust, Link, useRoute } from '../route.js';
 import { useQuery } from '../use-query.js';
-
-graphql(`
-  fragment TourPage on Tour {
-    id
-    length
-    minutes
-    ordered
-    roundTrip
-    gpxUrl
-    start { latitude longitude }
-    stops { position viewpoint { latitude longitude } artwork { ...WorkRow } }
-  }
-`);
+import { TourStop } from './tour-stop.js';
 
 const TOUR = graphql(`
   query Tour($id: ID!) {
-    tour(id: $id) { name description ...TourPage }
+    tour(id: $id) { name description extensions { directions tour { id name } } ...TourPage }
     sources { state }
   }
 `);
 
 const WALK = graphql(`
-  query Walk($start: PointInput!, $minutes: Int!, $roundTrip: Boolean!) {
-    planWalk(start: $start, minutes: $minutes, roundTrip: $roundTrip) { ...TourPage }
+  query Walk($start: PointInput!, $minutes: Int!, $roundTrip: Boolean!, $filter: ArtworkFilter) {
+    planWalk(start: $start, minutes: $minutes, roundTrip: $roundTrip, filter: $filter) { ...TourPage }
     sources { state }
   }
 `);
 
 const DURATIONS = [15, 30, 45, 60, 90, 120];
-
-const sourcesOfTour = (tour?: TourPageFragment | null): string[] =>
-  tour ? [sourceOf(tour), ...sourcesOf(tour.stops.map(({ artwork }) => artwork))] : [];
+const DEFAULT_MINUTES = 45;
+/** The filters offer what lies within about this far of the start, for each minute of the walk. */
+const METRES_PER_MINUTE = 25;
 
 export function Tour({ id }: { id: string }): ReactNode {
+  const route = useRoute();
   const query = useQuery(TOUR, { id });
   const tour = query.data?.tour;
-  if (!tour) return <View query={query}>{query.data && !query.error && <NotFound />}</View>;
+  if (!tour) return <Missing query={query} />;
+  const stop = stopIn(tour, route);
+  if (stop) return <TourStop tour={tour} stop={stop} />;
+
   return (
-    <View query={query} sources={sourcesOfTour(tour)}>
-      <Heading kind="Tour">{tour.name}</Heading>
+    <View query={query} sources={sourcesOfTour(tour)} bar={<BackBar />}>
+      <Heading kind="Tour" text={tour.name} />
       <Prose text={tour.description} />
-      <Stops tour={tour} />
+      <Itinerary tour={tour} />
+      {tour.extensions.length > 0 && (
+        <Section title="Walk on">
+          {tour.extensions.map(({ directions, tour: next }, index) => (
+            <p key={index}>
+              {directions} {next && <Link to={{ tour: next.id }}>{next.name}</Link>}
+            </p>
+          ))}
+        </Section>
+      )}
     </View>
   );
 }
 
 export function Walk({ from }: { from: string }): ReactNode {
   const route = useRoute();
-  const place = parsePlace(from);
+  const place = parseCamera(from);
   const start = { latitude: place?.latitude ?? 0, longitude: place?.longitude ?? 0 };
-  const minutes = DURATIONS.find((duration) => duration === Number(route.minutes)) ?? 45;
+  const minutes = DURATIONS.find((duration) => duration === Number(route.minutes)) ?? DEFAULT_MINUTES;
   const roundTrip = !route.oneWay;
-  const query = useQuery(WALK, { start, minutes, roundTrip }, { skip: !place });
-  const walk = query.data?.planWalk;
-  if (!place) return <Empty title="No starting point">This link does not say where the walk starts.</Empty>;
+  const query = useQuery(WALK, { start, minutes, roundTrip, filter: filterOf(route) }, { skip: !place });
+  const walk = query.pending ? undefined : query.data?.planWalk;
+  useFrame(walk === null ? [start] : [], 15);
+  if (!place) {
+    return (
+      <Empty icon="walk" title="No starting point">
+        This link does not say where the walk starts. <Link to={{}}>Choose a place</Link>.
+      </Empty>
+    );
+  }
+  const stop = walk && stopIn(walk, route);
+  if (stop) return <TourStop tour={walk} stop={stop} />;
 
   return (
-    <View query={query} sources={sourcesOfTour(walk)}>
-      <Heading kind="Planned for you">A walk from here</Heading>
-      <div className="chips">
+    <View query={query} sources={walk ? sourcesOfTour(walk) : []} bar={<BackBar />}>
+      <Heading kind="Planned for you" text="A walk from here">
+        {route.q && `Past works that match “${route.q}”`}
+      </Heading>
+      <Filters scope={{ near: { ...start, radius: minutes * METRES_PER_MINUTE } }}>
         <select
           aria-label="Duration"
+          className="chip"
           value={minutes}
-          onChange={(event) => {
-            adjust({ minutes: event.target.value, at: undefined });
+          onChange={({ target }) => {
+            adjust({ minutes: target.value, at: undefined });
           }}
         >
           {DURATIONS.map((duration) => (
@@ -82,7 +94,7 @@ export function Walk({ from }: { from: string }): ReactNode {
             </option>
           ))}
         </select>
-        <label>
+        <label className="chip">
           <input
             type="checkbox"
             checked={roundTrip}
@@ -92,47 +104,14 @@ export function Walk({ from }: { from: string }): ReactNode {
           />
           Return to the start
         </label>
-      </div>
-      {walk && !query.pending && <Stops tour={walk} />}
+      </Filters>
+      {walk && <Itinerary tour={walk} />}
+      {query.pending && query.data && <Loading />}
       {walk === null && !query.error && (
-        <Empty title="No works in reach">Allow more time, or start somewhere else.</Empty>
+        <Empty icon="walk" title="No works in reach">
+          Allow more time, use fewer filters, or start somewhere else.
+        </Empty>
       )}
     </View>
-  );
-}
-
-function Stops({ tour }: { tour: TourPageFragment }): ReactNode {
-  const stops = tour.stops.map((stop) => ({
-    ...stop,
-    point: stop.viewpoint ?? stop.artwork.location?.point,
-  }));
-  const path = [tour.start, ...stops.map(({ point }) => point), tour.roundTrip ? tour.start : null]
-    .filter((point) => point != null)
-    .map(latLng);
-  useFrame(path, 18);
-  return (
-    <>
-      <div className="summary">
-        <p role="status">{describeTour(tour)}</p>
-        <a className="button" href={tour.gpxUrl} download>
-          Download GPX
-        </a>
-      </div>
-      <p className="quiet">
-        {tour.ordered
-          ? 'Legs are straight lines, so the time is an estimate.'
-          : 'The walking order could not be fetched.'}
-      </p>
-      <WorkList works={stops.map(({ artwork }) => artwork)} numbered={tour.ordered} />
-      {tour.ordered && <Line points={path} />}
-      {tour.start && (
-        <Marker point={tour.start}>
-          <span className="start">Start</span>
-        </Marker>
-      )}
-      {stops.map(({ position, artwork, point }) => (
-        <Pin key={position} work={artwork} point={point} number={tour.ordered ? position : undefined} />
-      ))}
-    </>
   );
 }

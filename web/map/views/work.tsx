@@ -91,12 +91,14 @@ interface WorkDetailsProps {
   work: Artwork;
   /** Where the directions lead, if not to the work itself. */
   viewpoint?: PointInput | null;
+  /** A section on the other works at a tour's stop. */
+  alsoHere?: ReactNode;
   /** What goes beside the link to directions. */
   children?: ReactNode;
 }
 
 /** A work's page, which is also that of a tour's stop. */
-export function WorkDetails({ work, viewpoint, children }: WorkDetailsProps): ReactNode {
+export function WorkDetails({ work, viewpoint, alsoHere, children }: WorkDetailsProps): ReactNode {
   const title = titleOf(work);
   const [original] = work.titles;
   const point = viewpoint ?? work.location?.point;
@@ -130,6 +132,7 @@ export function WorkDetails({ work, viewpoint, children }: WorkDetailsProps): Re
         work={work}
         originalTitle={original && original.text !== title.text && <span lang={original.language ?? ''}>{original.text}</span>}
       />
+      {alsoHere}
       {related.length > 0 && (
         <Section title="Related works">
           <ul className="rows">
