@@ -41,7 +41,8 @@ export async function addPageRoutes(
       area,
       pageTitle: preview ? `${preview.title} · Plinth` : 'Plinth · Public art',
       title: preview?.title ?? 'Public art',
-      description: preview?.description ?? 'Find sculptures, murals and memorials, and plan a walk past them.',
+      description:
+        preview?.description ?? 'Find sculptures, murals and memorials, and plan a walk past them.',
       image: preview?.image ?? `${baseUrl}/assets/preview.png`,
       url: `${baseUrl}/${search}`,
     };

@@ -16,14 +16,18 @@ describeWithProgram('chromium')('the map, with an area', () => {
     const calls = world.callCount();
 
     const { page, problems } = await openPage({ viewport: { width: 1280, height: 780 } });
+    const tiles = new Set();
+    page.on('response', (response) => response.url().includes('/tiles/') && tiles.add(response.url()));
     await page.goto(plinth.url);
     await page.getByText('100 works in view').waitFor();
     await page.getByText('Wikidata is loading.').waitFor();
     expect(page.url()).toMatch(/at=59\.32\d*(,|%2C)18\.1/);
     expect(world.callCount()).toBe(calls);
 
+    const redrawn = page.waitForRequest((request) => tiles.has(request.url()));
     held.release();
     await page.getByText('120 works in view').waitFor();
+    await redrawn;
     expect(problems).toEqual([]);
   });
 });

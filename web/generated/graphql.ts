@@ -359,6 +359,14 @@ export type ExploreQueryVariables = Exact<{
 
 export type ExploreQuery = { artworks: { totalCount: number, correctedText: string | null, nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, credited: Array<{ value: string }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
 
+export type MatchesHereQueryVariables = Exact<{
+  filter?: ArtworkFilter | null | undefined;
+  first: number;
+}>;
+
+
+export type MatchesHereQuery = { artworks: { correctedText: string | null, nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, sources: Array<{ state: SourceState }> } };
+
 export type CoverFragment = { kinds: Array<ArtworkKind>, images: Array<{ thumbnailUrl: string }>, location: { municipality: string | null } | null };
 
 export type ToursQueryVariables = Exact<{ [key: string]: never; }>;
@@ -811,6 +819,47 @@ export const ExploreDocument = new TypedDocumentString(`
     }
   }
 }`) as unknown as TypedDocumentString<ExploreQuery, ExploreQueryVariables>;
+export const MatchesHereDocument = new TypedDocumentString(`
+    query MatchesHere($filter: ArtworkFilter, $first: Int!) {
+  artworks(filter: $filter, first: $first) {
+    correctedText
+    nodes {
+      ...WorkRow
+    }
+    sources {
+      state
+    }
+  }
+}
+    fragment WorkRow on Artwork {
+  id
+  titles {
+    language
+    text
+  }
+  kinds
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<MatchesHereQuery, MatchesHereQueryVariables>;
 export const ToursDocument = new TypedDocumentString(`
     query Tours {
   tours(first: 500) {

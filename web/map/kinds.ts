@@ -21,7 +21,10 @@ export const LOOKS = {
   },
   picture: { colour: '#bd3c6c', icon: 'M4 5h16v14H4zM4 16l5-5l4.5 4.5L16 13l4 4M15.5 9h.1' },
   building: { colour: '#a8551f', icon: 'M4 9l8-5l8 5zM7 12v5m5-5v5m5-5v5M4 20h16' },
-  installation: { colour: '#557a1c', icon: 'M12 3.5l7.5 4v9l-7.5 4l-7.5-4v-9zM4.5 7.5l7.5 4l7.5-4M12 11.5v9' },
+  installation: {
+    colour: '#557a1c',
+    icon: 'M12 3.5l7.5 4v9l-7.5 4l-7.5-4v-9zM4.5 7.5l7.5 4l7.5-4M12 11.5v9',
+  },
   other: { colour: '#5d6d73', icon: 'M12 4l6 8l-6 8l-6-8z' },
 } satisfies Record<string, Look>;
 
@@ -48,14 +51,32 @@ export const KINDS: Record<ArtworkKind, { name: string; look: keyof typeof LOOKS
 };
 
 export const MATERIALS: Record<MaterialKind, string> = {
-  METAL: 'Metal', BRONZE: 'Bronze', STEEL: 'Steel', IRON: 'Iron', ALUMINIUM: 'Aluminium', COPPER: 'Copper',
-  STONE: 'Stone', GRANITE: 'Granite', MARBLE: 'Marble', LIMESTONE: 'Limestone', SANDSTONE: 'Sandstone',
-  CONCRETE: 'Concrete', BRICK: 'Brick', MASONRY: 'Masonry', CERAMIC: 'Ceramic', GLASS: 'Glass', WOOD: 'Wood',
-  PLASTIC: 'Plastic', PAINT: 'Paint', LIGHT: 'Light',
+  METAL: 'Metal',
+  BRONZE: 'Bronze',
+  STEEL: 'Steel',
+  IRON: 'Iron',
+  ALUMINIUM: 'Aluminium',
+  COPPER: 'Copper',
+  STONE: 'Stone',
+  GRANITE: 'Granite',
+  MARBLE: 'Marble',
+  LIMESTONE: 'Limestone',
+  SANDSTONE: 'Sandstone',
+  CONCRETE: 'Concrete',
+  BRICK: 'Brick',
+  MASONRY: 'Masonry',
+  CERAMIC: 'Ceramic',
+  GLASS: 'Glass',
+  WOOD: 'Wood',
+  PLASTIC: 'Plastic',
+  PAINT: 'Paint',
+  LIGHT: 'Light',
 };
 
-export const isKind = (text?: string): text is ArtworkKind => text !== undefined && Object.hasOwn(KINDS, text);
-export const isMaterial = (text?: string): text is MaterialKind => text !== undefined && Object.hasOwn(MATERIALS, text);
+export const isKind = (text?: string): text is ArtworkKind =>
+  text !== undefined && Object.hasOwn(KINDS, text);
+export const isMaterial = (text?: string): text is MaterialKind =>
+  text !== undefined && Object.hasOwn(MATERIALS, text);
 
 export const lookOf = ([kind]: ArtworkKind[]): Look => LOOKS[kind ? KINDS[kind].look : 'other'];
 export const kindName = ([kind]: ArtworkKind[]): string | undefined => kind && KINDS[kind].name;

@@ -52,7 +52,11 @@ export function adjust(change: Route): void {
 export const pick = (route: Route, names: readonly string[]): Route =>
   Object.fromEntries(names.map((name) => [name, route[name]]));
 
-export function Link({ to, replace, ...rest }: { to: Route; replace?: boolean } & ComponentProps<'a'>): ReactNode {
+export function Link({
+  to,
+  replace,
+  ...rest
+}: { to: Route; replace?: boolean } & ComponentProps<'a'>): ReactNode {
   return (
     <a
       {...rest}

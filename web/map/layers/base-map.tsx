@@ -63,7 +63,9 @@ function Outline({ isDark }: { isDark: boolean }): null {
   const outline = useMemo((): Layers => {
     const [water, land] = isDark ? ['#141c22', '#22282a'] : ['#d3e0e4', '#f1eee6'];
     return {
-      sources: { 'plinth-world': { type: 'geojson', data: new URL('assets/world.json', location.href).href } },
+      sources: {
+        'plinth-world': { type: 'geojson', data: new URL('assets/world.json', location.href).href },
+      },
       layers: [
         {
           id: 'plinth-water',
@@ -71,7 +73,13 @@ function Outline({ isDark }: { isDark: boolean }): null {
           maxzoom: 8,
           paint: { 'background-color': ['interpolate', ['linear'], ['zoom'], 6, water, 8, land] },
         },
-        { id: 'plinth-land', type: 'fill', source: 'plinth-world', maxzoom: 8, paint: { 'fill-color': land } },
+        {
+          id: 'plinth-land',
+          type: 'fill',
+          source: 'plinth-world',
+          maxzoom: 8,
+          paint: { 'fill-color': land },
+        },
         { id: GRID_IMAGE, type: 'background', minzoom: 8, paint: { 'background-pattern': GRID_IMAGE } },
       ],
     };
@@ -82,7 +90,11 @@ function Outline({ isDark }: { isDark: boolean }): null {
 
 /** MapLibre checks each source and layer as it is added. */
 const isStyle = (json: unknown): json is StyleSpecification =>
-  typeof json === 'object' && json !== null && 'sources' in json && 'layers' in json && Array.isArray(json.layers);
+  typeof json === 'object' &&
+  json !== null &&
+  'sources' in json &&
+  'layers' in json &&
+  Array.isArray(json.layers);
 
 async function fetchStyle(url: string): Promise<StyleSpecification> {
   const response = await fetch(url, { signal: AbortSignal.timeout(STYLE_TIMEOUT_MS) });
@@ -92,7 +104,15 @@ async function fetchStyle(url: string): Promise<StyleSpecification> {
 }
 
 /** The style is added under the works, and does not replace the map's own, so the works never wait for it. */
-function VectorStyle({ map, url, onFailure }: { map: MapLibreMap; url: string; onFailure: () => void }): null {
+function VectorStyle({
+  map,
+  url,
+  onFailure,
+}: {
+  map: MapLibreMap;
+  url: string;
+  onFailure: () => void;
+}): null {
   const [style, setStyle] = useState<StyleSpecification>();
   useEffect(() => {
     fetchStyle(url).then(setStyle, onFailure);

@@ -10,7 +10,8 @@ const SOURCE = 'plinth-legs';
 /** The points of a leg's LineString, which the schema types only as JSON. */
 export function pathOf(json: unknown): PointInput[] {
   if (typeof json !== 'object' || json === null) return [];
-  const positions: unknown[] = 'coordinates' in json && Array.isArray(json.coordinates) ? json.coordinates : [];
+  const positions: unknown[] =
+    'coordinates' in json && Array.isArray(json.coordinates) ? json.coordinates : [];
   return positions.filter(Array.isArray).map(([x, y]) => ({ longitude: Number(x), latitude: Number(y) }));
 }
 
@@ -34,7 +35,11 @@ export function Legs({ legs, current }: LegsProps): null {
         coordinates: pathOf(leg.geoJson).map(({ longitude, latitude }) => [longitude, latitude]),
       },
     }));
-    const line = { type: 'line', source: SOURCE, layout: { 'line-cap': 'round', 'line-join': 'round' } } as const;
+    const line = {
+      type: 'line',
+      source: SOURCE,
+      layout: { 'line-cap': 'round', 'line-join': 'round' },
+    } as const;
     const paint: LineLayerSpecification['paint'] = {
       'line-color': isDark ? '#f08a66' : '#b63f27',
       'line-width': 4,

@@ -1,14 +1,12 @@
 import type { MapLibreMap } from 'maplibre-gl';
-import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
-import { parseCamera } from '../camera.js';
+import { type ReactNode, useCallback, useState } from 'react';
 import { filterOf } from '../filter.js';
-import { layout } from '../layout.js';
 import { SourceNames } from '../parts/sources.js';
 import { useRoute } from '../route.js';
-import { useStore } from '../store.js';
 import { BaseMap } from './base-map.js';
+import { useCameraInUrl } from './camera-in-url.js';
 import { useMap } from './context.js';
-import { createMap, follow } from './create-map.js';
+import { createMap } from './create-map.js';
 import { WorkTiles } from './work-tiles.js';
 
 interface MapPaneProps {
@@ -21,7 +19,7 @@ export function MapPane({ onReady, isBackdrop }: MapPaneProps): ReactNode {
   const map = useMap();
   const route = useRoute();
   const [problem, setProblem] = useState<'webgl' | 'location'>();
-  useFollowUrl(map, route.at);
+  useCameraInUrl(map);
 
   // The map lasts as long as the page, so it is never removed.
   const mount = useCallback(
@@ -53,31 +51,23 @@ export function MapPane({ onReady, isBackdrop }: MapPaneProps): ReactNode {
         </>
       )}
       {problem === 'webgl' && (
-        <p className="map-message">This browser cannot draw the map, which needs WebGL. The list still works.</p>
+        <p className="map-message">
+          This browser cannot draw the map, which needs WebGL. The list still works.
+        </p>
       )}
       {problem === 'location' && (
         <p className="map-message" role="alert">
           Your position could not be found. Check that this site may use it.{' '}
-          <button className="text-button" onClick={() => { setProblem(undefined); }}>
+          <button
+            className="text-button"
+            onClick={() => {
+              setProblem(undefined);
+            }}
+          >
             Close
           </button>
         </p>
       )}
     </section>
   );
-}
-
-function useFollowUrl(map: MapLibreMap | undefined, at: string | undefined): void {
-  const { padding } = useStore(layout);
-  const hasOpened = useRef(false);
-  useEffect(() => {
-    map?.setPadding(padding, { followsUrl: true });
-  }, [map, padding]);
-  // A change of padding stops a flight, so the map sets out again after one.
-  useEffect(() => {
-    const camera = parseCamera(at);
-    if (!map || !camera) return;
-    follow(map, camera, { animate: hasOpened.current });
-    hasOpened.current = true;
-  }, [map, at, padding]);
 }

@@ -12,7 +12,11 @@ interface MarkerProps {
 }
 
 /** React fills the marker, so titles stay text, and links work by keyboard. */
-export function Marker({ point: { longitude, latitude }, isRaised = false, children }: MarkerProps): ReactNode {
+export function Marker({
+  point: { longitude, latitude },
+  isRaised = false,
+  children,
+}: MarkerProps): ReactNode {
   const map = useMap();
   const [element] = useState(() => document.createElement('div'));
   useEffect(() => {

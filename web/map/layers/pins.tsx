@@ -39,7 +39,14 @@ interface PinProps {
   hasCaption?: boolean;
 }
 
-export function Pin({ work, point = work.location?.point, to, number, isCurrent, hasCaption }: PinProps): ReactNode {
+export function Pin({
+  work,
+  point = work.location?.point,
+  to,
+  number,
+  isCurrent,
+  hasCaption,
+}: PinProps): ReactNode {
   const route = useRoute();
   const isMarked = useStore(marked) === work.id;
   if (!point) return null;
@@ -48,7 +55,9 @@ export function Pin({ work, point = work.location?.point, to, number, isCurrent,
     <Marker point={point} isRaised={isMarked || isCurrent}>
       <Link
         to={to ?? routeToWork(work.id, route)}
-        className={['pin', number && 'numbered', isMarked && 'marked', hasCaption && 'captioned'].filter(Boolean).join(' ')}
+        className={['pin', number && 'numbered', isMarked && 'marked', hasCaption && 'captioned']
+          .filter(Boolean)
+          .join(' ')}
         aria-current={isCurrent}
       >
         {number ? <span className="number">{number}</span> : <Thumbnail work={work} />}
@@ -83,7 +92,10 @@ export function placePins(
   const { width, height, underSheet } = layout.get();
   const [left, top] = [centre.x - width / 2, centre.y - height / 2];
   const fits = (box: Box): boolean =>
-    box.left >= left && box.left + box.width <= left + width && box.top >= top && box.top < top + height + underSheet;
+    box.left >= left &&
+    box.left + box.width <= left + width &&
+    box.top >= top &&
+    box.top < top + height + underSheet;
   const taken: Box[] = [];
   const claim = (box: Box): boolean =>
     fits(box) && !taken.some((other) => overlap(box, other)) && taken.push(box) > 0;
@@ -92,7 +104,8 @@ export function placePins(
   for (const { work, point = work.location?.point } of works) {
     if (!point || pins.length === MOST_PINS) continue;
     const { x, y } = toPixels(point, camera);
-    if (claim({ left: x - size / 2, top: y - size / 2, width: size, height: size })) pins.push({ work, x, y });
+    if (claim({ left: x - size / 2, top: y - size / 2, width: size, height: size }))
+      pins.push({ work, x, y });
   }
   return new Map(
     pins.map(({ work, x, y }, index) => {
@@ -119,10 +132,15 @@ export function Pins({ works, current, showAll }: PinsProps): ReactNode {
   const markedId = useStore(marked);
   if (!camera) return null;
   const all = [...new Map([...(current ? [current] : []), ...works].map((work) => [work.id, work])).values()];
-  const placed = placePins(all.map((work) => ({ work })), camera);
+  const placed = placePins(
+    all.map((work) => ({ work })),
+    camera,
+  );
   return all.map((work) => {
     if (placed.has(work.id) || work.id === markedId || work.id === current?.id)
-      return <Pin key={work.id} work={work} isCurrent={work.id === current?.id} hasCaption={placed.get(work.id)} />;
+      return (
+        <Pin key={work.id} work={work} isCurrent={work.id === current?.id} hasCaption={placed.get(work.id)} />
+      );
     const point = work.location?.point;
     return (
       showAll &&

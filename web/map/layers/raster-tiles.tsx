@@ -4,7 +4,7 @@ import type { MapLibreMap } from 'maplibre-gl';
 import { type ReactNode, useEffect, useReducer, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { clamp, toPixels } from '../camera.js';
-import { cameraOf } from './create-map.js';
+import { cameraOf } from './camera-in-url.js';
 
 const HIGHEST_LEVEL = 19;
 
@@ -30,7 +30,13 @@ function urlOf(template: string, { z, x, y }: Tile): string {
 }
 
 /** Where the canvas's corner is, and how large it is, in the world's pixels. */
-function frameOf(map: MapLibreMap): { left: number; top: number; width: number; height: number; zoom: number } {
+function frameOf(map: MapLibreMap): {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  zoom: number;
+} {
   const camera = { ...cameraOf(map), longitude: map.getCenter().lng };
   const [world, screen] = [toPixels(camera, camera), map.project(map.getCenter())];
   const { clientWidth: width, clientHeight: height } = map.getContainer();

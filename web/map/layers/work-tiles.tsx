@@ -24,7 +24,10 @@ const REACH = 10;
 
 function byKind(valueOf: (look: keyof typeof LOOKS) => string): ExpressionSpecification {
   const values = Object.fromEntries(Object.entries(KINDS).map(([kind, { look }]) => [kind, valueOf(look)]));
-  return ['to-string', ['coalesce', ['get', ['to-string', ['get', 'kind']], ['literal', values]], valueOf('other')]];
+  return [
+    'to-string',
+    ['coalesce', ['get', ['to-string', ['get', 'kind']], ['literal', values]], valueOf('other')],
+  ];
 }
 
 function layersFor(filterJson: string, isDark: boolean): Layers {
@@ -32,7 +35,11 @@ function layersFor(filterJson: string, isDark: boolean): Layers {
   const query = filterJson === '{}' ? '' : `?filter=${encodeURIComponent(filterJson)}`;
   const tiles = [`${new URL('tiles', location.href).href}/{z}/{x}/{y}.mvt${query}`];
   const from = { source: SOURCE, 'source-layer': 'artworks' };
-  const radius = (single: number): ExpressionSpecification => ['+', single, ['*', 1.3, ['ln', ['get', 'count']]]];
+  const radius = (single: number): ExpressionSpecification => [
+    '+',
+    single,
+    ['*', 1.3, ['ln', ['get', 'count']]],
+  ];
   const clusterColour = isDark ? '#7fa39d' : '#34504d';
   return {
     sources: { [SOURCE]: { type: 'vector', tiles, maxzoom: UNCLUSTERED_ZOOM } },
@@ -43,7 +50,12 @@ function layersFor(filterJson: string, isDark: boolean): Layers {
         type: 'circle',
         paint: {
           'circle-radius': ['interpolate', ['linear'], ['zoom'], 9, radius(2.5), 15, radius(4.5)],
-          'circle-color': ['case', ['>', ['get', 'count'], 1], clusterColour, ['to-color', byKind((look) => LOOKS[look].colour)]],
+          'circle-color': [
+            'case',
+            ['>', ['get', 'count'], 1],
+            clusterColour,
+            ['to-color', byKind((look) => LOOKS[look].colour)],
+          ],
           'circle-stroke-color': isDark ? '#c9d1cf' : 'white',
           'circle-stroke-width': 1,
         },
@@ -71,7 +83,13 @@ interface Dot {
 function dotAt(map: MapLibreMap, { point: pointer, originalEvent }: MapMouseEvent): Dot | undefined {
   if (originalEvent.target !== map.getCanvas() || !map.getLayer(DOTS)) return undefined;
   const { x, y } = pointer;
-  const found = map.queryRenderedFeatures([[x - REACH, y - REACH], [x + REACH, y + REACH]], { layers: [DOTS] });
+  const found = map.queryRenderedFeatures(
+    [
+      [x - REACH, y - REACH],
+      [x + REACH, y + REACH],
+    ],
+    { layers: [DOTS] },
+  );
   const dots = found.flatMap(({ geometry, properties }) => {
     if (geometry.type !== 'Point') return [];
     const [longitude = 0, latitude = 0] = geometry.coordinates;

@@ -117,12 +117,23 @@ export function Filters({ scope, hasLegend, children }: FiltersProps): ReactNode
         );
       })}
       {route.material && (
-        <button className="chip chosen" aria-label={`Remove the filter ${route.material}`} onClick={() => { change({ material: undefined }); }}>
+        <button
+          className="chip chosen"
+          aria-label={`Remove the filter ${route.material}`}
+          onClick={() => {
+            change({ material: undefined });
+          }}
+        >
           {route.material} <Icon name="close" />
         </button>
       )}
       {isFiltered(route) && (
-        <button className="text-button" onClick={() => { change(Object.fromEntries(FILTERS.map((name) => [name, undefined]))); }}>
+        <button
+          className="text-button"
+          onClick={() => {
+            change(Object.fromEntries(FILTERS.map((name) => [name, undefined])));
+          }}
+        >
           Clear
         </button>
       )}

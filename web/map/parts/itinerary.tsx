@@ -45,7 +45,10 @@ export const sourcesOfTour = (tour: TourPageFragment): string[] => [
 
 export const stopIn = ({ stops }: TourPageFragment, route: Route): Stop | undefined =>
   stops.find(({ position }) => position === Number(route.stop));
-export const routeToStop = ({ position }: Stop, from: Route): Route => ({ ...tourIn(from), stop: String(position) });
+export const routeToStop = ({ position }: Stop, from: Route): Route => ({
+  ...tourIn(from),
+  stop: String(position),
+});
 
 export const pointOf = ({ viewpoint, artwork }: Stop): PointInput | undefined =>
   viewpoint ?? artwork.location?.point ?? undefined;
@@ -61,13 +64,22 @@ export function Itinerary({ tour }: { tour: TourPageFragment }): ReactNode {
   const route = useRoute();
   const { stops, legs, ordered } = tour;
   const back = legTo(tour, null);
-  useFrame([...stops.flatMap((stop) => pointOf(stop) ?? []), ...legs.flatMap(({ geoJson }) => pathOf(geoJson))], 18);
+  useFrame(
+    [...stops.flatMap((stop) => pointOf(stop) ?? []), ...legs.flatMap(({ geoJson }) => pathOf(geoJson))],
+    18,
+  );
 
   return (
     <>
       <div className="summary">
         <p role="status">
-          <strong>{joined([count(stops.length, 'stop'), ordered && distance(tour.length), ordered && duration(tour.minutes)])}</strong>
+          <strong>
+            {joined([
+              count(stops.length, 'stop'),
+              ordered && distance(tour.length),
+              ordered && duration(tour.minutes),
+            ])}
+          </strong>
         </p>
         {stops[0] && (
           <Link className="button" to={routeToStop(stops[0], route)}>
@@ -119,12 +131,15 @@ function AlsoHere({ stop: { alsoHere } }: { stop: Stop }): ReactNode {
   return (
     <span className="also">
       Also here:{' '}
-      {alsoHere.slice(0, OTHERS_NAMED).map(titleOf).map(({ text, lang }, index) => (
-        <Fragment key={index}>
-          {index > 0 && ', '}
-          <span lang={lang}>{text}</span>
-        </Fragment>
-      ))}
+      {alsoHere
+        .slice(0, OTHERS_NAMED)
+        .map(titleOf)
+        .map(({ text, lang }, index) => (
+          <Fragment key={index}>
+            {index > 0 && ', '}
+            <span lang={lang}>{text}</span>
+          </Fragment>
+        ))}
       {alsoHere.length > OTHERS_NAMED && ` and ${alsoHere.length - OTHERS_NAMED} more`}
     </span>
   );

@@ -30,7 +30,9 @@ export function Panel({ children }: { children: ReactNode }): ReactNode {
     sheet.set(memory.position);
     element.scrollTop = memory.scrollTop;
     if (memory.href)
-      element.querySelector<HTMLElement>(`a[href="${CSS.escape(memory.href)}"]`)?.focus({ preventScroll: true });
+      element
+        .querySelector<HTMLElement>(`a[href="${CSS.escape(memory.href)}"]`)
+        ?.focus({ preventScroll: true });
     return sheet.subscribe(() => {
       memory.position = sheet.get();
     });
@@ -49,7 +51,10 @@ export function Panel({ children }: { children: ReactNode }): ReactNode {
           remember({ scrollTop });
         }}
         onClickCapture={({ target, currentTarget: { scrollTop } }) => {
-          remember({ scrollTop, href: target instanceof Element ? target.closest('a')?.getAttribute('href') : null });
+          remember({
+            scrollTop,
+            href: target instanceof Element ? target.closest('a')?.getAttribute('href') : null,
+          });
         }}
       >
         {children}

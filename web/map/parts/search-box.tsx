@@ -126,7 +126,10 @@ export function SearchBox(): ReactNode {
         }}
       >
         <p role="status">
-          {error ?? (suggestions.length === 0 ? 'Nothing has that name.' : corrected && `Showing results for “${corrected}”`)}
+          {error ??
+            (suggestions.length === 0
+              ? 'Nothing has that name.'
+              : corrected && `Showing results for “${corrected}”`)}
         </p>
         <ul id="suggestions" role="listbox" aria-label="Suggestions">
           {suggestions.map(({ label, type, detail, icon, to }, index) => (

@@ -130,7 +130,15 @@ export function Heading({ text, lang, kind, children }: HeadingProps): ReactNode
   );
 }
 
-export function Empty({ icon = 'plinth', title, children }: { icon?: IconName; title: string; children: ReactNode }): ReactNode {
+export function Empty({
+  icon = 'plinth',
+  title,
+  children,
+}: {
+  icon?: IconName;
+  title: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className="empty">
       <Icon name={icon} />

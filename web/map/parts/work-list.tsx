@@ -51,7 +51,9 @@ export function WorkLink({ work, to, note }: WorkLinkProps): ReactNode {
       <span>
         {note && <small>{note}</small>}
         <strong lang={lang}>{text}</strong>
-        <small>{joined([artists || kindName(work.kinds), work.date?.text, work.status === 'REMOVED' && 'Removed'])}</small>
+        <small>
+          {joined([artists || kindName(work.kinds), work.date?.text, work.status === 'REMOVED' && 'Removed'])}
+        </small>
       </span>
     </Link>
   );

@@ -1,5 +1,5 @@
 import { type ReactNode, useReducer } from 'react';
-import type { PointInput } from '../../generated/graphql.js';
+import type { ArtworkFilter, PointInput, WorkRowFragment } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
 import { formatPoint, lngLat, useCamera, useFrame, useViewport, WHOLE_WORLD } from '../camera.js';
 import { filterOf, filtersIn, isFiltered } from '../filter.js';
@@ -27,6 +27,12 @@ const EXPLORE = graphql(`
   }
 `);
 
+const MATCHES_HERE = graphql(`
+  query MatchesHere($filter: ArtworkFilter, $first: Int!) {
+    artworks(filter: $filter, first: $first) { correctedText nodes { ...WorkRow } sources { state } }
+  }
+`);
+
 const PAGE = 25;
 const LONGEST_LIST = 500;
 const SAME_TOWN_METRES = 25_000;
@@ -36,9 +42,13 @@ const LOWEST_WALK_ZOOM = 11;
 /** How far each list has been lengthened, by its filter, so that Back finds it as long as it was. */
 const lengths = new Map<string, number>();
 
-/** Matches may be on several continents, and the middle of them all is the sea. */
-const aroundFirst = ([first, ...others]: PointInput[]): PointInput[] =>
-  first ? [first, ...others.filter((point) => lngLat(point).distanceTo(lngLat(first)) < SAME_TOWN_METRES)] : [];
+/** The points of the town that has most. Matches may be on several continents, and the middle of them all is the sea. */
+function largestGroup(points: PointInput[]): PointInput[] {
+  const groups = points.map((one) =>
+    points.filter((other) => lngLat(one).distanceTo(lngLat(other)) < SAME_TOWN_METRES),
+  );
+  return groups.sort((one, other) => other.length - one.length)[0] ?? [];
+}
 
 /** The most prominent works in view, or with a search, those that match anywhere. */
 export function Explore(): ReactNode {
@@ -55,13 +65,17 @@ export function Explore(): ReactNode {
   const orderBy = text ? 'RELEVANCE' : 'PROMINENCE';
   const query = useQuery(EXPLORE, { filter: listed, first, orderBy }, { skip: isOpening });
   const works = query.data?.artworks;
-  const matches = text && works && !query.pending ? aroundFirst(pointsOf(works.nodes)) : undefined;
+  const matches = !viewport && works && !query.pending ? largestGroup(pointsOf(works.nodes)) : undefined;
   useFrame(matches ?? [], 16);
   useCamera(matches?.length === 0 && !hasLoadingSource(works) ? WHOLE_WORLD : undefined);
   if (isOpening) return <Opening filter={filter} />;
 
   return (
-    <View query={query} sources={works?.credited.map(({ value }) => value)} bar={<Filters scope={scope} hasLegend />}>
+    <View
+      query={query}
+      sources={works?.credited.map(({ value }) => value)}
+      bar={<Filters scope={scope} hasLegend />}
+    >
       {works && (
         <>
           <div className="summary">
@@ -69,7 +83,10 @@ export function Explore(): ReactNode {
               {count(works.totalCount, 'work')} {text ? 'found' : 'in view'}
             </h2>
             {viewport && viewport.camera.zoom >= LOWEST_WALK_ZOOM && works.totalCount > 0 && (
-              <Link className="button" to={{ walk: formatPoint(viewport.camera), q: route.q, ...filtersIn(route) }}>
+              <Link
+                className="button"
+                to={{ walk: formatPoint(viewport.camera), q: route.q, ...filtersIn(route) }}
+              >
                 <Icon name="walk" />
                 Plan a walk
               </Link>
@@ -81,9 +98,21 @@ export function Explore(): ReactNode {
             </p>
           )}
           <Gaps reports={works.sources} />
-          {text && <OtherMatches text={text} />}
-          <WorkList works={works.nodes} hasCards />
-          <Pins works={works.nodes} />
+          {text ? (
+            <>
+              <OtherMatches text={text} />
+              <Matches
+                works={works.nodes}
+                filter={{ ...filter, text: works.correctedText ?? text }}
+                first={first}
+              />
+            </>
+          ) : (
+            <>
+              <WorkList works={works.nodes} hasCards />
+              <Pins works={works.nodes} />
+            </>
+          )}
           {works.totalCount === 0 && !hasLoadingSource(works) && <NoWorks />}
           {works.nodes.length < Math.min(works.totalCount, LONGEST_LIST) && (
             <button
@@ -100,6 +129,31 @@ export function Explore(): ReactNode {
         </>
       )}
     </View>
+  );
+}
+
+/** A search's works, with those in view first. */
+function Matches({
+  works,
+  filter,
+  first,
+}: {
+  works: WorkRowFragment[];
+  filter: ArtworkFilter;
+  first: number;
+}): ReactNode {
+  const bbox = useViewport()?.bbox;
+  const { data } = useQuery(MATCHES_HERE, { filter: { ...filter, bbox }, first }, { skip: !bbox });
+  // Where nothing in view matches, the gateway corrects the text, and what it then finds is not what was counted.
+  const here = works.length > 0 && data?.artworks.correctedText === null ? data.artworks.nodes : [];
+  const elsewhere = works.filter(({ id }) => !here.some((work) => work.id === id));
+  return (
+    <>
+      <WorkList works={here} hasCards />
+      {here.length > 0 && elsewhere.length > 0 && <h3>Elsewhere</h3>}
+      <WorkList works={elsewhere} />
+      <Pins works={here} />
+    </>
   );
 }
 

@@ -67,14 +67,20 @@ export function Exhibits(): ReactNode {
   );
 }
 
-function Index({ rows }: { rows: { name: string; to: Route; size: string; works: CoverFragment[] }[] }): ReactNode {
+function Index({
+  rows,
+}: {
+  rows: { name: string; to: Route; size: string; works: CoverFragment[] }[];
+}): ReactNode {
   if (rows.length === 0) return <Empty title="None yet">No source that has answered offers any.</Empty>;
   return (
     <ul className="rows">
       {rows.map(({ name, to, size, works }, index) => (
         <li key={index}>
           <Link className="work" to={to}>
-            <Thumbnail work={works.find(({ images }) => images.length > 0) ?? works[0] ?? { kinds: [], images: [] }} />
+            <Thumbnail
+              work={works.find(({ images }) => images.length > 0) ?? works[0] ?? { kinds: [], images: [] }}
+            />
             <span>
               <strong>{name}</strong>
               <small>{joined([size, works[0]?.location?.municipality])}</small>

@@ -23,7 +23,11 @@ const CLUSTERS = graphql(`
 export function Opening({ filter }: { filter: ArtworkFilter }): ReactNode {
   return (
     <div className="view">
-      {settings.area && JSON.stringify(filter) === '{}' ? <AreaOpening /> : <FullestOpening filter={filter} />}
+      {settings.area && JSON.stringify(filter) === '{}' ? (
+        <AreaOpening />
+      ) : (
+        <FullestOpening filter={filter} />
+      )}
     </div>
   );
 }

@@ -6,7 +6,15 @@ import { distance, joined } from '../format.js';
 import { pathOf } from '../layers/legs.js';
 import { Pin } from '../layers/pins.js';
 import { Icon } from '../parts/icon.js';
-import { describeLeg, legTo, pointOf, routeToStop, sourcesOfTour, type Stop, TourOnMap } from '../parts/itinerary.js';
+import {
+  describeLeg,
+  legTo,
+  pointOf,
+  routeToStop,
+  sourcesOfTour,
+  type Stop,
+  TourOnMap,
+} from '../parts/itinerary.js';
 import { Missing, Section, View } from '../parts/view.js';
 import { WorkList } from '../parts/work-list.js';
 import { go, Link, useRoute } from '../route.js';
@@ -35,7 +43,12 @@ export function TourStop({ tour, stop }: TourStopProps): ReactNode {
           All stops
         </Link>
         <span className="steps">
-          <button className="button outlined" aria-label="Previous stop" aria-disabled={!previous} onClick={stepTo(previous)}>
+          <button
+            className="button outlined"
+            aria-label="Previous stop"
+            aria-disabled={!previous}
+            onClick={stepTo(previous)}
+          >
             <Icon name="previous" />
           </button>
           <button className="button" aria-label="Next stop" aria-disabled={!next} onClick={stepTo(next)}>

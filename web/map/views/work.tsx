@@ -122,7 +122,9 @@ export function WorkDetails({ work, viewpoint, alsoHere, children }: WorkDetails
       </div>
       {translation && <Prose {...translation} />}
       {/* A translation is often a single line, so a longer original is shown too. */}
-      {(work.description?.length ?? 0) > 2 * (translation?.text.length ?? 0) && <Prose text={work.description} lang="" />}
+      {(work.description?.length ?? 0) > 2 * (translation?.text.length ?? 0) && (
+        <Prose text={work.description} lang="" />
+      )}
       {work.inscription && (
         <blockquote className="prose" lang="" dir="auto">
           {work.inscription}
@@ -130,7 +132,10 @@ export function WorkDetails({ work, viewpoint, alsoHere, children }: WorkDetails
       )}
       <Facts
         work={work}
-        originalTitle={original && original.text !== title.text && <span lang={original.language ?? ''}>{original.text}</span>}
+        originalTitle={
+          original &&
+          original.text !== title.text && <span lang={original.language ?? ''}>{original.text}</span>
+        }
       />
       {alsoHere}
       {related.length > 0 && (
@@ -160,10 +165,14 @@ export function WorkDetails({ work, viewpoint, alsoHere, children }: WorkDetails
  * The description in one of the visitor's languages. The gateway gives the original where it has none, so only a text
  * that differs from it is a translation. If the title is in the first language, the original is taken to be so too.
  */
-function translationOf({ description, inLanguage, inSecondLanguage }: Artwork, title: Text): Text | undefined {
+function translationOf(
+  { description, inLanguage, inSecondLanguage }: Artwork,
+  title: Text,
+): Text | undefined {
   if (inLanguage && inLanguage !== description) return { text: inLanguage, lang: LANGUAGE };
   if (description && title.lang && readersOf(title.lang) === readersOf(LANGUAGE)) return undefined;
-  if (inSecondLanguage && inSecondLanguage !== description) return { text: inSecondLanguage, lang: SECOND_LANGUAGE };
+  if (inSecondLanguage && inSecondLanguage !== description)
+    return { text: inSecondLanguage, lang: SECOND_LANGUAGE };
   return undefined;
 }
 
@@ -176,10 +185,14 @@ function Facts({ work, originalTitle }: { work: Artwork; originalTitle: ReactNod
   );
   // "Metal" and "stone" follow from bronze and granite, and add nothing to them.
   const precise = work.materialKinds.filter((material) => material !== 'METAL' && material !== 'STONE');
-  const materials = (precise.length > 0 ? precise : work.materialKinds).map((material) => MATERIALS[material]);
+  const materials = (precise.length > 0 ? precise : work.materialKinds).map(
+    (material) => MATERIALS[material],
+  );
   const facts: Record<string, ReactNode> = {
     'Original title': originalTitle,
-    Artist: work.credits.map(({ artist, role }, index) => link({ of: artist.id }, joined([artist.name, role], ', '), index)),
+    Artist: work.credits.map(({ artist, role }, index) =>
+      link({ of: artist.id }, joined([artist.name, role], ', '), index),
+    ),
     People: work.people.map(({ id, name }, index) => link({ of: id }, name, index)),
     Landmark: work.landmark && link({ of: work.landmark.id }, work.landmark.name),
     Material: (materials.length < work.materials.length ? work.materials : materials).join(', '),
