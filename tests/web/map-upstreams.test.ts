@@ -1,5 +1,5 @@
 import { seriousFindings } from '../support/accessibility.js';
-import { openPage } from '../support/browser.js';
+import { launchBrowser, openPage } from '../support/browser.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { datasetSource } from '../support/own-sources.js';
 import { describeWithProgram } from '../support/programs.js';
@@ -32,6 +32,11 @@ const startProxy = (plinth) =>
 afterEach(closeAll);
 
 describeWithProgram('chromium')('the map', () => {
+  let browser;
+  beforeAll(async () => (browser = await launchBrowser()));
+  afterAll(() => browser.close());
+  const open = (options = {}) => openPage(options, browser);
+
   it('shows tiles, pictures and credits, and keeps their text as text', async () => {
     const referrers = new Set();
     const tileServer = closeLater(
@@ -45,7 +50,7 @@ describeWithProgram('chromium')('the map', () => {
       datasetSource('test', [{ ...heron, title: MARKUP, images, warnings: ['Swapped the coordinates.'] }]),
       { map: { tiles: `${tileServer.url}/{z}/{x}/{y}`, attribution: MARKUP } },
     );
-    const { page, problems } = await openPage();
+    const { page, problems } = await open();
     await page.route('https://pictures.example/*', (route) =>
       route.fulfill(route.request().url().endsWith('good') ? PICTURE : { body: 'not a picture' }),
     );
@@ -76,7 +81,7 @@ describeWithProgram('chromium')('the map', () => {
   it('fills in each slot of a tile template, and puts the tile where it belongs', async () => {
     const tiles = 'https://{s}.tiles.example/{z}/{x}/{y}/{-y}{r}.png';
     const plinth = await start(datasetSource('test', [heron]), { map: { tiles } });
-    const { page } = await openPage({ viewport: { width: 1000, height: 600 }, deviceScaleFactor: 2 });
+    const { page } = await open({ viewport: { width: 1000, height: 600 }, deviceScaleFactor: 2 });
     await page.route(/tiles\.example/, (route) => route.fulfill(PICTURE));
     await page.goto(`${plinth.url}/?at=0,0,3`);
     const tile = await page.locator('[src="https://c.tiles.example/3/4/4/3@2x.png"]').boundingBox();
@@ -84,11 +89,18 @@ describeWithProgram('chromium')('the map', () => {
     expect(tile.width).toBe(256);
     expect(Math.abs(tile.x - (map.x + map.width / 2))).toBeLessThan(1);
     expect(tile.y).toBe(300);
+
+    // The outline stands in only where the server has no tiles.
+    await page.route(/tiles\.example\/4\//, (route) => route.fulfill({ status: 404 }));
+    await page.getByRole('button', { name: 'Zoom in' }).click();
+    await page.getByText('The street map could not be loaded').waitFor();
+    await page.getByRole('button', { name: 'Zoom out' }).click();
+    await page.getByText('The street map could not be loaded').waitFor({ state: 'detached' });
   });
 
   it('lies over OpenFreeMap by default, and over the outline of the world when that fails', async () => {
     const plinth = await start(datasetSource('test', [heron]), { map: {} });
-    const { page } = await openPage();
+    const { page } = await open();
     const host = 'https://tiles.openfreemap.org';
     const style = {
       version: 8,
@@ -134,7 +146,7 @@ describeWithProgram('chromium')('the map', () => {
     };
     const plinth = await start(datasetSource('test', [{ ...heron, ...texts }]));
     const proxy = closeLater(await startProxy(plinth));
-    const { page, problems } = await openPage();
+    const { page, problems } = await open();
     await page.addInitScript(`
       Object.defineProperty(navigator, 'languages', { value: ['fi', 'sv-FI', 'en'] });
       if (location.search !== '?at=48.2,16.37,15') HTMLCanvasElement.prototype.getContext = () => null;
@@ -157,7 +169,7 @@ describeWithProgram('chromium')('the map', () => {
     const records = new Promise((resolve) => (finish = resolve));
     const load = async () => ({ records: await records, failedPages: [], skipped: [] });
     const plinth = await start({ ...datasetSource('test', []), datasets: [{ load }] }, { deadline: '100ms' });
-    const { page } = await openPage();
+    const { page } = await open();
     const answered = page.waitForResponse(/Clusters/);
     await page.goto(plinth.url);
     await answered;
@@ -170,7 +182,7 @@ describeWithProgram('chromium')('the map', () => {
   it('names a source that is down', async () => {
     const load = () => Promise.reject(new Error('down'));
     const plinth = await start({ ...datasetSource('test', []), datasets: [{ load }] });
-    const { page } = await openPage();
+    const { page } = await open();
     await page.goto(plinth.url);
     await page.getByText('test is unavailable.').getByRole('link').click();
     expect(await page.locator('.state').textContent()).toBe('unavailable');
@@ -178,7 +190,7 @@ describeWithProgram('chromium')('the map', () => {
 
   it('says when the gateway cannot be reached, and tries again', async () => {
     const plinth = await start(datasetSource('test', [heron]));
-    const { page } = await openPage();
+    const { page } = await open();
     await page.route(/graphql/, (route) => route.abort());
     await page.goto(plinth.url);
     expect(await page.getByRole('alert').textContent()).toContain('could not be reached');
@@ -192,7 +204,7 @@ describeWithProgram('chromium')('the map', () => {
     it('opens on LOVE and Clothespin, with pictures', async () => {
       const { sources } = await startDatasets({ real: true });
       const plinth = await startGateway({ sources: { philart: sources.philart }, map: { tiles: false } });
-      const { page, problems } = await openPage();
+      const { page, problems } = await open();
       await page.route(/philart\.net/, (route) => route.fulfill(PICTURE));
       await page.goto(plinth.url);
       await page.locator('.card img').nth(5).waitFor();

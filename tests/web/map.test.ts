@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { seriousFindings } from '../support/accessibility.js';
-import { openBrowser, openPage, PHONE } from '../support/browser.js';
+import { launchBrowser, openPage, PHONE } from '../support/browser.js';
 import { eventually, startGateway } from '../support/gateway.js';
 import { describeWithProgram } from '../support/programs.js';
-import { closeAll } from '../support/stand-ins.js';
+import { closeAll, closeLater } from '../support/stand-ins.js';
 
 const CITY_HALL = '39.95240,-75.16570';
 const STOCKHOLM = '59.32900,18.06900,14';
@@ -23,7 +23,7 @@ const middleOf = async (locator) => {
 describeWithProgram('chromium')('the map, on the sample', () => {
   beforeAll(async () => {
     plinth = await startGateway({ map: { tiles: false } }, { allowSample: true });
-    browser = await openBrowser();
+    browser = closeLater(await launchBrowser());
   });
   afterEach(() => expect(problems.splice(0)).toEqual([]));
   afterAll(closeAll);

@@ -20,9 +20,11 @@ type Documents = {
     "\n  fragment TourPage on Tour {\n    id\n    length\n    minutes\n    ordered\n    roundTrip\n    followsStreets\n    gpxUrl\n    start { latitude longitude }\n    legs { from to length minutes followsStreets geoJson }\n    stops {\n      position\n      viewpoint { latitude longitude }\n      artwork { ...WorkRow }\n      alsoHere { ...WorkRow }\n    }\n  }\n": typeof types.TourPageFragmentDoc,
     "\n  fragment CreditedImage on Image {\n    large: thumbnailUrl(width: 960)\n    credit\n    pageUrl\n    license { name url }\n  }\n": typeof types.CreditedImageFragmentDoc,
     "\n  fragment Provenance on SourceRecord { id url retrievedAt fields warnings source { name } }\n": typeof types.ProvenanceFragmentDoc,
-    "\n  query MatchesInView($text: String!, $bbox: BoundingBoxInput!) {\n    artworks(filter: { text: $text, bbox: $bbox }, first: 1) { totalCount correctedText }\n  }\n": typeof types.MatchesInViewDocument,
+    "\n  query MatchCounts($text: String!, $bbox: BoundingBoxInput!) {\n    inView: artworks(filter: { text: $text, bbox: $bbox }, first: 1) { totalCount correctedText }\n    anywhere: artworks(filter: { text: $text }, first: 1) { totalCount correctedText }\n  }\n": typeof types.MatchCountsDocument,
     "\n  query Sources {\n    sources { id name state message refreshedAt homepage attribution terms license { name url } }\n  }\n": typeof types.SourcesDocument,
-    "\n  query Suggestions($text: String!) {\n    places(text: $text, first: 3) { name region country attribution bounds { south west north east } }\n    search(text: $text, first: 6) { label detail node { __typename id } }\n    artworks(filter: { text: $text }, first: 1) { correctedText }\n  }\n": typeof types.SuggestionsDocument,
+    "\n  query Towns($text: String!) {\n    places(text: $text, first: 3) { name region country attribution bounds { south west north east } }\n  }\n": typeof types.TownsDocument,
+    "\n  query Hits($text: String!) {\n    search(text: $text, first: 6) { label detail node { __typename id } }\n  }\n": typeof types.HitsDocument,
+    "\n  query Correction($text: String!) {\n    artworks(filter: { text: $text }, first: 1) { correctedText }\n  }\n": typeof types.CorrectionDocument,
     "\n  fragment WorkRow on Artwork {\n    id\n    titles { language text }\n    kinds\n    status\n    date { text }\n    artists { name }\n    images { thumbnailUrl }\n    location { point { latitude longitude } }\n    records { source { id } }\n  }\n": typeof types.WorkRowFragmentDoc,
     "\n  query Collection($id: ID!) {\n    node(id: $id) {\n      __typename\n      id\n      ... on Artist {\n        name description birthYear deathYear\n        images { ...CreditedImage }\n        artworks(first: 500, orderBy: PROMINENCE) { nodes { ...WorkRow } }\n      }\n      ... on Person { name description artworks(first: 500) { nodes { ...WorkRow } } }\n      ... on Landmark {\n        name description\n        images { ...CreditedImage }\n        location { point { latitude longitude } }\n        artworks(first: 500) { nodes { ...WorkRow } }\n      }\n      ... on Exhibit { name description sections { name artworks { ...WorkRow } } }\n    }\n    sources { state }\n  }\n": typeof types.CollectionDocument,
     "\n  query Explore($filter: ArtworkFilter, $first: Int!, $orderBy: ArtworkOrder) {\n    artworks(filter: $filter, first: $first, orderBy: $orderBy) {\n      totalCount\n      correctedText\n      nodes { ...WorkRow }\n      credited: facet(by: SOURCE) { value }\n      sources { state source { name } }\n    }\n  }\n": typeof types.ExploreDocument,
@@ -41,9 +43,11 @@ const documents: Documents = {
     "\n  fragment TourPage on Tour {\n    id\n    length\n    minutes\n    ordered\n    roundTrip\n    followsStreets\n    gpxUrl\n    start { latitude longitude }\n    legs { from to length minutes followsStreets geoJson }\n    stops {\n      position\n      viewpoint { latitude longitude }\n      artwork { ...WorkRow }\n      alsoHere { ...WorkRow }\n    }\n  }\n": types.TourPageFragmentDoc,
     "\n  fragment CreditedImage on Image {\n    large: thumbnailUrl(width: 960)\n    credit\n    pageUrl\n    license { name url }\n  }\n": types.CreditedImageFragmentDoc,
     "\n  fragment Provenance on SourceRecord { id url retrievedAt fields warnings source { name } }\n": types.ProvenanceFragmentDoc,
-    "\n  query MatchesInView($text: String!, $bbox: BoundingBoxInput!) {\n    artworks(filter: { text: $text, bbox: $bbox }, first: 1) { totalCount correctedText }\n  }\n": types.MatchesInViewDocument,
+    "\n  query MatchCounts($text: String!, $bbox: BoundingBoxInput!) {\n    inView: artworks(filter: { text: $text, bbox: $bbox }, first: 1) { totalCount correctedText }\n    anywhere: artworks(filter: { text: $text }, first: 1) { totalCount correctedText }\n  }\n": types.MatchCountsDocument,
     "\n  query Sources {\n    sources { id name state message refreshedAt homepage attribution terms license { name url } }\n  }\n": types.SourcesDocument,
-    "\n  query Suggestions($text: String!) {\n    places(text: $text, first: 3) { name region country attribution bounds { south west north east } }\n    search(text: $text, first: 6) { label detail node { __typename id } }\n    artworks(filter: { text: $text }, first: 1) { correctedText }\n  }\n": types.SuggestionsDocument,
+    "\n  query Towns($text: String!) {\n    places(text: $text, first: 3) { name region country attribution bounds { south west north east } }\n  }\n": types.TownsDocument,
+    "\n  query Hits($text: String!) {\n    search(text: $text, first: 6) { label detail node { __typename id } }\n  }\n": types.HitsDocument,
+    "\n  query Correction($text: String!) {\n    artworks(filter: { text: $text }, first: 1) { correctedText }\n  }\n": types.CorrectionDocument,
     "\n  fragment WorkRow on Artwork {\n    id\n    titles { language text }\n    kinds\n    status\n    date { text }\n    artists { name }\n    images { thumbnailUrl }\n    location { point { latitude longitude } }\n    records { source { id } }\n  }\n": types.WorkRowFragmentDoc,
     "\n  query Collection($id: ID!) {\n    node(id: $id) {\n      __typename\n      id\n      ... on Artist {\n        name description birthYear deathYear\n        images { ...CreditedImage }\n        artworks(first: 500, orderBy: PROMINENCE) { nodes { ...WorkRow } }\n      }\n      ... on Person { name description artworks(first: 500) { nodes { ...WorkRow } } }\n      ... on Landmark {\n        name description\n        images { ...CreditedImage }\n        location { point { latitude longitude } }\n        artworks(first: 500) { nodes { ...WorkRow } }\n      }\n      ... on Exhibit { name description sections { name artworks { ...WorkRow } } }\n    }\n    sources { state }\n  }\n": types.CollectionDocument,
     "\n  query Explore($filter: ArtworkFilter, $first: Int!, $orderBy: ArtworkOrder) {\n    artworks(filter: $filter, first: $first, orderBy: $orderBy) {\n      totalCount\n      correctedText\n      nodes { ...WorkRow }\n      credited: facet(by: SOURCE) { value }\n      sources { state source { name } }\n    }\n  }\n": types.ExploreDocument,
@@ -80,7 +84,7 @@ export function graphql(source: "\n  fragment Provenance on SourceRecord { id ur
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query MatchesInView($text: String!, $bbox: BoundingBoxInput!) {\n    artworks(filter: { text: $text, bbox: $bbox }, first: 1) { totalCount correctedText }\n  }\n"): typeof import('./graphql').MatchesInViewDocument;
+export function graphql(source: "\n  query MatchCounts($text: String!, $bbox: BoundingBoxInput!) {\n    inView: artworks(filter: { text: $text, bbox: $bbox }, first: 1) { totalCount correctedText }\n    anywhere: artworks(filter: { text: $text }, first: 1) { totalCount correctedText }\n  }\n"): typeof import('./graphql').MatchCountsDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -88,7 +92,15 @@ export function graphql(source: "\n  query Sources {\n    sources { id name stat
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Suggestions($text: String!) {\n    places(text: $text, first: 3) { name region country attribution bounds { south west north east } }\n    search(text: $text, first: 6) { label detail node { __typename id } }\n    artworks(filter: { text: $text }, first: 1) { correctedText }\n  }\n"): typeof import('./graphql').SuggestionsDocument;
+export function graphql(source: "\n  query Towns($text: String!) {\n    places(text: $text, first: 3) { name region country attribution bounds { south west north east } }\n  }\n"): typeof import('./graphql').TownsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Hits($text: String!) {\n    search(text: $text, first: 6) { label detail node { __typename id } }\n  }\n"): typeof import('./graphql').HitsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Correction($text: String!) {\n    artworks(filter: { text: $text }, first: 1) { correctedText }\n  }\n"): typeof import('./graphql').CorrectionDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -305,25 +305,32 @@ export type CreditedImageFragment = { credit: string | null, pageUrl: string | n
 
 export type ProvenanceFragment = { id: string, url: string | null, retrievedAt: string, fields: Array<string>, warnings: Array<string>, source: { name: string } };
 
-export type MatchesInViewQueryVariables = Exact<{
+export type MatchCountsQueryVariables = Exact<{
   text: string;
   bbox: BoundingBoxInput;
 }>;
 
 
-export type MatchesInViewQuery = { artworks: { totalCount: number, correctedText: string | null } };
+export type MatchCountsQuery = { inView: { totalCount: number, correctedText: string | null }, anywhere: { totalCount: number, correctedText: string | null } };
 
 export type SourcesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type SourcesQuery = { sources: Array<{ id: string, name: string, state: SourceState, message: string | null, refreshedAt: string | null, homepage: string | null, attribution: string, terms: string | null, license: { name: string, url: string | null } | null }> };
 
-export type SuggestionsQueryVariables = Exact<{
+export type TownsQueryVariables = Exact<{
   text: string;
 }>;
 
 
-export type SuggestionsQuery = { places: Array<{ name: string, region: string | null, country: string, attribution: string, bounds: { south: number, west: number, north: number, east: number } }>, search: Array<{ label: string, detail: string | null, node:
+export type TownsQuery = { places: Array<{ name: string, region: string | null, country: string, attribution: string, bounds: { south: number, west: number, north: number, east: number } }> };
+
+export type HitsQueryVariables = Exact<{
+  text: string;
+}>;
+
+
+export type HitsQuery = { search: Array<{ label: string, detail: string | null, node:
       | { __typename: 'Artist', id: string }
       | { __typename: 'Artwork', id: string }
       | { __typename: 'Category', id: string }
@@ -331,7 +338,14 @@ export type SuggestionsQuery = { places: Array<{ name: string, region: string | 
       | { __typename: 'Landmark', id: string }
       | { __typename: 'Person', id: string }
       | { __typename: 'Tour', id: string }
-     }>, artworks: { correctedText: string | null } };
+     }> };
+
+export type CorrectionQueryVariables = Exact<{
+  text: string;
+}>;
+
+
+export type CorrectionQuery = { artworks: { correctedText: string | null } };
 
 export type WorkRowFragment = { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> };
 
@@ -619,14 +633,18 @@ export const ChoicesDocument = new TypedDocumentString(`
   label
   count
 }`) as unknown as TypedDocumentString<ChoicesQuery, ChoicesQueryVariables>;
-export const MatchesInViewDocument = new TypedDocumentString(`
-    query MatchesInView($text: String!, $bbox: BoundingBoxInput!) {
-  artworks(filter: {text: $text, bbox: $bbox}, first: 1) {
+export const MatchCountsDocument = new TypedDocumentString(`
+    query MatchCounts($text: String!, $bbox: BoundingBoxInput!) {
+  inView: artworks(filter: {text: $text, bbox: $bbox}, first: 1) {
+    totalCount
+    correctedText
+  }
+  anywhere: artworks(filter: {text: $text}, first: 1) {
     totalCount
     correctedText
   }
 }
-    `) as unknown as TypedDocumentString<MatchesInViewQuery, MatchesInViewQueryVariables>;
+    `) as unknown as TypedDocumentString<MatchCountsQuery, MatchCountsQueryVariables>;
 export const SourcesDocument = new TypedDocumentString(`
     query Sources {
   sources {
@@ -645,8 +663,8 @@ export const SourcesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SourcesQuery, SourcesQueryVariables>;
-export const SuggestionsDocument = new TypedDocumentString(`
-    query Suggestions($text: String!) {
+export const TownsDocument = new TypedDocumentString(`
+    query Towns($text: String!) {
   places(text: $text, first: 3) {
     name
     region
@@ -659,6 +677,10 @@ export const SuggestionsDocument = new TypedDocumentString(`
       east
     }
   }
+}
+    `) as unknown as TypedDocumentString<TownsQuery, TownsQueryVariables>;
+export const HitsDocument = new TypedDocumentString(`
+    query Hits($text: String!) {
   search(text: $text, first: 6) {
     label
     detail
@@ -667,11 +689,15 @@ export const SuggestionsDocument = new TypedDocumentString(`
       id
     }
   }
+}
+    `) as unknown as TypedDocumentString<HitsQuery, HitsQueryVariables>;
+export const CorrectionDocument = new TypedDocumentString(`
+    query Correction($text: String!) {
   artworks(filter: {text: $text}, first: 1) {
     correctedText
   }
 }
-    `) as unknown as TypedDocumentString<SuggestionsQuery, SuggestionsQueryVariables>;
+    `) as unknown as TypedDocumentString<CorrectionQuery, CorrectionQueryVariables>;
 export const CollectionDocument = new TypedDocumentString(`
     query Collection($id: ID!) {
   node(id: $id) {

@@ -16,8 +16,8 @@ export const MAX_ZOOM = 20;
 export const WORLD = { south: -90, west: -180, north: 90, east: 180 };
 export const WHOLE_WORLD: Camera = { latitude: 35, longitude: 0, zoom: 2 };
 const MAX_LATITUDE = 85.05;
-/** Room for the pins at the edge of what is framed. */
-const MARGIN = 48;
+/** Room for the pins and the buttons at the edge of what is framed. */
+const MARGIN = { phone: 44, desktop: 72 };
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(Math.max(value, low), high);
@@ -77,8 +77,9 @@ export function cameraFor(points: PointInput[], { maxZoom = 17, inside = false }
   const pixels = points.map((point) => toPixels(point, origin));
   const [xs, ys] = [pixels.map(({ x }) => x), pixels.map(({ y }) => y)];
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  const { width, height } = layout.get();
-  const room = (side: number): number => (inside ? side : Math.max(side - 2 * MARGIN, side / 2));
+  const { width, height, isPhone } = layout.get();
+  const margin = isPhone ? MARGIN.phone : MARGIN.desktop;
+  const room = (side: number): number => (inside ? side : Math.max(side - 2 * margin, side / 2));
   const zooms = [Math.log2(room(width) / (right - left)), Math.log2(room(height) / (bottom - top))];
   const zoom = inside ? Math.ceil(Math.max(...zooms)) : Math.floor(Math.min(...zooms) * 4) / 4;
   return { ...fromPixels((left + right) / 2, (top + bottom) / 2, 0), zoom: clamp(zoom, MIN_ZOOM, maxZoom) };

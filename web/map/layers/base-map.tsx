@@ -19,25 +19,12 @@ export function BaseMap({ map, children }: { map: MapLibreMap; children: ReactNo
   const isDark = useStore(prefersDark);
   const style = (isDark && settings.darkStyle) || settings.style;
   const [hasFailed, setHasFailed] = useState(false);
-  const fail = (): void => {
-    setHasFailed(true);
-  };
-  useEffect(() => {
-    const retry = (): void => {
-      setHasFailed(false);
-    };
-    addEventListener('online', retry);
-    return () => {
-      removeEventListener('online', retry);
-    };
-  }, []);
-
   const isOutline = hasFailed || !(style || settings.tiles);
   return (
     <>
       {isOutline && <Outline isDark={isDark} />}
-      {!hasFailed && style && <VectorStyle key={style} map={map} url={style} onFailure={fail} />}
-      {!hasFailed && settings.tiles && <RasterTiles map={map} template={settings.tiles} onFailure={fail} />}
+      {style && <VectorStyle key={style} map={map} url={style} setHasFailed={setHasFailed} />}
+      {settings.tiles && <RasterTiles map={map} template={settings.tiles} setHasFailed={setHasFailed} />}
       <p className="map-credits">
         {hasFailed && <span>The street map could not be loaded</span>}
         {!isOutline && settings.attribution && <span>{linked(settings.attribution)}</span>}
@@ -103,20 +90,27 @@ async function fetchStyle(url: string): Promise<StyleSpecification> {
   return json;
 }
 
-/** The style is added under the works, and does not replace the map's own, so the works never wait for it. */
-function VectorStyle({
-  map,
-  url,
-  onFailure,
-}: {
+interface VectorStyleProps {
   map: MapLibreMap;
   url: string;
-  onFailure: () => void;
-}): null {
+  setHasFailed: (hasFailed: boolean) => void;
+}
+
+/** The style is added under the works, and does not replace the map's own, so the works never wait for it. */
+function VectorStyle({ map, url, setHasFailed }: VectorStyleProps): null {
   const [style, setStyle] = useState<StyleSpecification>();
   useEffect(() => {
-    fetchStyle(url).then(setStyle, onFailure);
-  }, [url]);
+    const load = (): void => {
+      fetchStyle(url).then(setStyle, () => {
+        setHasFailed(true);
+      });
+    };
+    load();
+    addEventListener('online', load);
+    return () => {
+      removeEventListener('online', load);
+    };
+  }, [url, setHasFailed]);
 
   useEffect(() => {
     if (!style) return;
@@ -129,18 +123,20 @@ function VectorStyle({
     let hasTile = false;
     const isOwn = (event: object): boolean => 'sourceId' in event && String(event.sourceId) in sources;
     const loads = map.on('sourcedata', (event) => {
-      hasTile ||= isOwn(event) && Boolean(event.tile);
+      if (hasTile || !isOwn(event) || !event.tile) return;
+      hasTile = true;
+      setHasFailed(false);
     });
     const errors = map.on('error', (event) => {
       console.warn(event.error);
-      if (isOwn(event) && !hasTile) onFailure();
+      if (isOwn(event) && !hasTile) setHasFailed(true);
     });
     return () => {
       loads.unsubscribe();
       errors.unsubscribe();
       for (const { id } of sprites) map.removeSprite(id);
     };
-  }, [map, style]);
+  }, [map, style, setHasFailed]);
   useLayers('base', style);
   return null;
 }

@@ -58,28 +58,31 @@ const keyOf = ({ z, x, y }: Tile): string => `${z}/${x}/${y}`;
 interface RasterTilesProps {
   map: MapLibreMap;
   template: string;
-  /** Called if every tile of the first view fails. */
-  onFailure: () => void;
+  /** The tiles have failed if none in view loads. A server that covers one town fails only outside it. */
+  setHasFailed: (hasFailed: boolean) => void;
 }
 
-export function RasterTiles({ map, template, onFailure }: RasterTilesProps): ReactNode {
+export function RasterTiles({ map, template, setHasFailed }: RasterTilesProps): ReactNode {
   const [, redraw] = useReducer((frames: number) => frames + 1, 0);
   // The tiles of the view before stay underneath, so that zooming shows no gaps.
   const [[earlier, settled], setViews] = useState<[Tile[], Tile[]]>([[], tilesInView(map)]);
   const failed = useRef(new Set<string>());
-  const hasLoaded = useRef(false);
   useEffect(() => {
     const subscriptions = [
       map.on('render', () => {
         flushSync(redraw);
       }),
       map.on('moveend', () => {
-        // A tile that failed is tried again in each new view.
-        failed.current.clear();
         setViews(([, last]) => [last, tilesInView(map)]);
       }),
     ];
+    const retry = (): void => {
+      failed.current.clear();
+      redraw();
+    };
+    addEventListener('online', retry);
     return () => {
+      removeEventListener('online', retry);
       for (const subscription of subscriptions) subscription.unsubscribe();
     };
   }, [map]);
@@ -88,6 +91,11 @@ export function RasterTiles({ map, template, onFailure }: RasterTilesProps): Rea
   // A flight passes many zooms, whose tiles would be fetched and never seen.
   const wanted = map.isZooming() ? settled : tilesInView(map);
   const tiles = new Map([...earlier, ...settled, ...wanted].map((tile) => [keyOf(tile), tile]));
+  const hasFailed = wanted.every((tile) => failed.current.has(keyOf(tile)));
+  useEffect(() => {
+    setHasFailed(hasFailed);
+  }, [hasFailed, setHasFailed]);
+
   return (
     <div className="raster">
       {[...tiles].map(([key, tile]) => {
@@ -101,13 +109,9 @@ export function RasterTiles({ map, template, onFailure }: RasterTilesProps): Rea
             alt=""
             src={urlOf(template, tile)}
             style={{ translate: `${x}px ${y}px`, width: Math.ceil(size), height: Math.ceil(size), zIndex }}
-            onLoad={() => {
-              hasLoaded.current = true;
-            }}
             onError={() => {
               failed.current.add(key);
               redraw();
-              if (!hasLoaded.current && wanted.every((one) => failed.current.has(keyOf(one)))) onFailure();
             }}
           />
         );

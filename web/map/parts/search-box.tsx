@@ -5,15 +5,16 @@ import { useViewport, WORLD } from '../camera.js';
 import { filtersIn } from '../filter.js';
 import { joined } from '../format.js';
 import { currentRoute, go, type Route, useRoute, useVisit } from '../route.js';
-import { client, useQuery } from '../use-query.js';
+import { client } from '../use-query.js';
 import { Icon } from './icon.js';
-import { isNamed, SUGGESTIONS, suggestionsIn, townsIn } from './suggestions.js';
+import { isNamed, TOWNS, townsIn, useSuggestions } from './suggestions.js';
 
 const TYPING_PAUSE_MS = 150;
 
-const MATCHES_IN_VIEW = graphql(`
-  query MatchesInView($text: String!, $bbox: BoundingBoxInput!) {
-    artworks(filter: { text: $text, bbox: $bbox }, first: 1) { totalCount correctedText }
+const MATCH_COUNTS = graphql(`
+  query MatchCounts($text: String!, $bbox: BoundingBoxInput!) {
+    inView: artworks(filter: { text: $text, bbox: $bbox }, first: 1) { totalCount correctedText }
+    anywhere: artworks(filter: { text: $text }, first: 1) { totalCount correctedText }
   }
 `);
 
@@ -23,15 +24,17 @@ async function destinationOf(text: string, bbox: BoundingBoxInput): Promise<Rout
   const results = { q: text, ...filtersIn(from) };
   const stay = { ...results, at: from.at };
   try {
-    const [{ artworks: inView }, found] = await Promise.all([
-      client.query(MATCHES_IN_VIEW, { text, bbox }),
-      client.query(SUGGESTIONS, { text }),
+    const [{ inView, anywhere }, places] = await Promise.all([
+      client.query(MATCH_COUNTS, { text, bbox }),
+      client.query(TOWNS, { text }),
     ]);
-    const [town] = townsIn(found, from);
-    const hasExactHit = found.search.length > 0 && found.artworks.correctedText === null;
-    if (inView.totalCount > 0 && inView.correctedText === null) return stay;
-    if (town && (isNamed(town.label, text) || !hasExactHit)) return town.to;
-    return inView.totalCount > 0 || found.search.length === 0 ? stay : results;
+    const [town] = townsIn(places, from);
+    const isExact = ({ totalCount, correctedText }: typeof inView): boolean =>
+      totalCount > 0 && !correctedText;
+    if (isExact(inView)) return stay;
+    if (town && (isNamed(town.label, text) || !isExact(anywhere))) return town.to;
+    const showsMatch = inView.totalCount > 0 && inView.correctedText === anywhere.correctedText;
+    return showsMatch || anywhere.totalCount === 0 ? stay : results;
   } catch {
     // The list will fail in the same way, and says why.
     return stay;
@@ -59,9 +62,11 @@ export function SearchBox(): ReactNode {
   const [active, setActive] = useState(-1);
   const value = draft?.visit === visit.id ? draft.text : (route.q ?? '');
   const text = useAfterPause(value.trim());
-  const { data, error, pending } = useQuery(SUGGESTIONS, { text }, { skip: !isOpen || !text });
-  const isShown = isOpen && value.trim() !== '' && text !== '' && (data ?? error) !== undefined;
-  const suggestions = isShown && data ? suggestionsIn(data, text, route) : [];
+  const isShown = isOpen && value.trim() !== '' && text !== '';
+  const found = useSuggestions(text, { skip: !isShown });
+  const suggestions = isShown ? found.suggestions : [];
+  const whyEmpty = found.pending ? 'Searching…' : 'Nothing has that name.';
+  const correction = found.correctedText && `Showing results for “${found.correctedText}”`;
 
   const close = (): void => {
     setIsOpen(false);
@@ -89,7 +94,6 @@ export function SearchBox(): ReactNode {
     event.preventDefault();
   };
 
-  const corrected = data?.artworks.correctedText;
   return (
     <search>
       <Icon name="search" />
@@ -119,18 +123,12 @@ export function SearchBox(): ReactNode {
       <div
         className="suggestions"
         hidden={!isShown}
-        aria-busy={pending}
         onMouseDown={(event) => {
           // The input keeps the focus, since losing it would close the list before the click.
           event.preventDefault();
         }}
       >
-        <p role="status">
-          {error ??
-            (suggestions.length === 0
-              ? 'Nothing has that name.'
-              : corrected && `Showing results for “${corrected}”`)}
-        </p>
+        <p role="status">{found.error ?? (suggestions.length === 0 ? whyEmpty : correction)}</p>
         <ul id="suggestions" role="listbox" aria-label="Suggestions">
           {suggestions.map(({ label, type, detail, icon, to }, index) => (
             <li
@@ -150,7 +148,7 @@ export function SearchBox(): ReactNode {
             </li>
           ))}
         </ul>
-        {data?.places[0] && <p className="credit">{data.places[0].attribution}</p>}
+        {found.credit && <p className="credit">{found.credit}</p>}
       </div>
     </search>
   );

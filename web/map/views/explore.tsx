@@ -8,7 +8,7 @@ import { Pins } from '../layers/pins.js';
 import { Filters } from '../parts/filters.js';
 import { Icon } from '../parts/icon.js';
 import { Gaps } from '../parts/sources.js';
-import { SUGGESTIONS, suggestionsIn } from '../parts/suggestions.js';
+import { useSuggestions } from '../parts/suggestions.js';
 import { Empty, View } from '../parts/view.js';
 import { pointsOf, WorkList } from '../parts/work-list.js';
 import { Link, useRoute } from '../route.js';
@@ -177,9 +177,8 @@ function NoWorks(): ReactNode {
 
 /** The artists, tours and towns that match a search. */
 function OtherMatches({ text }: { text: string }): ReactNode {
-  const route = useRoute();
-  const { data } = useQuery(SUGGESTIONS, { text });
-  const others = data ? suggestionsIn(data, text, route).filter(({ to }) => !to.work) : [];
+  const { suggestions, credit } = useSuggestions(text);
+  const others = suggestions.filter(({ to }) => !to.work);
   return (
     <div className="chips">
       {others.map(({ label, type, detail, icon, to }, index) => (
@@ -188,7 +187,7 @@ function OtherMatches({ text }: { text: string }): ReactNode {
           {label} <small>{to.at ? detail : type}</small>
         </Link>
       ))}
-      {data?.places[0] && <p className="credit">{data.places[0].attribution}</p>}
+      {credit && <p className="credit">{credit}</p>}
     </div>
   );
 }

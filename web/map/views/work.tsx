@@ -209,7 +209,7 @@ function Facts({ work, originalTitle }: { work: Artwork; originalTitle: ReactNod
   return (
     <dl className="facts">
       {Object.entries(facts)
-        .filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value))
+        .filter(([, value]) => (Array.isArray(value) ? value.length > 0 : Boolean(value)))
         .map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
