@@ -57,17 +57,17 @@ function Outline({ isDark }: { isDark: boolean }): null {
         {
           id: 'plinth-water',
           type: 'background',
-          maxzoom: 8,
-          paint: { 'background-color': ['interpolate', ['linear'], ['zoom'], 6, water, 8, land] },
+          maxzoom: 6.5,
+          paint: { 'background-color': ['interpolate', ['linear'], ['zoom'], 4.5, water, 6.5, land] },
         },
         {
           id: 'plinth-land',
           type: 'fill',
           source: 'plinth-world',
-          maxzoom: 8,
+          maxzoom: 6.5,
           paint: { 'fill-color': land },
         },
-        { id: GRID_IMAGE, type: 'background', minzoom: 8, paint: { 'background-pattern': GRID_IMAGE } },
+        { id: GRID_IMAGE, type: 'background', minzoom: 6.5, paint: { 'background-pattern': GRID_IMAGE } },
       ],
     };
   }, [isDark]);

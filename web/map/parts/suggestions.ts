@@ -1,6 +1,6 @@
-import type { TownsQuery } from '../../generated/graphql.js';
+import type { BoundingBoxInput, TownsQuery } from '../../generated/graphql.js';
 import { graphql } from '../../generated/index.js';
-import { cameraFor, cornersOf, formatCamera } from '../camera.js';
+import { type Camera, cameraFor, cornersOf, formatCamera } from '../camera.js';
 import { filtersIn } from '../filter.js';
 import { countryName, joined } from '../format.js';
 import { type Route, useRoute } from '../route.js';
@@ -47,13 +47,19 @@ const TYPES: Partial<Record<string, { type: string; icon: IconName; parameter: s
 export const isNamed = (name: string, text: string): boolean =>
   name.localeCompare(text.split(',')[0]?.trim() ?? '', 'en', { sensitivity: 'base' }) === 0;
 
+/** A large town's art is mostly in its centre, so the view is never wider than that. */
+function cameraOnTown(bounds: BoundingBoxInput): Camera {
+  const camera = cameraFor(cornersOf(bounds), { maxZoom: 15, inside: true });
+  return { ...camera, zoom: Math.max(camera.zoom, 13) };
+}
+
 export function townsIn({ places }: TownsQuery, from: Route): Suggestion[] {
   return places.map(({ name, region, country, bounds }) => ({
     label: name,
     type: 'Town',
     detail: joined([region !== name && region, countryName(country)], ', '),
     icon: 'town',
-    to: { ...filtersIn(from), at: formatCamera(cameraFor(cornersOf(bounds), { maxZoom: 15, inside: true })) },
+    to: { ...filtersIn(from), at: formatCamera(cameraOnTown(bounds)) },
   }));
 }
 
