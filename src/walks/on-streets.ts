@@ -1,12 +1,12 @@
 import type { FetchQuota } from '../cache/cached-lookup.js';
-import { distance } from '../model/geometry.js';
+import { distance, pathLength } from '../model/geometry.js';
 import type { Point } from '../model/values.js';
 import { isDefined, median } from '../util/lists.js';
 import type { Draft } from './draft.js';
 import { interestOf, spacingOf } from './interest.js';
-import type { WalkPlan } from './plan.js';
+import { metresFor, type WalkPlan } from './plan.js';
 import type { WalkPlanner } from './planner.js';
-import { DETOUR_FACTOR, endOf, pairsOf, type Path, totalMinutes } from './route.js';
+import { DETOUR_FACTOR, endOf, pairsOf, type Path, totalLength, totalMinutes } from './route.js';
 import { type Directions, MAX_SNAP_METRES, MAX_TABLE_POINTS, type Router } from './routing/router.js';
 import type { Spot } from './spots.js';
 import type { Way } from './street-lengths.js';
@@ -28,10 +28,12 @@ const SHORTLIST_SIZE = MAX_TABLE_POINTS - 2;
 /** A longer walk would leave a table too little room for other spots. */
 const MOST_STOPS_FOR_TABLE = 30;
 const MOST_TABLES = 3;
-/** A further table is fetched while the walk has less than this share of the draft's stops. */
+/** The share of an earlier walk's stops that a later one must have to count as no worse. */
 const ENOUGH_STOPS = 0.75;
 /** Nine in ten ways in central Helsinki are shorter than this many times the straight line. */
 const WORST_DETOUR = 2.3;
+/** A walk that is this many times as long as its straight lines is planned once more. */
+const ROUNDABOUT = 1.8;
 const MOST_ROUTES = 6;
 /** Each route that turns out too long makes the estimates for the next this much more careful. */
 const MARGIN = 0.06;
@@ -60,22 +62,30 @@ class StreetPlanning {
     if (totalMinutes([direct], 1, this.plan) > this.plan.minutes) return noWalk;
 
     let stops = await this.chooseByTables();
+    let roundabout: StreetWalk | undefined;
     for (let routes = 1; routes <= MOST_ROUTES; routes++) {
-      if (stops.length === 0) return noWalk;
+      if (stops.length === 0) return roundabout ?? noWalk;
       const points = this.pointsOf(stops);
       const directions = await this.tools.router.directions(points, this.tools.quota);
       const paths = directions.paths.filter(isDefined);
       const isWhole = paths.length === directions.paths.length;
-      if (isWhole && totalMinutes(paths, stops.length, this.plan) <= this.plan.minutes)
-        return { stops, paths };
+      if (isWhole && totalMinutes(paths, stops.length, this.plan) <= this.plan.minutes) {
+        const walk = { stops, paths };
+        if (roundabout) return stops.length >= ENOUGH_STOPS * roundabout.stops.length ? walk : roundabout;
+        if (totalLength(paths) <= ROUNDABOUT * pathLength(points)) return walk;
+        // It fits, but a better order may be found now that its long legs are known.
+        roundabout = walk;
+      }
 
       this.learn(stops, directions);
       // The last attempts keep to the stops that were routed, and the very last to ways that are known to exist.
-      if (routes >= MOST_ROUTES - 2) this.keep((spot) => stops.includes(spot));
+      const routed = this.spots.filter((spot) => stops.includes(spot));
+      if (routes >= MOST_ROUTES - 2 && routed.length > 0) this.spots = routed;
       if (routes === MOST_ROUTES - 1)
         this.ways.unshift(...waysAlong(points, directions, endOf(this.plan) && direct));
       stops = await this.choose(this.usualDetour() * (1 + MARGIN * routes));
     }
+    if (roundabout) return roundabout;
     throw new Error(`no walk was found to fit on the streets in ${MOST_ROUTES} attempts`);
   }
 
@@ -114,13 +124,16 @@ class StreetPlanning {
 
       this.ways.push(...ways);
       for (const spot of shortlist) unmeasured.delete(spot);
-      const unreachable = ways.filter(({ to, metres }) => to === plan.start && metres === Infinity);
-      this.keep((spot) => !unreachable.some(({ from }) => from === spot.point));
+      const tooFar = ways.filter(
+        ({ to, metres }) => to === plan.start && metres > metresFor(1, plan) / (plan.roundTrip ? 2 : 1),
+      );
+      this.keep((spot) => !tooFar.some(({ from }) => from === spot.point));
       best = { stops: await this.choose(DETOUR_FACTOR, shortlist), shortlist };
       if (unmeasured.size === 0 || best.stops.length >= ENOUGH_STOPS * draft.stops.length) break;
     }
     if (!best) return draft.stops;
     const { stops, shortlist } = best;
+    if (stops.length === 0) return this.choose(this.usualDetour());
     this.keep((spot) => shortlist.includes(spot));
     return stops;
   }
@@ -162,7 +175,7 @@ class StreetPlanning {
 
   private usualDetour(): number {
     const detours = this.ways.map(({ from, to, metres }) => metres / distance(from, to));
-    return Math.max(DETOUR_FACTOR, median(detours.filter(Number.isFinite)) || 0);
+    return Math.max(DETOUR_FACTOR, median(detours.filter((detour) => detour <= WORST_DETOUR)) || 0);
   }
 
   /** The worker's answer is a copy, so the spots are found again by id. */
