@@ -72,6 +72,7 @@ await runWhenChanged({
     'scripts/build.js',
     'scripts/build-epsg-table.js',
     'scripts/build-gazetteer.js',
+    'scripts/build-world-outline.js',
     'tsconfig.json',
     'package-lock.json',
   ],

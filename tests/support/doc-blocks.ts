@@ -13,7 +13,9 @@ const pagesIn = (folder) =>
     .map((name) => join(folder, name));
 
 /** The manual, and the notes beside the code. */
-export const pages = ['README.md', ...['docs', 'src', 'lists', 'bench'].flatMap(pagesIn)].map((path) => ({
-  path,
-  text: readFileSync(path, 'utf8'),
-}));
+export const pages = ['README.md', ...['docs', 'src', 'lists', 'bench', 'web'].flatMap(pagesIn)].map(
+  (path) => ({
+    path,
+    text: readFileSync(path, 'utf8'),
+  }),
+);

@@ -129,6 +129,21 @@ export type ArtworkKind =
   /** In memory of a war or its dead. Also a MEMORIAL. */
   | 'WAR_MEMORIAL';
 
+/** An order for artworks. Ties go by title, then by id. */
+export type ArtworkOrder =
+  /** Nearest to `filter.near` first. It needs that filter. */
+  | 'DISTANCE'
+  /** Latest last year first. Undated works come last. */
+  | 'NEWEST'
+  /** Earliest first year first. Undated works come last. */
+  | 'OLDEST'
+  /** Highest `prominence` first. */
+  | 'PROMINENCE'
+  /** Best match for `filter.text` first, and among equals the most prominent. With no text, by title. */
+  | 'RELEVANCE'
+  /** By `sortTitle`, ignoring case, accents and punctuation. Untitled works come last. */
+  | 'TITLE';
+
 /** Whether a work can be seen where it is listed. */
 export type ArtworkStatus =
   /** Taken away, stolen or destroyed. Its location is the last known one. */
@@ -261,48 +276,61 @@ export type YearRangeInput = {
   to?: number | null | undefined;
 };
 
-export type ClustersQueryVariables = Exact<{
-  bbox: BoundingBoxInput;
-  zoom: number;
-  filter?: ArtworkFilter | null | undefined;
+export type ChoiceFragment = { value: string, label: string, count: number };
+
+export type ChoicesQueryVariables = Exact<{
+  kind?: ArtworkFilter | null | undefined;
+  madeOf?: ArtworkFilter | null | undefined;
+  artist?: ArtworkFilter | null | undefined;
+  decade?: ArtworkFilter | null | undefined;
+  category?: ArtworkFilter | null | undefined;
+  source?: ArtworkFilter | null | undefined;
+  chosen: Array<string | number> | string | number;
 }>;
 
 
-export type ClustersQuery = { clusters: Array<{ count: number, point: { latitude: number, longitude: number }, bounds: { south: number, west: number, north: number, east: number }, artwork: { id: string, title: string | null } | null }>, sources: Array<{ state: SourceState }> };
+export type ChoicesQuery = { kind: { facet: Array<{ value: string, label: string, count: number }>, sources: Array<{ state: SourceState }> }, madeOf: { facet: Array<{ value: string, label: string, count: number }> }, artist: { facet: Array<{ value: string, label: string, count: number }> }, decade: { facet: Array<{ value: string, label: string, count: number }> }, category: { facet: Array<{ value: string, label: string, count: number }> }, source: { facet: Array<{ value: string, label: string, count: number }> }, chosen: Array<
+    | { __typename: 'Artist', name: string }
+    | { __typename: 'Artwork' }
+    | { __typename: 'Category', name: string }
+    | { __typename: 'Exhibit' }
+    | { __typename: 'Landmark' }
+    | { __typename: 'Person' }
+    | { __typename: 'Tour' }
+   | null> };
 
-export type ChoiceFragment = { value: string, label: string, count: number };
+export type TourPageFragment = { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, followsStreets: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, legs: Array<{ from: number | null, to: number | null, length: number, minutes: number, followsStreets: boolean, geoJson: unknown }>, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }, alsoHere: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> };
+
+export type CreditedImageFragment = { credit: string | null, pageUrl: string | null, large: string, license: { name: string, url: string | null } | null };
+
+export type ProvenanceFragment = { id: string, url: string | null, retrievedAt: string, fields: Array<string>, warnings: Array<string>, source: { name: string } };
+
+export type MatchCountsQueryVariables = Exact<{
+  text: string;
+  bbox: BoundingBoxInput;
+}>;
+
+
+export type MatchCountsQuery = { inView: { totalCount: number, correctedText: string | null }, anywhere: { totalCount: number, correctedText: string | null } };
 
 export type SourcesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type SourcesQuery = { sources: Array<{ id: string, name: string, state: SourceState, message: string | null, refreshedAt: string | null, homepage: string | null, attribution: string, terms: string | null, license: { name: string, url: string | null } | null }> };
 
-export type WorkRowFragment = { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> };
-
-export type CollectionQueryVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type CollectionQuery = { node:
-    | { __typename: 'Artist', name: string, description: string | null, birthYear: number | null, deathYear: number | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
-    | { __typename: 'Artwork', id: string }
-    | { __typename: 'Category', id: string }
-    | { __typename: 'Exhibit', name: string, description: string | null, id: string, sections: Array<{ name: string | null, artworks: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> }
-    | { __typename: 'Landmark', name: string, description: string | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
-    | { __typename: 'Person', name: string, description: string | null, id: string, artworks: { nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
-    | { __typename: 'Tour', id: string }
-   | null, sources: Array<{ state: SourceState }> };
-
-export type ExploreQueryVariables = Exact<{
-  filter?: ArtworkFilter | null | undefined;
-  first: number;
+export type TownsQueryVariables = Exact<{
   text: string;
-  searching: boolean;
 }>;
 
 
-export type ExploreQuery = { artworks: { totalCount: number, nodes: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, bounds: { south: number, west: number, north: number, east: number } | null, artist: Array<{ value: string, label: string, count: number }>, decade: Array<{ value: string, label: string, count: number }>, category: Array<{ value: string, label: string, count: number }>, material: Array<{ value: string, label: string, count: number }>, source: Array<{ value: string, label: string, count: number }>, sources: Array<{ state: SourceState, source: { name: string } }> }, search?: Array<{ label: string, node:
+export type TownsQuery = { places: Array<{ name: string, region: string | null, country: string, attribution: string, bounds: { south: number, west: number, north: number, east: number } }> };
+
+export type HitsQueryVariables = Exact<{
+  text: string;
+}>;
+
+
+export type HitsQuery = { search: Array<{ label: string, detail: string | null, node:
       | { __typename: 'Artist', id: string }
       | { __typename: 'Artwork', id: string }
       | { __typename: 'Category', id: string }
@@ -312,40 +340,94 @@ export type ExploreQuery = { artworks: { totalCount: number, nodes: Array<{ id: 
       | { __typename: 'Tour', id: string }
      }> };
 
+export type CorrectionQueryVariables = Exact<{
+  text: string;
+}>;
+
+
+export type CorrectionQuery = { artworks: { correctedText: string | null } };
+
+export type WorkRowFragment = { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> };
+
+export type CollectionQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type CollectionQuery = { node:
+    | { __typename: 'Artist', name: string, description: string | null, birthYear: number | null, deathYear: number | null, id: string, images: Array<{ credit: string | null, pageUrl: string | null, large: string, license: { name: string, url: string | null } | null }>, artworks: { nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Artwork', id: string }
+    | { __typename: 'Category', id: string }
+    | { __typename: 'Exhibit', name: string, description: string | null, id: string, sections: Array<{ name: string | null, artworks: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> }
+    | { __typename: 'Landmark', name: string, description: string | null, id: string, images: Array<{ credit: string | null, pageUrl: string | null, large: string, license: { name: string, url: string | null } | null }>, location: { point: { latitude: number, longitude: number } | null } | null, artworks: { nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Person', name: string, description: string | null, id: string, artworks: { nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> } }
+    | { __typename: 'Tour', id: string }
+   | null, sources: Array<{ state: SourceState }> };
+
+export type ExploreQueryVariables = Exact<{
+  filter?: ArtworkFilter | null | undefined;
+  first: number;
+  orderBy?: ArtworkOrder | null | undefined;
+}>;
+
+
+export type ExploreQuery = { artworks: { totalCount: number, correctedText: string | null, nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, credited: Array<{ value: string }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
+
+export type MatchesHereQueryVariables = Exact<{
+  filter?: ArtworkFilter | null | undefined;
+  first: number;
+}>;
+
+
+export type MatchesHereQuery = { artworks: { correctedText: string | null, nodes: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, sources: Array<{ state: SourceState }> } };
+
+export type CoverFragment = { kinds: Array<ArtworkKind>, images: Array<{ thumbnailUrl: string }>, location: { municipality: string | null } | null };
+
 export type ToursQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ToursQuery = { tours: { nodes: Array<{ id: string, name: string, length: number, minutes: number, ordered: boolean, stops: Array<{ position: number }> }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
+export type ToursQuery = { tours: { nodes: Array<{ id: string, name: string, stops: Array<{ artwork: { kinds: Array<ArtworkKind>, images: Array<{ thumbnailUrl: string }>, location: { municipality: string | null } | null } }> }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
 
 export type ExhibitsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ExhibitsQuery = { exhibits: { nodes: Array<{ id: string, name: string, artworks: { totalCount: number } }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
+export type ExhibitsQuery = { exhibits: { nodes: Array<{ id: string, name: string, artworks: { totalCount: number, nodes: Array<{ kinds: Array<ArtworkKind>, images: Array<{ thumbnailUrl: string }>, location: { municipality: string | null } | null }> } }>, sources: Array<{ state: SourceState, source: { name: string } }> } };
 
-export type TourPageFragment = { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> };
+export type ClustersQueryVariables = Exact<{
+  bbox: BoundingBoxInput;
+  zoom: number;
+  filter?: ArtworkFilter | null | undefined;
+}>;
+
+
+export type ClustersQuery = { clusters: Array<{ count: number, point: { latitude: number, longitude: number }, bounds: { south: number, west: number, north: number, east: number } }>, sources: Array<{ state: SourceState }> };
 
 export type TourQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type TourQuery = { tour: { name: string, description: string | null, id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> } | null, sources: Array<{ state: SourceState }> };
+export type TourQuery = { tour: { name: string, description: string | null, id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, followsStreets: boolean, gpxUrl: string, extensions: Array<{ directions: string, tour: { id: string, name: string } | null }>, start: { latitude: number, longitude: number } | null, legs: Array<{ from: number | null, to: number | null, length: number, minutes: number, followsStreets: boolean, geoJson: unknown }>, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }, alsoHere: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> } | null, sources: Array<{ state: SourceState }> };
 
 export type WalkQueryVariables = Exact<{
   start: PointInput;
   minutes: number;
   roundTrip: boolean;
+  filter?: ArtworkFilter | null | undefined;
 }>;
 
 
-export type WalkQuery = { planWalk: { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } }> } | null, sources: Array<{ state: SourceState }> };
+export type WalkQuery = { planWalk: { id: string, length: number, minutes: number, ordered: boolean, roundTrip: boolean, followsStreets: boolean, gpxUrl: string, start: { latitude: number, longitude: number } | null, legs: Array<{ from: number | null, to: number | null, length: number, minutes: number, followsStreets: boolean, geoJson: unknown }>, stops: Array<{ position: number, viewpoint: { latitude: number, longitude: number } | null, artwork: { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }, alsoHere: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }> }> } | null, sources: Array<{ state: SourceState }> };
 
 export type WorkQueryVariables = Exact<{
   id: string | number;
+  language?: string | null | undefined;
+  secondLanguage?: string | null | undefined;
+  filter?: ArtworkFilter | null | undefined;
 }>;
 
 
-export type WorkQuery = { artwork: { form: string | null, description: string | null, inscription: string | null, materials: Array<string>, owner: string | null, id: string, title: string | null, status: ArtworkStatus, credits: Array<{ role: string | null, artist: { id: string, name: string } }>, images: Array<{ credit: string | null, pageUrl: string | null, thumbnailUrl: string, large: string, license: { name: string, url: string | null } | null }>, location: { address: string | null, municipality: string | null, point: { latitude: number, longitude: number } | null } | null, tours: Array<{ id: string, name: string }>, exhibits: Array<{ id: string, name: string }>, links: Array<{ label: string | null, url: string }>, records: Array<{ id: string, url: string | null, retrievedAt: string, fields: Array<string>, warnings: Array<string>, source: { name: string, id: string }, attributes: Array<{ name: string, value: string }> }>, nearby: Array<{ id: string, title: string | null, status: ArtworkStatus, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, date: { text: string } | null, artists: Array<{ name: string }> } | null, sources: Array<{ state: SourceState }> };
+export type WorkQuery = { artwork: { description: string | null, inscription: string | null, materials: Array<string>, materialKinds: Array<MaterialKind>, indoors: boolean | null, owner: string | null, id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, inLanguage: string | null, inSecondLanguage: string | null, credits: Array<{ role: string | null, artist: { id: string, name: string } }>, images: Array<{ thumbnailUrl: string, credit: string | null, pageUrl: string | null, large: string, license: { name: string, url: string | null } | null }>, location: { address: string | null, municipality: string | null, point: { latitude: number, longitude: number } | null } | null, people: Array<{ id: string, name: string }>, landmark: { id: string, name: string } | null, related: Array<{ relation: string, artwork: { id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> } | null }>, tours: Array<{ id: string, name: string }>, exhibits: Array<{ id: string, name: string }>, links: Array<{ label: string | null, url: string }>, records: Array<{ id: string, url: string | null, retrievedAt: string, fields: Array<string>, warnings: Array<string>, source: { id: string, name: string } }>, nearby: Array<{ id: string, kinds: Array<ArtworkKind>, status: ArtworkStatus, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }>, images: Array<{ thumbnailUrl: string }>, location: { point: { latitude: number, longitude: number } | null } | null, records: Array<{ source: { id: string } }> }>, titles: Array<{ language: string | null, text: string }>, date: { text: string } | null, artists: Array<{ name: string }> } | null, sources: Array<{ state: SourceState }> };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -375,7 +457,11 @@ export const ChoiceFragmentDoc = new TypedDocumentString(`
 export const WorkRowFragmentDoc = new TypedDocumentString(`
     fragment WorkRow on Artwork {
   id
-  title
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -384,7 +470,7 @@ export const WorkRowFragmentDoc = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -406,10 +492,19 @@ export const TourPageFragmentDoc = new TypedDocumentString(`
   minutes
   ordered
   roundTrip
+  followsStreets
   gpxUrl
   start {
     latitude
     longitude
+  }
+  legs {
+    from
+    to
+    length
+    minutes
+    followsStreets
+    geoJson
   }
   stops {
     position
@@ -420,11 +515,18 @@ export const TourPageFragmentDoc = new TypedDocumentString(`
     artwork {
       ...WorkRow
     }
+    alsoHere {
+      ...WorkRow
+    }
   }
 }
     fragment WorkRow on Artwork {
   id
-  title
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -433,7 +535,7 @@ export const TourPageFragmentDoc = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -447,30 +549,102 @@ export const TourPageFragmentDoc = new TypedDocumentString(`
     }
   }
 }`, {"fragmentName":"TourPage"}) as unknown as TypedDocumentString<TourPageFragment, unknown>;
-export const ClustersDocument = new TypedDocumentString(`
-    query Clusters($bbox: BoundingBoxInput!, $zoom: Int!, $filter: ArtworkFilter) {
-  clusters(bbox: $bbox, zoom: $zoom, filter: $filter) {
-    count
-    point {
-      latitude
-      longitude
-    }
-    bounds {
-      south
-      west
-      north
-      east
-    }
-    artwork {
-      id
-      title
-    }
-  }
-  sources {
-    state
+export const CreditedImageFragmentDoc = new TypedDocumentString(`
+    fragment CreditedImage on Image {
+  large: thumbnailUrl(width: 960)
+  credit
+  pageUrl
+  license {
+    name
+    url
   }
 }
-    `) as unknown as TypedDocumentString<ClustersQuery, ClustersQueryVariables>;
+    `, {"fragmentName":"CreditedImage"}) as unknown as TypedDocumentString<CreditedImageFragment, unknown>;
+export const ProvenanceFragmentDoc = new TypedDocumentString(`
+    fragment Provenance on SourceRecord {
+  id
+  url
+  retrievedAt
+  fields
+  warnings
+  source {
+    name
+  }
+}
+    `, {"fragmentName":"Provenance"}) as unknown as TypedDocumentString<ProvenanceFragment, unknown>;
+export const CoverFragmentDoc = new TypedDocumentString(`
+    fragment Cover on Artwork {
+  kinds
+  images {
+    thumbnailUrl
+  }
+  location {
+    municipality
+  }
+}
+    `, {"fragmentName":"Cover"}) as unknown as TypedDocumentString<CoverFragment, unknown>;
+export const ChoicesDocument = new TypedDocumentString(`
+    query Choices($kind: ArtworkFilter, $madeOf: ArtworkFilter, $artist: ArtworkFilter, $decade: ArtworkFilter, $category: ArtworkFilter, $source: ArtworkFilter, $chosen: [ID!]!) {
+  kind: artworks(filter: $kind, first: 1) {
+    facet(by: KIND, first: 30) {
+      ...Choice
+    }
+    sources {
+      state
+    }
+  }
+  madeOf: artworks(filter: $madeOf, first: 1) {
+    facet(by: MATERIAL_KIND, first: 30) {
+      ...Choice
+    }
+  }
+  artist: artworks(filter: $artist, first: 1) {
+    facet(by: ARTIST, first: 40) {
+      ...Choice
+    }
+  }
+  decade: artworks(filter: $decade, first: 1) {
+    facet(by: DECADE, first: 40) {
+      ...Choice
+    }
+  }
+  category: artworks(filter: $category, first: 1) {
+    facet(by: CATEGORY, first: 40) {
+      ...Choice
+    }
+  }
+  source: artworks(filter: $source, first: 1) {
+    facet(by: SOURCE) {
+      ...Choice
+    }
+  }
+  chosen: nodes(ids: $chosen) {
+    __typename
+    ... on Artist {
+      name
+    }
+    ... on Category {
+      name
+    }
+  }
+}
+    fragment Choice on FacetValue {
+  value
+  label
+  count
+}`) as unknown as TypedDocumentString<ChoicesQuery, ChoicesQueryVariables>;
+export const MatchCountsDocument = new TypedDocumentString(`
+    query MatchCounts($text: String!, $bbox: BoundingBoxInput!) {
+  inView: artworks(filter: {text: $text, bbox: $bbox}, first: 1) {
+    totalCount
+    correctedText
+  }
+  anywhere: artworks(filter: {text: $text}, first: 1) {
+    totalCount
+    correctedText
+  }
+}
+    `) as unknown as TypedDocumentString<MatchCountsQuery, MatchCountsQueryVariables>;
 export const SourcesDocument = new TypedDocumentString(`
     query Sources {
   sources {
@@ -489,6 +663,41 @@ export const SourcesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SourcesQuery, SourcesQueryVariables>;
+export const TownsDocument = new TypedDocumentString(`
+    query Towns($text: String!) {
+  places(text: $text, first: 3) {
+    name
+    region
+    country
+    attribution
+    bounds {
+      south
+      west
+      north
+      east
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TownsQuery, TownsQueryVariables>;
+export const HitsDocument = new TypedDocumentString(`
+    query Hits($text: String!) {
+  search(text: $text, first: 6) {
+    label
+    detail
+    node {
+      __typename
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<HitsQuery, HitsQueryVariables>;
+export const CorrectionDocument = new TypedDocumentString(`
+    query Correction($text: String!) {
+  artworks(filter: {text: $text}, first: 1) {
+    correctedText
+  }
+}
+    `) as unknown as TypedDocumentString<CorrectionQuery, CorrectionQueryVariables>;
 export const CollectionDocument = new TypedDocumentString(`
     query Collection($id: ID!) {
   node(id: $id) {
@@ -499,7 +708,10 @@ export const CollectionDocument = new TypedDocumentString(`
       description
       birthYear
       deathYear
-      artworks(first: 500) {
+      images {
+        ...CreditedImage
+      }
+      artworks(first: 500, orderBy: PROMINENCE) {
         nodes {
           ...WorkRow
         }
@@ -517,6 +729,15 @@ export const CollectionDocument = new TypedDocumentString(`
     ... on Landmark {
       name
       description
+      images {
+        ...CreditedImage
+      }
+      location {
+        point {
+          latitude
+          longitude
+        }
+      }
       artworks(first: 500) {
         nodes {
           ...WorkRow
@@ -538,9 +759,22 @@ export const CollectionDocument = new TypedDocumentString(`
     state
   }
 }
-    fragment WorkRow on Artwork {
+    fragment CreditedImage on Image {
+  large: thumbnailUrl(width: 960)
+  credit
+  pageUrl
+  license {
+    name
+    url
+  }
+}
+fragment WorkRow on Artwork {
   id
-  title
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -549,7 +783,7 @@ export const CollectionDocument = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -564,32 +798,15 @@ export const CollectionDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<CollectionQuery, CollectionQueryVariables>;
 export const ExploreDocument = new TypedDocumentString(`
-    query Explore($filter: ArtworkFilter, $first: Int!, $text: String!, $searching: Boolean!) {
-  artworks(filter: $filter, first: $first) {
+    query Explore($filter: ArtworkFilter, $first: Int!, $orderBy: ArtworkOrder) {
+  artworks(filter: $filter, first: $first, orderBy: $orderBy) {
     totalCount
+    correctedText
     nodes {
       ...WorkRow
     }
-    bounds {
-      south
-      west
-      north
-      east
-    }
-    artist: facet(by: ARTIST, first: 40) {
-      ...Choice
-    }
-    decade: facet(by: DECADE, first: 40) {
-      ...Choice
-    }
-    category: facet(by: CATEGORY, first: 40) {
-      ...Choice
-    }
-    material: facet(by: MATERIAL) {
-      ...Choice
-    }
-    source: facet(by: SOURCE) {
-      ...Choice
+    credited: facet(by: SOURCE) {
+      value
     }
     sources {
       state
@@ -598,22 +815,14 @@ export const ExploreDocument = new TypedDocumentString(`
       }
     }
   }
-  search(text: $text, first: 6) @include(if: $searching) {
-    label
-    node {
-      __typename
-      id
-    }
-  }
 }
-    fragment Choice on FacetValue {
-  value
-  label
-  count
-}
-fragment WorkRow on Artwork {
+    fragment WorkRow on Artwork {
   id
-  title
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -622,7 +831,7 @@ fragment WorkRow on Artwork {
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -636,17 +845,57 @@ fragment WorkRow on Artwork {
     }
   }
 }`) as unknown as TypedDocumentString<ExploreQuery, ExploreQueryVariables>;
+export const MatchesHereDocument = new TypedDocumentString(`
+    query MatchesHere($filter: ArtworkFilter, $first: Int!) {
+  artworks(filter: $filter, first: $first) {
+    correctedText
+    nodes {
+      ...WorkRow
+    }
+    sources {
+      state
+    }
+  }
+}
+    fragment WorkRow on Artwork {
+  id
+  titles {
+    language
+    text
+  }
+  kinds
+  status
+  date {
+    text
+  }
+  artists {
+    name
+  }
+  images {
+    thumbnailUrl
+  }
+  location {
+    point {
+      latitude
+      longitude
+    }
+  }
+  records {
+    source {
+      id
+    }
+  }
+}`) as unknown as TypedDocumentString<MatchesHereQuery, MatchesHereQueryVariables>;
 export const ToursDocument = new TypedDocumentString(`
     query Tours {
   tours(first: 500) {
     nodes {
       id
       name
-      length
-      minutes
-      ordered
       stops {
-        position
+        artwork {
+          ...Cover
+        }
       }
     }
     sources {
@@ -657,15 +906,26 @@ export const ToursDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<ToursQuery, ToursQueryVariables>;
+    fragment Cover on Artwork {
+  kinds
+  images {
+    thumbnailUrl
+  }
+  location {
+    municipality
+  }
+}`) as unknown as TypedDocumentString<ToursQuery, ToursQueryVariables>;
 export const ExhibitsDocument = new TypedDocumentString(`
     query Exhibits {
   exhibits(first: 500) {
     nodes {
       id
       name
-      artworks {
+      artworks(first: 3) {
         totalCount
+        nodes {
+          ...Cover
+        }
       }
     }
     sources {
@@ -676,21 +936,94 @@ export const ExhibitsDocument = new TypedDocumentString(`
     }
   }
 }
-    `) as unknown as TypedDocumentString<ExhibitsQuery, ExhibitsQueryVariables>;
+    fragment Cover on Artwork {
+  kinds
+  images {
+    thumbnailUrl
+  }
+  location {
+    municipality
+  }
+}`) as unknown as TypedDocumentString<ExhibitsQuery, ExhibitsQueryVariables>;
+export const ClustersDocument = new TypedDocumentString(`
+    query Clusters($bbox: BoundingBoxInput!, $zoom: Int!, $filter: ArtworkFilter) {
+  clusters(bbox: $bbox, zoom: $zoom, filter: $filter) {
+    count
+    point {
+      latitude
+      longitude
+    }
+    bounds {
+      south
+      west
+      north
+      east
+    }
+  }
+  sources {
+    state
+  }
+}
+    `) as unknown as TypedDocumentString<ClustersQuery, ClustersQueryVariables>;
 export const TourDocument = new TypedDocumentString(`
     query Tour($id: ID!) {
   tour(id: $id) {
     name
     description
+    extensions {
+      directions
+      tour {
+        id
+        name
+      }
+    }
     ...TourPage
   }
   sources {
     state
   }
 }
-    fragment WorkRow on Artwork {
+    fragment TourPage on Tour {
   id
-  title
+  length
+  minutes
+  ordered
+  roundTrip
+  followsStreets
+  gpxUrl
+  start {
+    latitude
+    longitude
+  }
+  legs {
+    from
+    to
+    length
+    minutes
+    followsStreets
+    geoJson
+  }
+  stops {
+    position
+    viewpoint {
+      latitude
+      longitude
+    }
+    artwork {
+      ...WorkRow
+    }
+    alsoHere {
+      ...WorkRow
+    }
+  }
+}
+fragment WorkRow on Artwork {
+  id
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -699,7 +1032,7 @@ export const TourDocument = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -710,43 +1043,64 @@ export const TourDocument = new TypedDocumentString(`
   records {
     source {
       id
-    }
-  }
-}
-fragment TourPage on Tour {
-  id
-  length
-  minutes
-  ordered
-  roundTrip
-  gpxUrl
-  start {
-    latitude
-    longitude
-  }
-  stops {
-    position
-    viewpoint {
-      latitude
-      longitude
-    }
-    artwork {
-      ...WorkRow
     }
   }
 }`) as unknown as TypedDocumentString<TourQuery, TourQueryVariables>;
 export const WalkDocument = new TypedDocumentString(`
-    query Walk($start: PointInput!, $minutes: Int!, $roundTrip: Boolean!) {
-  planWalk(start: $start, minutes: $minutes, roundTrip: $roundTrip) {
+    query Walk($start: PointInput!, $minutes: Int!, $roundTrip: Boolean!, $filter: ArtworkFilter) {
+  planWalk(
+    start: $start
+    minutes: $minutes
+    roundTrip: $roundTrip
+    filter: $filter
+  ) {
     ...TourPage
   }
   sources {
     state
   }
 }
-    fragment WorkRow on Artwork {
+    fragment TourPage on Tour {
   id
-  title
+  length
+  minutes
+  ordered
+  roundTrip
+  followsStreets
+  gpxUrl
+  start {
+    latitude
+    longitude
+  }
+  legs {
+    from
+    to
+    length
+    minutes
+    followsStreets
+    geoJson
+  }
+  stops {
+    position
+    viewpoint {
+      latitude
+      longitude
+    }
+    artwork {
+      ...WorkRow
+    }
+    alsoHere {
+      ...WorkRow
+    }
+  }
+}
+fragment WorkRow on Artwork {
+  id
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -755,7 +1109,7 @@ export const WalkDocument = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
@@ -768,37 +1122,18 @@ export const WalkDocument = new TypedDocumentString(`
       id
     }
   }
-}
-fragment TourPage on Tour {
-  id
-  length
-  minutes
-  ordered
-  roundTrip
-  gpxUrl
-  start {
-    latitude
-    longitude
-  }
-  stops {
-    position
-    viewpoint {
-      latitude
-      longitude
-    }
-    artwork {
-      ...WorkRow
-    }
-  }
 }`) as unknown as TypedDocumentString<WalkQuery, WalkQueryVariables>;
 export const WorkDocument = new TypedDocumentString(`
-    query Work($id: ID!) {
+    query Work($id: ID!, $language: String, $secondLanguage: String, $filter: ArtworkFilter) {
   artwork(id: $id) {
     ...WorkRow
-    form
     description
+    inLanguage: description(language: $language)
+    inSecondLanguage: description(language: $secondLanguage)
     inscription
     materials
+    materialKinds
+    indoors
     owner
     credits {
       role
@@ -808,17 +1143,25 @@ export const WorkDocument = new TypedDocumentString(`
       }
     }
     images {
-      large: thumbnailUrl(width: 960)
-      credit
-      pageUrl
-      license {
-        name
-        url
-      }
+      ...CreditedImage
     }
     location {
       address
       municipality
+    }
+    people {
+      id
+      name
+    }
+    landmark {
+      id
+      name
+    }
+    related {
+      relation
+      artwork {
+        ...WorkRow
+      }
     }
     tours {
       id
@@ -833,20 +1176,9 @@ export const WorkDocument = new TypedDocumentString(`
       url
     }
     records {
-      id
-      url
-      retrievedAt
-      fields
-      warnings
-      source {
-        name
-      }
-      attributes {
-        name
-        value
-      }
+      ...Provenance
     }
-    nearby(first: 6) {
+    nearby(first: 6, filter: $filter) {
       ...WorkRow
     }
   }
@@ -854,9 +1186,32 @@ export const WorkDocument = new TypedDocumentString(`
     state
   }
 }
-    fragment WorkRow on Artwork {
+    fragment CreditedImage on Image {
+  large: thumbnailUrl(width: 960)
+  credit
+  pageUrl
+  license {
+    name
+    url
+  }
+}
+fragment Provenance on SourceRecord {
   id
-  title
+  url
+  retrievedAt
+  fields
+  warnings
+  source {
+    name
+  }
+}
+fragment WorkRow on Artwork {
+  id
+  titles {
+    language
+    text
+  }
+  kinds
   status
   date {
     text
@@ -865,7 +1220,7 @@ export const WorkDocument = new TypedDocumentString(`
     name
   }
   images {
-    thumbnailUrl(width: 120)
+    thumbnailUrl
   }
   location {
     point {
