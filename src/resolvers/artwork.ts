@@ -110,7 +110,7 @@ export class ArtworkResolver {
   @FieldResolver(() => [LocalText], {
     description: 'Its title in each language that a source gives, `title` first.',
   })
-  titles(@Root() { title, titles = {} }: ArtworkRecord): LocalText[] {
+  titles(@Root() { title, titles = {} }: ArtworkRecord): { language?: string; text: string }[] {
     const tagged = Object.entries(titles).map(([tag, text]) => ({ language: canonicalCase(tag), text }));
     if (title === undefined) return tagged;
     const same = tagged.filter(({ text }) => text === title);
