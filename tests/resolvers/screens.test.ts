@@ -140,6 +140,8 @@ describe('nearby', () => {
 
   it('refuses a second centre', async () => {
     const near = 'near: { latitude: 1, longitude: 1, radius: 5 }';
-    await expect(bust(`nearby(filter: { ${near} }) { title }`)).rejects.toThrow(/filter.near.* cannot be used/);
+    await expect(bust(`nearby(filter: { ${near} }) { title }`)).rejects.toThrow(
+      /filter.near.* cannot be used/,
+    );
   });
 });

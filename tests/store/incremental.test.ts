@@ -98,7 +98,7 @@ describe('a change', () => {
     const { database, state } = index.store.reader;
     expect(
       database.column('SELECT field AS value FROM columns WHERE version = ? ORDER BY 1', state.version),
-    ).toEqual(['art.flags', 'art.forms', 'art.kinds', 'art.prominence']);
+    ).toEqual(['art.flags', 'art.forms', 'art.kinds']);
   });
 
   it('by an on-demand source never unites two works of scheduled ones', async () => {

@@ -43,7 +43,8 @@ export const ArtworkOrder = describedEnum<Order>(
   'ArtworkOrder',
   'An order for artworks. Ties go by title, then by id.',
   {
-    RELEVANCE: 'Best match for `filter.text` first, and among equals the most prominent. With no text, by title.',
+    RELEVANCE:
+      'Best match for `filter.text` first, and among equals the most prominent. With no text, by title.',
     DISTANCE: 'Nearest to `filter.near` first. It needs that filter.',
     TITLE: 'By `sortTitle`, ignoring case, accents and punctuation. Untitled works come last.',
     OLDEST: 'Earliest first year first. Undated works come last.',
