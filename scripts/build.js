@@ -26,6 +26,7 @@ try {
     outbase: 'src',
     outdir: staging,
     format: 'esm',
+    platform: 'node',
     target: 'node20',
   });
   chmodSync(join(staging, 'cli/main.js'), 0o755);

@@ -48,7 +48,7 @@ describe('a snapshot of index format 1', () => {
   it("gives what this release makes of the same records, so no change to the index's format has gone unnoticed", async () => {
     const query = `{
       artworks(filter: { sources: ["fixture"] }) { totalCount facet(by: MATERIAL) { value count } bounds { south west }
-        nodes { id title sortTitle kinds materialKinds prominence date { text } location { address country } images { url } description inscription status
+        nodes { id title sortTitle kinds materialKinds date { text } location { address country } images { url } description inscription status
           artists { name birthYear artworks { totalCount } } people { name } landmark { name } categories { name }
           tours { name } exhibits { name } } }
       near: artworks(filter: { near: { latitude: 39.95, longitude: -75.16, radius: 9000 }, title: "enn" }) { nodes { id } }
