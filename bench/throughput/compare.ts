@@ -35,7 +35,7 @@ export async function compareServers({ data: dataName, workloads: names, seconds
   const cells = await checkedCells(names, workloads, ports, answers);
   // Round 0 is the warm-up.
   for (let round = 0; round <= rounds; round++) {
-    console.error(round === 0 ? 'All answers are equal. Warming up...' : `Round ${round} of ${rounds}...`);
+    console.error(round === 0 ? 'The peers agree. Warming up...' : `Round ${round} of ${rounds}...`);
     for (const cell of round % 2 ? cells : cells.toReversed()) {
       const measure = () => load({ ...cell, connections: CONNECTIONS, seconds });
       const mustMiss = cell.server === 'plinth' && cell.mode === 'unseen';
@@ -59,7 +59,9 @@ async function checkedCells(names, workloads, ports, answers) {
         for (let time = 0; time < 3; time++) {
           text = await ask(port, mode === 'unseen' ? body() : body, path);
           const fault = `${NAMES[server] ?? 'The baseline'} gives another answer to ${name} (${mode}).`;
-          deepStrictEqual(JSON.parse(text), JSON.parse(answers[`/${name}`]), fault);
+          // Another release may match and rank otherwise, so it need only answer.
+          if (server === 'baseline') deepStrictEqual(JSON.parse(text).errors, undefined, fault);
+          else deepStrictEqual(JSON.parse(text), JSON.parse(answers[`/${name}`]), fault);
         }
         cells.push({
           name,
@@ -115,7 +117,7 @@ function report(cells, names, dataName) {
   const bareRuns = cells.filter(({ server }) => server === 'bare').flatMap(({ results }) => results);
   const clientLoad = Math.max(...bareRuns.map((run) => run.clientLoad));
   console.log(`
-${CONNECTIONS} connections. All answers were equal, and Plinth's response cache had no hit on new variables.
+${CONNECTIONS} connections. The peers' answers equalled Plinth's, and Plinth's response cache had no hit on new variables.
 The peers run Plinth's own schema, resolvers and context, so they share its indexes; none has a response cache.
 Against bare node:http the load generator used at most ${whole(clientLoad * 100)}% of a core; near 100% it would be the limit.`);
 }
