@@ -116,10 +116,13 @@ async function fromFileToMap() {
   const overpass = closeLater(await startOverpass({ elements: [] }));
   writeFileSync(join(folder, 'plinth.config.yaml'), JSON.stringify({ sources: { osm: overpass.settings } }));
   const [first, again] = [await serve(folder, file), await serve(folder, file)];
-  const index = readdirSync(join(folder, '.plinth')).find((name) => name.endsWith('.sqlite'));
+  // With its write-ahead log, which holds most of a large publish until it has been copied in.
+  const indexBytes = readdirSync(join(folder, '.plinth'))
+    .filter((name) => name.includes('.sqlite'))
+    .reduce((sum, name) => sum + statSync(join(folder, '.plinth', name)).size, 0);
   printTable(
     `An extract of ${whole(WORKS)} works (${megabytes(statSync(file).size)}), with an index of ` +
-      megabytes(statSync(join(folder, '.plinth', index)).size),
+      megabytes(indexBytes),
     ['Start', 'To the first viewport', `Peak resident (≤ ${MOST_MEGABYTES} MB)`],
     [
       ['First', ...first],

@@ -11,9 +11,12 @@ import { BLOCK_SIZE, blockIndexOf, blockOf, concatKeys, keyRange, type Keys, off
 // A number block is 1024 doubles, with NaN for no value. A term block is 32-bit integers: 1025 positions, each of
 // which is where one entity's term keys start, and then those keys. A block with no values is empty.
 //
-// Each test has a loop of its own, by index: a callback or an iterator would make it three times as slow.
+// Each test has a loop of its own, by index: a callback or an iterator would make it three times as slow. The
+// commonest write each key and then count it or not, since the processor cannot predict a branch on the data.
 
 export const TERMS_START = BLOCK_SIZE + 1;
+
+const NO_TERMS = new Int32Array(TERMS_START);
 
 export const columnName = (kind: Kind, field: NumberField | TermField): string => `${kind}.${field}`;
 
@@ -39,7 +42,8 @@ class NumberColumn {
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] ?? 0;
       const value = this.at(key);
-      if (value >= from && value <= to) kept[count++] = key;
+      kept[count] = key;
+      count += Number(value >= from) & Number(value <= to);
     }
     return kept.subarray(0, count);
   }
@@ -75,18 +79,23 @@ class TermColumn {
     for (const term of terms) isWanted[term] = 1;
     const kept = new Int32Array(keys.length);
     let count = 0;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] ?? 0;
-      const block = this.blocks[blockIndexOf(key)];
-      if (!block) continue;
-      const end = block[offsetOf(key) + 1] ?? 0;
-      let matches = 0;
-      for (let at = block[offsetOf(key)] ?? 0; at < end; at++) {
-        const term = block[at] ?? 0;
-        if (term < isWanted.length) matches |= isWanted[term] ?? 0;
+    const highest = isWanted.length - 1;
+    for (let index = 0; index < keys.length;) {
+      const blockIndex = blockIndexOf(keys[index] ?? 0);
+      const block = this.blocks[blockIndex] ?? NO_TERMS;
+      for (; index < keys.length; index++) {
+        const key = keys[index] ?? 0;
+        if (blockIndexOf(key) !== blockIndex) break;
+        const end = block[offsetOf(key) + 1] ?? 0;
+        let matches = 0;
+        for (let at = block[offsetOf(key)] ?? 0; at < end; at++) {
+          const term = block[at] ?? 0;
+          // Term 0 does not exist, and stands for those above the highest that is wanted.
+          matches |= isWanted[term * Number(term <= highest)] ?? 0;
+        }
+        kept[count] = key;
+        count += matches;
       }
-      kept[count] = key;
-      count += matches;
     }
     return kept.subarray(0, count);
   }
