@@ -47,11 +47,18 @@ async function runWhenChanged({ inputs, variant = '', stamp, command, describe }
 // An install without the development tools would remove them from a checkout that has them.
 const withDev = !process.argv.includes('--no-dev') || existsSync('node_modules/jest');
 
-function describeInstall(isDone) {
+/** Read at the first progress line, so that a start with nothing to install does not parse the lock file. */
+let wanted;
+
+function wantedPackages() {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
-  const wanted = Object.entries(packages).filter(
+  return Object.entries(packages).filter(
     ([path, { dev, optional }]) => path.startsWith('node_modules/') && !optional && (withDev || !dev),
   );
+}
+
+function describeInstall(isDone) {
+  wanted ??= wantedPackages();
   if (isDone) return `Installed ${wanted.length} packages`;
   const count = wanted.filter(([path]) => existsSync(join(path, 'package.json'))).length;
   return `Installing: ${count} of ${wanted.length} packages`;

@@ -1,6 +1,7 @@
 import type { AnyRecord, ArtistRecord } from '../model/records.js';
 import { surnameFirst } from '../normalize/artist-names/surname.js';
 import { fold } from '../normalize/fold.js';
+import type { Order } from './order.js';
 
 /**
  * A place in an order. It depends on the entity alone, so it means the same after a refresh or on a replica. Texts
@@ -26,7 +27,7 @@ export function sortSurnameOf(artist: ArtistRecord): string {
   return sortNameOf({ ...artist, name: surnameFirst(artist.name) });
 }
 
-export function sortKeyOf(entity: AnyRecord, rank: number, order?: string): SortKey {
+export function sortKeyOf(entity: AnyRecord, rank: number, order?: Order): SortKey {
   const name = order === 'SURNAME' && entity.kind === 'artist' ? sortSurnameOf(entity) : sortNameOf(entity);
   return [rank, name, entity.id];
 }
